@@ -1,0 +1,44 @@
+import type { Shape } from "./debug/shape.js";
+import { displayText } from "./display.js";
+import { isEqual } from "./equal.js";
+import { inspectAs } from "./inspect.js";
+import { DISPLAY } from "./spec.js";
+import { escapeLines } from "./text/escape.js";
+import type { Display } from "./traits.js";
+
+type Message = string | Display;
+type Shapes = readonly [left?: Shape, right?: Shape];
+
+/** It has no `actual` or `expected`: a test runner would print those with its own inspector, secrets and all. */
+class AssertionError extends Error {
+  override readonly name = "AssertionError";
+}
+
+function failure(operator: string, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): Error {
+  const [left, right] = sides.map((side, index) =>
+    inspectAs(shapes[index], side, { width: 73 }).replaceAll("\n", "\n       "),
+  );
+  const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
+  const note = operator === "==" && left === right ? "\n  note: they differ in something that Debug does not show" : "";
+  return new AssertionError(
+    `assertion \`left ${operator} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note}`,
+  );
+}
+
+export function assertEqAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
+  if (!isEqual(left, right)) throw failure("==", shapes, [left, right], message);
+}
+
+export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
+  if (isEqual(left, right)) throw failure("!=", shapes, [left, right], message);
+}
+
+/** Throws unless the two are structurally equal. The error shows both as Debug. */
+export function assertEq(left: unknown, right: unknown, message?: Message): void {
+  assertEqAs([], left, right, message);
+}
+
+/** Throws if the two are structurally equal. */
+export function assertNe(left: unknown, right: unknown, message?: Message): void {
+  assertNeAs([], left, right, message);
+}

@@ -1,0 +1,120 @@
+import type { ClassRecord, DeclaredField, FieldRule } from "../derive/record.js";
+import type { Key } from "../reflect.js";
+import type { Spec } from "../spec.js";
+import { escapeName, keyText } from "../text/escape.js";
+import { fieldShape, type Shape } from "./shape.js";
+
+/** A field with all that its class, and the classes around it, say of it. */
+export interface Field {
+  readonly key: Key;
+  readonly isPrivate: boolean;
+  readonly read: DeclaredField["read"];
+  /** Ready to write, colon included. */
+  label: string;
+  hide: FieldRule["hide"];
+  spec: Spec | undefined;
+  shape: Shape | undefined;
+}
+
+/** The fields that one compiled class declares. */
+interface Block {
+  readonly fields: readonly Field[];
+  /** Whether its base class's fields are unknown, and must be found among the instance's keys. */
+  readonly followsUnknown: boolean;
+}
+
+function createField({ key, private: isPrivate = false, read }: DeclaredField): Field {
+  const label = `${isPrivate ? escapeName(key as string) : keyText(key)}: `;
+  return { key, isPrivate, read, label, hide: undefined, spec: undefined, shape: undefined };
+}
+
+/** Merges the records of a prototype chain, and puts an instance's fields in order. */
+export class FieldTable {
+  hasSkipped = false;
+  readonly privateFields: Field[] = [];
+  readonly rules: FieldRule[] = [];
+
+  private readonly blocks: Block[] = [];
+  private readonly declared = new Map<Key, Field>();
+
+  private shape: Shape | undefined = undefined;
+  // Instances of one class nearly always have the same keys.
+  private lastKeys: readonly Key[] | undefined = undefined;
+  private lastOrder: readonly Field[] = [];
+
+  /** One entry for each class, the base first. */
+  constructor(records: readonly (ClassRecord | undefined)[]) {
+    records.forEach((record, index) => {
+      if (record === undefined) return;
+      if (record.fields !== undefined) {
+        const fields = record.fields.map((declaration) => this.declare(declaration, record.shape));
+        this.blocks.push({ fields, followsUnknown: index > 0 && records[index - 1]?.fields === undefined });
+      }
+      for (const rule of record.rules ?? []) {
+        this.rules.push(rule);
+        this.hasSkipped ||= rule.hide === "skip";
+        // A rule for `#key` means the nearest one: a subclass's `#key` is another field.
+        const privateField = this.privateFields.findLast(({ key }) => key === rule.key);
+        if (privateField !== undefined) applyRule(privateField, rule);
+      }
+      this.shape = record.shape ?? this.shape;
+    });
+    for (const field of this.declared.values()) this.complete(field);
+  }
+
+  /** The public field of that name, declared or not. */
+  field(key: Key): Field {
+    return this.declared.get(key) ?? this.complete(createField({ key }));
+  }
+
+  /** The fields of an instance that has these keys: each class's after its base's. */
+  order(keys: readonly Key[]): readonly Field[] {
+    const { lastKeys } = this;
+    let isSame = lastKeys?.length === keys.length;
+    for (let index = 0; isSame && index < keys.length; index++) isSame = keys[index] === lastKeys![index];
+    if (!isSame) {
+      this.lastOrder = this.arrange(keys.map((key) => this.field(key)));
+      this.lastKeys = keys;
+    }
+    return this.lastOrder;
+  }
+
+  private arrange(present: readonly Field[]): Field[] {
+    const order = new Set<Field>();
+    for (const { fields, followsUnknown } of this.blocks) {
+      if (followsUnknown) {
+        // A base's constructor runs first, so its keys stand before the last of this class's.
+        const last = present.findLastIndex((field) => fields.includes(field));
+        const before = last < 0 ? present : present.slice(0, last);
+        const inherited = before.findLastIndex(({ key }) => !this.declared.has(key));
+        for (const field of before.slice(0, inherited + 1)) order.add(field);
+      }
+      for (const field of fields) order.add(field);
+    }
+    return [...new Set([...order, ...present])];
+  }
+
+  private declare(declaration: DeclaredField, shape: Shape | undefined): Field {
+    const field = createField(declaration);
+    if (field.isPrivate) {
+      field.shape = shape?.fields?.get(field.key);
+      this.privateFields.push(field);
+      return field;
+    }
+    if (!this.declared.has(field.key)) this.declared.set(field.key, field);
+    return this.declared.get(field.key)!;
+  }
+
+  private complete(field: Field): Field {
+    field.shape = fieldShape(this.shape, field.key);
+    for (const rule of this.rules) if (rule.key === field.key) applyRule(field, rule);
+    return field;
+  }
+}
+
+/** No rule shows what another has hidden. */
+function applyRule(field: Field, { hide, label, spec }: FieldRule): void {
+  if (field.hide !== "skip") field.hide = hide ?? field.hide;
+  if (label !== undefined) field.label = `${keyText(label)}: `;
+  field.spec = spec ?? field.spec;
+}

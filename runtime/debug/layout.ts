@@ -1,0 +1,110 @@
+import { truncate } from "../limits.js";
+import { codePointLength } from "../text/pad.js";
+import { Mark, MARKS_PER_POSITION } from "../writer.js";
+
+export interface LayoutOptions {
+  readonly width: number;
+  readonly indent: number;
+  readonly colors: boolean;
+  readonly maxLength: number;
+}
+
+/** By `Colour`. */
+const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
+
+const positionOf = (mark: number): number => Math.floor(mark / MARKS_PER_POSITION);
+const kindOf = (mark: number): Mark => (mark >> 2) & 7;
+const detailOf = (mark: number): number => mark & 3;
+
+/**
+ * For each mark that opens a group, the columns that the group needs on one line, with whatever must
+ * share that line after it. Infinity if it holds a line break or is never closed.
+ */
+function measure(text: string, marks: readonly number[]): Float32Array {
+  const needs = new Float32Array(marks.length).fill(Infinity);
+  const open: { index: number; column: number; lines: number }[] = [];
+  let closed: (typeof open)[number] | undefined;
+  let column = 0;
+  let lines = 0;
+  let position = 0;
+
+  const advance = (to: number): void => {
+    const piece = text.slice(position, to);
+    const newline = piece.indexOf("\n");
+    if (closed !== undefined) {
+      const comma = newline < 0 && open.length > 0 ? 1 : 0;
+      needs[closed.index] =
+        column - closed.column + codePointLength(newline < 0 ? piece : piece.slice(0, newline)) + comma;
+      closed = undefined;
+    }
+    if (newline >= 0) lines++;
+    column += codePointLength(piece);
+    position = to;
+  };
+
+  marks.forEach((mark, index) => {
+    const kind = kindOf(mark);
+    if (kind === Mark.Colour) return;
+    advance(positionOf(mark));
+    if (kind === Mark.Open) open.push({ index, column, lines });
+    else if (kind !== Mark.Next) {
+      const group = open.pop();
+      if (group?.lines === lines) closed = group;
+    }
+  });
+  advance(text.length);
+  return needs;
+}
+
+/** Lays out compact text: a group stays on its line if it fits, and else breaks as `{:#?}` does. */
+export function layOut(text: string, marks: readonly number[], options: LayoutOptions): string {
+  const needs = measure(text, marks);
+  const lineBreaks: string[] = [];
+  const chunks: string[] = [];
+  let pieces: string[] = [];
+  let length = 0;
+  let column = 0;
+  let position = 0;
+  /** The open groups that are broken, and inside them those that are not. */
+  let broken = 0;
+  let flat = 0;
+
+  const lineBreak = (): string => (lineBreaks[broken] ??= "\n" + " ".repeat(broken * options.indent));
+  const emit = (piece: string): void => {
+    length += piece.length;
+    if (pieces.push(piece) < 1024) return;
+    chunks.push(pieces.join(""));
+    pieces = [];
+  };
+  const emitText = (piece: string): void => {
+    const lineStart = piece.lastIndexOf("\n") + 1;
+    column = (lineStart > 0 ? broken * options.indent : column) + codePointLength(piece.slice(lineStart));
+    emit(lineStart > 0 ? piece.replaceAll("\n", lineBreak()) : piece);
+  };
+  const copyTo = (end: number): void => {
+    if (end > position) emitText(text.slice(position, end));
+    position = Math.max(position, end);
+  };
+
+  for (let index = 0; index < marks.length && length <= options.maxLength; index++) {
+    const mark = marks[index]!;
+    const kind = kindOf(mark);
+    copyTo(positionOf(mark));
+    if (kind === Mark.Colour) {
+      if (options.colors) emit(ANSI[detailOf(mark)]!);
+    } else if (flat > 0 || (kind === Mark.Open && column + needs[index]! <= options.width)) {
+      if (kind !== Mark.Next) flat += kind === Mark.Open ? 1 : -1;
+    } else {
+      if (kind !== Mark.Next) broken = Math.max(0, broken + (kind === Mark.Open ? 1 : -1));
+      emitText(kind === Mark.Next || kind === Mark.Close ? ",\n" : "\n");
+      position += detailOf(mark);
+    }
+  }
+  copyTo(text.length);
+  const result = chunks.join("") + pieces.join("");
+  if (!options.colors || result.length <= options.maxLength) return truncate(result, options.maxLength);
+  // The cut may fall inside a colour, or inside its escape sequence.
+  const cut = truncate(result, options.maxLength - ANSI[0]!.length);
+  // eslint-disable-next-line no-control-regex
+  return cut.replace(/(\x1b[[\d]*)?(<truncated>)$/, `${ANSI[0]!}$2`);
+}

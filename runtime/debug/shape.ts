@@ -1,0 +1,50 @@
+/** Where a static type has enums in it, and what their members are called. */
+export interface Shape {
+  /** Member value to `Role.Admin`. */
+  names?: ReadonlyMap<unknown, string>;
+  /** The leading elements of a tuple; `items` covers the rest. */
+  tuple?: readonly (Shape | undefined)[];
+  items?: Shape | undefined;
+  keys?: Shape | undefined;
+  values?: Shape | undefined;
+  /** Named properties; `others` covers the rest. */
+  fields?: ReadonlyMap<string | symbol, Shape | undefined>;
+  others?: Shape | undefined;
+}
+
+/** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "no enums here". */
+export interface ShapeRow {
+  names?: [value: number | string, name: string][];
+  tuple?: number[];
+  items?: number;
+  keys?: number;
+  values?: number;
+  fields?: [key: string, row: number][];
+  others?: number;
+}
+
+/** Links a table of rows, which may be recursive, and returns the first. */
+export function enumNames(rows: readonly ShapeRow[]): Shape {
+  const shapes = rows.map((): Shape => ({}));
+  rows.forEach(({ names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
+    Object.assign(shapes[index]!, {
+      names: names && new Map(names),
+      tuple: tuple?.map((row) => shapes[row]),
+      items: shapes[items],
+      keys: shapes[keys],
+      values: shapes[values],
+      fields: fields && new Map(fields.map(([key, row]) => [key, shapes[row]])),
+      others: shapes[others],
+    });
+  });
+  return shapes[0]!;
+}
+
+export function itemShape(shape: Shape, index: number): Shape | undefined {
+  return shape.tuple !== undefined && index < shape.tuple.length ? shape.tuple[index] : shape.items;
+}
+
+export function fieldShape(shape: Shape | undefined, key: string | symbol): Shape | undefined {
+  if (shape === undefined) return undefined;
+  return shape.fields?.has(key) || typeof key === "symbol" ? shape.fields?.get(key) : shape.others;
+}

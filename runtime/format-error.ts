@@ -1,0 +1,50 @@
+/** Offsets in UTF-16 units; `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+/** One mistake. The compiler shows it as a diagnostic; uncompiled code throws it. */
+export interface Problem extends Range {
+  readonly code: number;
+  readonly message: string;
+  readonly fix?: Edit | undefined;
+}
+
+/** A malformed template, or arguments that do not match it. */
+export class FormatError extends Error {
+  override readonly name = "FormatError";
+  /** The number of the matching compiler diagnostic. */
+  readonly code: number;
+  /** Where the mistake is in the template. In a tag, each hole counts as the three characters `${}`. */
+  readonly start: number;
+  readonly end: number;
+  /** An edit that mends the template, where one is known. */
+  readonly fix: Edit | undefined;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.code = problem.code;
+    this.start = problem.start;
+    this.end = problem.end;
+    this.fix = problem.fix;
+  }
+}
+
+export const MAX_COUNT = 65_535;
+
+export function problem(code: number, range: Range, message: string, fix?: Edit): Problem {
+  return { code, start: range.start, end: range.end, message, fix };
+}
+
+export function replace(range: Range, text: string): Edit {
+  return { start: range.start, end: range.end, text };
+}
+
+export function countTooLarge(count: string, range: Range): Problem {
+  return problem(77006, range, `${count} is too large for a width or precision; use at most 65535`);
+}

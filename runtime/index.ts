@@ -1,0 +1,11 @@
+export { fromFn, join } from "./adapters.js";
+export { assertEq, assertNe } from "./assert.js";
+export { dbg } from "./dbg.js";
+export { debug, derive } from "./derive/decorators.js";
+export { Duration } from "./duration.js";
+export { format } from "./format.js";
+export { FormatError } from "./format-error.js";
+export { inspect } from "./inspect.js";
+export { fmt, formatArgs } from "./tags.js";
+export { Binary, Debug, Display, LowerExp, LowerHex, Octal, ToString, UpperExp, UpperHex } from "./traits.js";
+export type { Formatter } from "./traits.js";

@@ -1,0 +1,38 @@
+import { lazyText } from "./adapters.js";
+import type { Template } from "./parse/model.js";
+import { parseTag } from "./parse/tag.js";
+import { checked, render } from "./render.js";
+import type { Debug, Display } from "./traits.js";
+
+const parsed = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
+
+function templateOf(strings: TemplateStringsArray): Template {
+  let template = parsed.get(strings);
+  if (template === undefined) {
+    if (!Array.isArray((strings as Partial<TemplateStringsArray> | undefined)?.raw)) {
+      throw new TypeError('fmt and formatArgs are tags: write fmt`${x}{:?}`, or call format("{:?}", x)');
+    }
+    let next = 0;
+    const segments = strings.raw.map((source) => {
+      const start = next;
+      next += source.length + "${}".length;
+      return { source, start };
+    });
+    parsed.set(strings, (template = checked(parseTag(segments))));
+  }
+  return template;
+}
+
+/** Formats a template. A spec follows its hole directly: `` fmt`${price}{:>8.2}` ``. */
+export function fmt(strings: TemplateStringsArray, ...values: unknown[]): string {
+  return render(templateOf(strings), values);
+}
+
+/** As `fmt`, but the holes are only formatted when the result is. */
+export function formatArgs(
+  strings: TemplateStringsArray,
+  ...values: unknown[]
+): Display & Debug & { toString(): string } {
+  const template = templateOf(strings);
+  return lazyText(() => render(template, values));
+}

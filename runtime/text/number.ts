@@ -1,0 +1,70 @@
+import type { FormatType, Spec } from "../spec.js";
+import { exponentDigits, fixedDigits, plainDigits } from "./decimal.js";
+import { filler, surround } from "./pad.js";
+
+export type RadixType = "x" | "X" | "o" | "b";
+
+function isRadix(type: FormatType): type is RadixType {
+  return type !== "" && type !== "e" && type !== "E";
+}
+
+export function radixPrefix(type: RadixType): string {
+  return type === "o" ? "0o" : type === "b" ? "0b" : "0x";
+}
+
+export function radixDigits(magnitude: number | bigint, type: RadixType): string {
+  const digits = magnitude.toString(type === "o" ? 8 : type === "b" ? 2 : 16);
+  return type === "X" ? digits.toUpperCase() : digits;
+}
+
+/** Like Rust's float Debug, this turns to an exponent below 1e-4 and from 1e16. */
+function debugDigits(magnitude: number): string {
+  const isPlain = magnitude < 1e16 && (magnitude >= 1e-4 || magnitude === 0);
+  return isPlain ? `${magnitude}` : exponentDigits(magnitude, undefined);
+}
+
+/** A number under `{:?}` alone. */
+export function debugNumber(value: number): string {
+  if (!Number.isFinite(value)) return `${value}`;
+  return value < 0 || Object.is(value, -0) ? `-${debugDigits(-value)}` : debugDigits(value);
+}
+
+export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {
+  const type = spec.debug && !debug ? "" : spec.type;
+  const isExponent = type === "e" || type === "E";
+  const isNegative = value < 0 || (Object.is(value, -0) && (debug || spec.plus || isExponent));
+  const sign = isNegative ? "-" : spec.plus && !Number.isNaN(value) ? "+" : "";
+  const magnitude = typeof value === "number" ? Math.abs(value) : value < 0 ? -value : value;
+  const isBig = typeof magnitude === "bigint";
+
+  if (!isBig && !Number.isFinite(magnitude)) return padDigits(sign, `${magnitude}`, spec, 0);
+  if (isRadix(type) && (!debug || isBig || Number.isSafeInteger(magnitude))) {
+    return padDigits(spec.alternate ? sign + radixPrefix(type) : sign, radixDigits(magnitude, type), spec, 4);
+  }
+  let digits: string;
+  if (isExponent) digits = exponentDigits(magnitude, spec.precision).replace("e", type);
+  else if (spec.precision !== undefined) digits = fixedDigits(magnitude, spec.precision);
+  else digits = debug && !isBig ? debugDigits(magnitude) : plainDigits(magnitude);
+  return padDigits(sign, digits, spec, 3);
+}
+
+/** Groups and pads. `prefix` is the sign and the `0x`, which zeros follow; a `groupSize` of 0 never groups. */
+export function padDigits(prefix: string, digits: string, spec: Spec, groupSize: 0 | 3 | 4): string {
+  const room = spec.width - prefix.length;
+  if (spec.grouping !== undefined && groupSize !== 0) {
+    digits = group(digits, spec.grouping, groupSize, spec.zero ? room : 0);
+  }
+  if (spec.zero) return prefix + filler("0", room - digits.length) + digits;
+  return surround(prefix + digits, room - digits.length, spec.align ?? ">", spec.fill);
+}
+
+/** As in Python, padding zeros are grouped too, and a separator never comes first. */
+function group(digits: string, separator: string, size: 3 | 4, minLength: number): string {
+  const wholeLength = digits.search(size === 3 ? /\D|$/ : /\.|$/);
+  const wholeRoom = minLength - (digits.length - wholeLength);
+  const whole = digits.slice(0, wholeLength).padStart(wholeRoom - Math.floor((wholeRoom - 1) / (size + 1)), "0");
+  let end = whole.length % size || size;
+  let grouped = whole.slice(0, end);
+  for (; end < whole.length; end += size) grouped += separator + whole.slice(end, end + size);
+  return grouped + digits.slice(wholeLength);
+}

@@ -1,0 +1,106 @@
+import type { Spec } from "./spec.js";
+
+// Registered symbols, so that two copies of the package agree.
+
+/** Text for programmers: `{:?}` and `{:#?}`. Every value has it. */
+export const Debug: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Debug");
+export interface Debug {
+  [Debug](f: Formatter): void;
+}
+
+/** Text for end users: a hole with no format type. */
+export const Display: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Display");
+export interface Display {
+  [Display](f: Formatter): void;
+}
+
+/** `{:x}` */
+export const LowerHex: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.LowerHex");
+export interface LowerHex {
+  [LowerHex](f: Formatter): void;
+}
+
+/** `{:X}` */
+export const UpperHex: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.UpperHex");
+export interface UpperHex {
+  [UpperHex](f: Formatter): void;
+}
+
+/** `{:o}` */
+export const Octal: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Octal");
+export interface Octal {
+  [Octal](f: Formatter): void;
+}
+
+/** `{:b}` */
+export const Binary: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Binary");
+export interface Binary {
+  [Binary](f: Formatter): void;
+}
+
+/** `{:e}` */
+export const LowerExp: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.LowerExp");
+export interface LowerExp {
+  [LowerExp](f: Formatter): void;
+}
+
+/** `{:E}` */
+export const UpperExp: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.UpperExp");
+export interface UpperExp {
+  [UpperExp](f: Formatter): void;
+}
+
+/** For `@derive(ToString)`: a `toString` that calls the class's Display. */
+export const ToString: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.ToString");
+
+/** What a hand-written trait method writes to. */
+export interface Formatter {
+  /** The spec of the hole being formatted. */
+  readonly spec: Spec;
+  /** Writes the text as it is. */
+  write(text: string): void;
+  /** Writes the text, cut to the spec's precision and padded to its width. */
+  pad(text: string): void;
+  /** Writes a value's Display (or its radix or exponent form) under the current spec. */
+  display(value: unknown): void;
+  /** Writes a value's Debug under the current spec. */
+  debug(value: unknown): void;
+  /** Indents each line that `body` writes by one level. */
+  indented(body: (f: Formatter) => void): void;
+  /** `Name { a: 1 }` */
+  debugStruct(name: string): DebugStruct;
+  /** `Name(1, 2)` */
+  debugTuple(name: string): DebugTuple;
+  /** `[1, 2]` */
+  debugList(): DebugList;
+  /** `{1, 2}` */
+  debugSet(): DebugList;
+  /** `{"a": 1}` */
+  debugMap(): DebugMap;
+}
+
+interface DebugBuilder {
+  finish(): void;
+  /** Ends with `..`, to say that there is more. */
+  finishNonExhaustive(): void;
+}
+
+export interface DebugStruct extends DebugBuilder {
+  field(name: string, value: unknown): this;
+}
+
+export interface DebugTuple extends DebugBuilder {
+  field(value: unknown): this;
+}
+
+export interface DebugList extends DebugBuilder {
+  entry(value: unknown): this;
+  entries(values: Iterable<unknown>): this;
+}
+
+export interface DebugMap extends DebugBuilder {
+  entry(key: unknown, value: unknown): this;
+  entries(pairs: Iterable<readonly [unknown, unknown]>): this;
+}
+
+export type TraitMethod = (this: unknown, f: Formatter) => void;
