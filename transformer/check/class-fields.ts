@@ -1,0 +1,56 @@
+import type * as ts from "typescript";
+import type { FieldPlan } from "../plan.js";
+import { hasModifier, literalKey } from "../syntax.js";
+import type { Context } from "./context.js";
+
+export function isInstanceField({ ts }: Context, node: ts.Node): node is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(node) && !hasModifier(ts, node, ts.ModifierFlags.Static | ts.ModifierFlags.Accessor);
+}
+
+/** Undefined for a computed name that could not be evaluated a second time. */
+export function keyOf({ ts }: Context, name: ts.PropertyName | ts.BindingName): FieldPlan["key"] | undefined {
+  const key = literalKey(ts, name);
+  if (key !== undefined || !ts.isComputedPropertyName(name)) return key;
+  let root = name.expression;
+  while (ts.isPropertyAccessExpression(root)) root = root.expression;
+  return ts.isIdentifier(root) ? name.expression : undefined;
+}
+
+/** The fields that the class itself makes: parameter properties, then declarations. */
+export function ownFields(context: Context, node: ts.ClassLikeDeclaration): FieldPlan[] {
+  const { ts } = context;
+  const parameters = node.members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap((constructor) =>
+      constructor.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, constructor)),
+    );
+  const declarations = node.members
+    .filter((member) => isInstanceField(context, member))
+    .filter((member) => !hasModifier(ts, member, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract));
+  return [...parameters, ...declarations].flatMap(({ name }) => {
+    const key = keyOf(context, name);
+    return key === undefined ? [] : { key, isPrivate: ts.isPrivateIdentifier(name) };
+  });
+}
+
+/** The name that the class has when it runs, before any minifier. */
+export function classNameOf({ ts }: Context, node: ts.ClassLikeDeclaration): string | undefined {
+  if (node.name !== undefined) return node.name.text;
+  let holder = node.parent;
+  while (ts.isParenthesizedExpression(holder)) holder = holder.parent;
+  if (ts.isClassDeclaration(node) || ts.isExportAssignment(holder)) return "default";
+  const isNamed =
+    ts.isVariableDeclaration(holder) || ts.isPropertyAssignment(holder) || ts.isPropertyDeclaration(holder);
+  return isNamed ? literalKey(ts, (holder as ts.VariableDeclaration).name) : undefined;
+}
+
+export function methodFor(context: Context, node: ts.ClassLikeDeclaration, trait: string): ts.ClassElement | undefined {
+  const { ts, bindings } = context;
+  return node.members.find(
+    (member) =>
+      member.name !== undefined &&
+      ts.isComputedPropertyName(member.name) &&
+      bindings.apiName(member.name.expression) === trait &&
+      !hasModifier(ts, member, ts.ModifierFlags.Static),
+  );
+}

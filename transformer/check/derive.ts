@@ -1,0 +1,153 @@
+import type * as ts from "typescript";
+import { NOT_A_FIELD, NOT_DERIVABLE, textRule } from "../../runtime/derive/options.js";
+import type { FieldRule } from "../../runtime/derive/record.js";
+import type { StaticType } from "../checker/index.js";
+import type { DecoratorUse } from "../find-uses.js";
+import type { ClassPlan, RulePlan } from "../plan.js";
+import { rangeOf, unwrap } from "../syntax.js";
+import { addDerive } from "./add-derive.js";
+import { classNameOf, isInstanceField, keyOf, methodFor, ownFields } from "./class-fields.js";
+import { report, type Context } from "./context.js";
+import { checkDeriveCall, checkFieldSpec, type Derivation, type KnownFields } from "./derive-call.js";
+import { shapeOfFields } from "./enum-names.js";
+
+function knownFields(context: Context, instance: StaticType | undefined, node?: ts.ClassLikeDeclaration): KnownFields {
+  const { fields, others } = instance?.contents() ?? {};
+  const base = node?.heritageClauses?.find(({ token }) => token === context.ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const isBaseUnknown =
+    base && (!context.hasTypes || context.types.of(base.expression).some(({ kind }) => kind === "any"));
+  if (fields === undefined || others?.length || isBaseUnknown) return undefined;
+  // An error has these whichever library of types is in use.
+  return instance!.kind === "error" ? new Map([["cause", []], ["errors", []], ...fields]) : fields;
+}
+
+/** `derive(Debug, options)(SomeClass)` is checked like the decorator, and runs as it is written. */
+export function checkPlainDerive(context: Context, call: ts.CallExpression): void {
+  const { parent } = call;
+  const target = context.ts.isCallExpression(parent) && parent.expression === call ? parent.arguments[0] : undefined;
+  checkDeriveCall(
+    context,
+    call,
+    target && context.hasTypes ? knownFields(context, context.types.instanceOf(target)) : undefined,
+  );
+}
+
+/** A rule, or the call that will make it at run time; undefined where it cannot be compiled. */
+function checkFieldDecorator(
+  context: Context,
+  { api, node, call }: DecoratorUse,
+): RulePlan | ClassPlan["deferred"][number] | undefined {
+  const { ts } = context;
+  const reject = (code: number, message: string): undefined =>
+    void report(context, code, rangeOf(node), message, { replaces: rangeOf(node) });
+  const field = node.parent;
+  if (!isInstanceField(context, field)) return reject(77207, NOT_A_FIELD);
+  const key = keyOf(context, field.name);
+  const option = api.slice("debug.".length) as "skip" | "redact" | "format" | "rename";
+  if (option === "skip" || option === "redact") {
+    if (call) return reject(77202, `\`@${api}\` is not called; remove the parentheses`);
+    return key === undefined ? undefined : { key, hide: option };
+  }
+  if (call?.arguments.length !== 1) return reject(77202, `\`@${api}\` takes one string; write \`@${api}("…")\``);
+  if (key === undefined) return undefined;
+  const argument = unwrap(ts, call.arguments[0]!);
+  if (!ts.isStringLiteralLike(argument)) return { call, key };
+  if (option === "rename") return { ...(textRule(option, "", argument.text) as FieldRule), key };
+  const spec = checkFieldSpec(context, argument, context.types.of(field.name));
+  return spec && { key, spec };
+}
+
+function checkTraits(
+  context: Context,
+  node: ts.ClassLikeDeclaration,
+  derivation: Derivation,
+  fields: KnownFields,
+): void {
+  if (derivation.debug && methodFor(context, node, "Debug")) {
+    const message = "this class both derives Debug and has a `[Debug]` method; remove one of them";
+    report(context, 77210, rangeOf(derivation.debug), message);
+  }
+  const hasDisplay = methodFor(context, node, "Display") || context.types.instanceOf(node)?.traits.has("Display");
+  if (derivation.toString && !hasDisplay && fields !== undefined) {
+    const message = "ToString calls Display, which this class lacks; write a `[Display](f)` method";
+    report(context, 77208, rangeOf(derivation.toString), message);
+  }
+}
+
+function checkTransparent(
+  context: Context,
+  style: ts.Node,
+  fields: KnownFields,
+  plan: NonNullable<ClassPlan["debug"]>,
+  isSubclass: boolean,
+): void {
+  const isShown = (key: unknown): boolean => !plan.rules.some((rule) => rule.key === key && rule.hide === "skip");
+  const own = plan.fields.filter(({ key }) => isShown(key)).length;
+  if (own === 1 || (own === 0 && isSubclass && fields?.size !== 0)) return;
+  const advice = own === 0 ? "remove the style" : 'skip the others, or write "tuple"';
+  report(
+    context,
+    77209,
+    rangeOf(style),
+    `"transparent" needs exactly one field, and this class shows ${own}; ${advice}`,
+  );
+}
+
+/** A class with a mistake in its decorators is left as it is, and so behaves as it would uncompiled. */
+export function checkClass(
+  context: Context,
+  node: ts.ClassLikeDeclaration,
+  decorators: readonly DecoratorUse[],
+): ClassPlan | undefined {
+  const instance = context.types.instanceOf(node);
+  const fields = knownFields(context, instance, node);
+  const findingsBefore = context.findings.length;
+
+  const derivations = decorators
+    .filter(({ api }) => api === "derive")
+    .map(({ node: decorator, call }) => {
+      if (call && decorator.parent === node) return checkDeriveCall(context, call, fields);
+      const message = call ? "`@derive` goes on a class; move it there" : NOT_DERIVABLE;
+      return void report(context, 77205, rangeOf(decorator), message, { replaces: rangeOf(decorator) });
+    });
+  const onFields = decorators.filter(({ api }) => api !== "derive");
+  const fieldRules = onFields.map((use) => checkFieldDecorator(context, use));
+  if (!derivations.every((derivation) => derivation !== undefined) || !fieldRules.every((rule) => rule !== undefined)) {
+    return undefined;
+  }
+  const derivesDebug = derivations.some(({ debug }) => debug);
+  if (!derivesDebug && onFields[0] !== undefined) {
+    const message = methodFor(context, node, "Debug")
+      ? `a hand-written \`[Debug]\` method ignores \`@${onFields[0].api}\`; remove one of them`
+      : `\`@${onFields[0].api}\` is on a class that does not derive Debug; add \`@derive(Debug)\` to the class`;
+    const fix = methodFor(context, node, "Debug") ? undefined : addDerive(context, node);
+    return void report(context, 77206, rangeOf(onFields[0].node), message, { fix });
+  }
+  for (const derivation of derivations) checkTraits(context, node, derivation, fields);
+
+  const records = derivations.flatMap(({ record }) => record ?? []);
+  const debug = {
+    name: records.find(({ name }) => name !== undefined)?.name ?? classNameOf(context, node),
+    style: records.find(({ style }) => style !== undefined)?.style,
+    fields: ownFields(context, node),
+    rules: [
+      ...fieldRules.filter((rule): rule is RulePlan => !("call" in rule)),
+      ...records.flatMap(({ rules = [] }) => rules as RulePlan[]),
+    ],
+    shape: instance && shapeOfFields(instance),
+  };
+  const style = derivations.find(({ record }) => record?.style === "transparent")?.style;
+  if (style) checkTransparent(context, style, fields, debug, node.heritageClauses !== undefined);
+  if (context.findings.length > findingsBefore) return undefined;
+
+  return {
+    kind: "class",
+    erased: new Set(decorators.map((use) => use.node)),
+    debug: derivesDebug ? debug : undefined,
+    derivesToString: derivations.some((derivation) => derivation.toString !== undefined),
+    deferred: [
+      ...fieldRules.filter((rule) => "call" in rule),
+      ...derivations.filter(({ record }) => record === undefined).map(({ call }) => ({ call })),
+    ],
+  };
+}

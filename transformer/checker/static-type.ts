@@ -1,0 +1,57 @@
+export type TypeKind =
+  | "any"
+  | "unknown"
+  | "string"
+  | "number"
+  | "bigint"
+  | "boolean"
+  | "symbol"
+  | "null"
+  | "undefined"
+  | "function"
+  | "promise"
+  | "error"
+  | "bytes"
+  | "list"
+  | "map"
+  | "object";
+
+export interface EnumMember {
+  readonly enumName: string;
+  readonly name: string;
+  readonly value: number | string;
+}
+
+/** What Debug finds inside a value. Each place lists the types that it can hold. */
+export interface Contents {
+  /** The leading elements of a tuple; `items` covers the rest. */
+  readonly tuple?: readonly (readonly StaticType[])[];
+  readonly items?: readonly StaticType[];
+  readonly keys?: readonly StaticType[];
+  readonly values?: readonly StaticType[];
+  /** Named properties; `others` covers the rest. */
+  readonly fields?: ReadonlyMap<string, readonly StaticType[]>;
+  readonly others?: readonly StaticType[];
+}
+
+/** One thing that a value can be: never a union, and never a type parameter. */
+export interface StaticType {
+  readonly id: number;
+  readonly kind: TypeKind;
+  /** The same for `Box<A>` and `Box<B>`. */
+  readonly declaration: unknown;
+  /** The one value of a literal type or an enum member. */
+  readonly literal: number | string | undefined;
+  /** Every member of its enum, if it is from one. The array's identity stands for the enum. */
+  readonly enumMembers: readonly EnumMember[] | undefined;
+  /** `"Display"`, `"LowerHex"` and so on. */
+  readonly traits: ReadonlySet<string>;
+  /** Whether it has a `toString` other than Object's or a container's. */
+  readonly hasToString: boolean;
+  /** For the result of `join`, what its items can be. */
+  readonly joined: readonly StaticType[] | undefined;
+  /** A class with `@derive` and no type parameters, which carries the enum names of its own fields. */
+  readonly knowsItsEnums: boolean;
+  text(): string;
+  contents(): Contents;
+}

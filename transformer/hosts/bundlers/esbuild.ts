@@ -1,0 +1,9 @@
+import type { Options } from "./options.js";
+import { createPlugin } from "./plugin.js";
+
+/** The esbuild plugin. */
+function deriveFmt(options?: Options): { name: string; setup(build: unknown): void } {
+  return createPlugin("esbuild", options) as ReturnType<typeof deriveFmt>;
+}
+
+export = deriveFmt;

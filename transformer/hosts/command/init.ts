@@ -1,0 +1,84 @@
+import { existsSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+import { PACKAGE } from "../../typescript.js";
+import { installedVersion } from "../project/compiler.js";
+import { ConfigFile } from "./config-file.js";
+import { nextSteps } from "./next-steps.js";
+
+type Entry = Record<string, unknown>;
+
+const TRANSFORMER: Entry = { transform: `${PACKAGE}/transformer`, transformProgram: true };
+const EDITOR: Entry = { name: `${PACKAGE}/editor` };
+
+function listOf(value: unknown): unknown[] {
+  return value === undefined ? [] : [value].flat();
+}
+
+function resolveBase(name: string, from: string): string | undefined {
+  for (const candidate of [name, `${name}.json`, `${name}/tsconfig.json`]) {
+    try {
+      const path = createRequire(from).resolve(candidate);
+      if (!/\.[cm]?js$/.test(path)) return path;
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** The plugins in force, which may come through `extends`. */
+function pluginsOf(config: ConfigFile, seen = new Set<string>()): unknown[] | undefined {
+  const own = config.get("compilerOptions", "plugins");
+  if (own !== undefined || seen.has(config.path)) return listOf(own);
+  seen.add(config.path);
+  const bases = listOf(config.get("extends")).flatMap((name) => resolveBase(String(name), config.path) ?? []);
+  return bases.map((base) => pluginsOf(new ConfigFile(base), seen)).findLast((plugins) => plugins !== undefined);
+}
+
+/** A tsconfig with no files of its own, as in Vite's templates, stands for those that it refers to. */
+function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[] {
+  if (seen.has(path) || !existsSync(path)) return [];
+  seen.add(path);
+  const config = new ConfigFile(path);
+  const referenced = listOf(config.get("references")).flatMap((reference) => {
+    const target = resolve(dirname(path), String((reference as Entry | null)?.path));
+    return configsWithSources(
+      statSync(target, { throwIfNoEntry: false })?.isDirectory() ? join(target, "tsconfig.json") : target,
+      seen,
+    );
+  });
+  const isSolution =
+    referenced.length > 0 &&
+    config.get("files") !== undefined &&
+    listOf(config.get("files")).length === 0 &&
+    !config.get("include");
+  return isSolution ? referenced : [config, ...referenced];
+}
+
+/** Says whether anything had to be added. */
+function addEntries(config: ConfigFile, wanted: readonly Entry[]): boolean {
+  const present = (pluginsOf(config) ?? []) as (Entry | null)[];
+  const identity = (entry: Entry | null): unknown => entry?.transform ?? entry?.name;
+  const missing = wanted.filter((entry) => !present.some((other) => identity(other) === identity(entry)));
+  if (missing.length === 0) return false;
+  // A list here replaces the inherited one, so that one's entries must come along.
+  const inherited = config.get("compilerOptions", "plugins") === undefined ? present : [];
+  for (const entry of [...inherited, ...missing]) if (entry !== null) config.addPlugin(entry);
+  return true;
+}
+
+export function init(configPath: string): number {
+  const directory = dirname(configPath);
+  const major = parseInt(installedVersion("typescript", directory) ?? "");
+  // TypeScript 7 loads no plugins. The editor's entry still serves an editor that brings its own TypeScript.
+  const wanted = major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
+  // Every file is read and edited before any is written.
+  const edits = configsWithSources(configPath).map((config) => ({ config, isChanged: addEntries(config, wanted) }));
+  for (const { config, isChanged } of edits) {
+    if (isChanged) config.save();
+    console.log(`${relative("", config.path)}: ${isChanged ? "added derive-fmt to the plugins" : "already set up"}`);
+  }
+  console.log(`\n${nextSteps(directory, major).join("\n")}`);
+  return 0;
+}
