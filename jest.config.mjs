@@ -1,0 +1,15 @@
+const common = { transform: {}, testEnvironment: "node", modulePathIgnorePatterns: ["<rootDir>/(examples|bench)/"] };
+
+export default {
+  testTimeout: 240_000,
+  projects: [
+    { ...common, displayName: "quick", testMatch: ["<rootDir>/test/**/*.test.js", "!<rootDir>/test/toolchains/**"] },
+    {
+      ...common,
+      displayName: "toolchains",
+      globalSetup: "<rootDir>/test/toolchains/pack.js",
+      globalTeardown: "<rootDir>/test/toolchains/remove-pack.js",
+      testMatch: ["<rootDir>/test/toolchains/**/*.test.js"],
+    },
+  ],
+};

@@ -1,0 +1,37 @@
+// Runs the one table of cases, in test/cases, along each path that code can take.
+
+const { join } = require("node:path");
+const { compile, createLoader, readFiles } = require("./support/compile.js");
+
+const files = readFiles(join(__dirname, "cases"));
+const legacy = { experimentalDecorators: true, target: "es2020" };
+const MODES = [
+  ["compiled", true, {}],
+  ["compiled to ES2020", true, { target: "es2020" }],
+  ["compiled, with legacy decorators and assigned fields", true, legacy],
+  ["uncompiled", false, {}],
+  ["uncompiled, with legacy decorators and assigned fields", false, legacy],
+];
+
+describe.each(MODES)("%s", (_, transform, options) => {
+  const sources = Object.fromEntries(
+    Object.entries(files).filter(([name]) => !(options === legacy && name.startsWith("standard-"))),
+  );
+  const { output, errors } = compile(sources, options, { transform });
+  const load = createLoader(output);
+
+  if (transform) test("the table has no diagnostics", () => expect(errors).toEqual([]));
+
+  describe.each(Object.keys(sources).filter((name) => !name.startsWith("support/")))("%s", (name) => {
+    load(name.replace(/ts$/, "js"));
+    load("support/table.js")
+      .cases.splice(0)
+      .forEach(({ run, expected, uncompiled = expected, throws }, index) => {
+        const wanted = transform ? expected : uncompiled;
+        test(`${index + 1}: ${JSON.stringify(String(wanted)).slice(0, 70)}`, async () => {
+          if (throws) expect(run).toThrow(wanted);
+          else expect(await run()).toEqual(wanted);
+        });
+      });
+  });
+});

@@ -1,0 +1,36 @@
+import { format } from "derive-fmt";
+import { gives, lie, throws } from "./support/table";
+
+const dynamic = (template: string): string => template;
+
+gives(() => format("{} {1} {0} {}", "a", "b"), "a b a b");
+gives(() => format("{{}} {{{}}}", 1), "{} {1}");
+gives(() => format("{0:1$}|{2:.*}", 1, 4, 2.55), "   1|2.5");
+gives(() => format("{:.*}", 2, 3.14159), "3.14");
+gives(() => format("{name:>w$} {}", 1, { name: "ann", w: 5 }), "  ann 1");
+gives(() => format("{ } {:-} {:.}", 1, 2, 3), "1 2 3");
+gives(() => format("{} {}", "{}", "{0:?}"), "{} {0:?}");
+gives(() => format(dynamic("{} {n:#x}"), "{n}", { n: 255 }), "{n} 0xff");
+gives(() => format("{}{}", ...[1, 2]), "12");
+gives(() => format("`${{a}}\\"), "`${a}\\");
+gives(() => {
+  const named = { a: 1, b: [2] };
+  return format("{b:?} {a} {a:02} {}", "x", named);
+}, "[2] 1 01 x");
+gives(() => {
+  const order: number[] = [];
+  const next = (n: number) => (order.push(n), n);
+  return format("{b}{1}{0}{0}", next(1), next(2), { unused: next(3), b: next(4) }) + order.join("");
+}, "42111234");
+gives(() => {
+  let calls = 0;
+  return format("{0}{0}", ++calls) + calls;
+}, "111");
+
+throws(() => format(dynamic("{} {}"), 1), "argument 1 is missing");
+throws(() => format(dynamic("{}"), 1, 2), "argument 1 is never used");
+throws(() => format(dynamic("{toString}"), {}), "no argument is named `toString`");
+throws(() => format("{a}", lie<{ a: number }>(Object.create({ a: 1 }))), "no argument is named `a`");
+throws(() => format(dynamic("}")), "this `}` closes nothing");
+throws(() => format(dynamic("{"), 1), "is not closed");
+throws(() => format(lie(undefined)), "format takes a string first");

@@ -1,0 +1,239 @@
+// Each kind of hostile value goes through every way of printing it.
+
+import { format as consoleText } from "node:util";
+import { runInNewContext } from "node:vm";
+import { Debug, assertEq, debug, derive, fmt, fromFn, inspect, join, type Formatter } from "derive-fmt";
+import { fail, gives, lie } from "./support/table";
+
+@derive(Debug, { style: "transparent" })
+class Holder {
+  constructor(readonly value: unknown) {}
+}
+
+function flatten(text: string): string {
+  return text.replace(/,?\s+|,(?=\s*[)\]}])/g, "");
+}
+
+/** The compact text, if all the other ways agree with it. */
+function everyWay(make: () => unknown): unknown {
+  const compact = fmt`${make()}{:?}`;
+  const others = [fmt`${make()}{:#?}`, inspect(make()), consoleText(new Holder(make()))];
+  try {
+    assertEq(make(), Symbol());
+  } catch (error) {
+    others.push((error as Error).message.replace(/^[^]*? left: |\n right: Symbol\(\)$/g, ""));
+  }
+  return others.length === 4 && others.every((text) => flatten(text) === flatten(compact))
+    ? compact
+    : [compact, ...others];
+}
+
+function prints(make: () => unknown, expected: string, uncompiled?: string): void {
+  gives(() => everyWay(make), expected, uncompiled);
+}
+
+@derive(Debug)
+class Pair {
+  first: number = 1;
+  second: string = "s";
+}
+const withGetter = <Target extends object>(target: Target, key: PropertyKey) =>
+  Object.defineProperty(target, key, { get: () => fail(), enumerable: true });
+const strict = <Target extends object>(target: Target) =>
+  new Proxy(target, { get: (object, key) => (key in object ? Reflect.get(object, key) : fail()) });
+function revoked() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}
+
+// Reading has effects
+prints(() => withGetter({ a: 1 }, "b"), "{ a: 1, b: <getter> }");
+prints(() => withGetter([1, 2], 0), "[<getter>, 2]");
+prints(() => withGetter(new Pair(), "first"), 'Pair { first: <getter>, second: "s" }');
+prints(() => withGetter(new Error("a"), "message"), "Error { message: <getter> }");
+prints(() => [strict({ a: 1 }), strict([1]), strict(new Pair())], '[{ a: 1 }, [1], Pair { first: 1, second: "s" }]');
+prints(() => [revoked(), 1], "[<unreadable>, 1]");
+prints(
+  () => new Proxy({ a: 1, b: 2 }, { get: (object, key) => (key === "a" ? fail() : Reflect.get(object, key)) }),
+  "{ a: <unreadable>, b: 2 }",
+);
+prints(() => new Proxy(new Map([[1, 2]]), {}), "Map { .. }");
+gives(() => {
+  const generator = (function* () {
+    yield 1;
+  })();
+  return [everyWay(() => generator), generator.next().value];
+}, ["Generator { .. }", 1]);
+prints(() => Object.assign(new Set([1]), { [Symbol.iterator]: fail, values: fail, forEach: fail }), "Set {1}");
+
+// Odd objects
+prints(() => Object.assign(Object.create(null), { a: 1 }), "{ a: 1 }");
+prints(
+  () => JSON.parse('{"constructor": {"name": "X"}, "__proto__": 1}'),
+  '{ constructor: { name: "X" }, __proto__: 1 }',
+);
+prints(() => Object.create({ [Symbol.toStringTag]: "Map" }), "{}");
+prints(() => Object.assign(Object.create(withGetter({}, Symbol.toStringTag)), { a: 1 }), "{ a: 1 }");
+prints(
+  () =>
+    new (class Set {
+      a = 1;
+    })(),
+  "Set { a: 1 }",
+);
+prints(() => Object.create(Date.prototype), "Date { .. }");
+
+// Other realms
+prints(
+  () => runInNewContext('[new Map([[1, 2]]), new Date(0), new TypeError("a"), Int8Array.of(1), /a/, { a: [] }]'),
+  '[Map {1: 2}, Date("1970-01-01T00:00:00.000Z"), TypeError { message: "a" }, Int8Array [1], /a/, { a: [] }]',
+);
+prints(() => structuredClone([new Set([1]), new Error("a")]), '[Set {1}, Error { message: "a" }]');
+
+prints(() => Object.assign(new Array(1e9), { 5: 1 }), "[<5 empty>, 1, <999999994 empty>]");
+
+// Cycles through user code
+class Peer {
+  other: Peer = this;
+  [Debug](f: Formatter) {
+    f.write(fmt`Peer(${this.other}{:?})`);
+  }
+}
+prints(() => {
+  const [a, b] = [new Peer(), new Peer()];
+  [a.other, b.other] = [b, a];
+  return a;
+}, "Peer(Peer(<cycle>))");
+function ownCause() {
+  const error = new Error("a");
+  return Object.assign(error, { cause: error });
+}
+prints(ownCause, 'Error { message: "a", cause: <cycle> }');
+gives(() => fmt`${ownCause()}{:#}`, "a: <cycle>");
+gives(() => {
+  let calls = 0;
+  const once = fromFn((f) => (calls++ === 0 ? fail() : f.write("fine")));
+  return fmt`${[once]}{:?} ${[once]}{:?}`;
+}, "[<threw TypeError: boom>] [fine]");
+
+// Failing user code
+class Halfway {
+  raw = "secret";
+  constructor(readonly thrown: unknown) {}
+  [Debug](f: Formatter) {
+    f.debugStruct("Halfway").field("a", [1]);
+    fail(this.thrown);
+  }
+}
+prints(() => [1, new Halfway(new TypeError("boom")), [2]], "[1, <threw TypeError: boom>, [2]]");
+prints(() => ({ a: new Halfway(null), b: new Halfway(revoked()) }), "{ a: <threw null>, b: <unreadable> }");
+prints(
+  () =>
+    new (class Text {
+      toString() {
+        return fail();
+      }
+    })(),
+  "<threw TypeError: boom>",
+);
+gives(() => inspect([new Halfway(null), [1, 2]], { width: 18 }), "[\n    <threw null>,\n    [1, 2],\n]");
+gives(
+  () => inspect([fromFn((f) => (f.debugList().entry(1), fail(1))), 2], { colors: true }),
+  "[\x1b[36m<threw 1>\x1b[39m, \x1b[33m2\x1b[39m]",
+);
+gives(
+  () => inspect([fromFn((f) => (f.debug(1), fail(1))), 2], { colors: true }),
+  "[\x1b[36m<threw 1>\x1b[39m, \x1b[33m2\x1b[39m]",
+);
+
+// Not a real instance
+@derive(Debug)
+class Meter {
+  unit = "m";
+  #reading = 1;
+  read() {
+    return this.#reading;
+  }
+}
+prints(() => Meter.prototype, "Meter { .. }", "Meter");
+prints(() => new Proxy(new Meter(), {}), 'Meter { unit: "m", .. }', 'Meter { unit: "m" }');
+
+// Types that lie
+prints(() => Object.assign(new Pair(), { first: "1\n", second: null }), 'Pair { first: "1\\n", second: null }');
+prints(() => {
+  const pair = new Pair();
+  return Object.assign(pair, { first: pair });
+}, 'Pair { first: <cycle>, second: "s" }');
+
+// Secrets
+@derive(Debug)
+class Credentials {
+  @debug.redact key = "hunter2";
+  @debug.skip pool = "hunter2";
+}
+class Inheriting extends Credentials {}
+@derive(Debug, { format: { key: "?" }, rename: { pool: "p" } })
+class Redeclaring extends Credentials {
+  override key = "hunter2";
+}
+class Forgetful {
+  // @ts-expect-error -- the mistake under test
+  @debug.redact key = "hunter2";
+}
+@derive(Debug, { redact: ["message"] })
+class SecretError extends Error {}
+const HIDDEN = "{ key: <redacted>, .. }";
+prints(() => [new Inheriting(), new Redeclaring()], `[Inheriting ${HIDDEN}, Redeclaring ${HIDDEN}]`);
+prints(() => new Map([[new Credentials(), 1]]), `Map {Credentials ${HIDDEN}: 1}`);
+prints(() => new Error("a", { cause: new Credentials() }), `Error { message: "a", cause: Credentials ${HIDDEN} }`);
+prints(() => new Proxy(new Credentials(), { getPrototypeOf: () => null }), `Credentials ${HIDDEN}`);
+prints(() => new Forgetful(), "Forgetful { key: <redacted> }");
+prints(() => new Halfway(new Credentials()), `<threw Credentials ${HIDDEN}>`);
+prints(
+  () => [new SecretError("hunter2"), new Halfway(new SecretError("hunter2"))],
+  "[SecretError { message: <redacted> }, <threw SecretError: <redacted>>]",
+);
+gives(
+  () => consoleText(new Forgetful(), { nested: new Inheriting() }),
+  `Forgetful { key: <redacted> } { nested: Inheriting ${HIDDEN} }`,
+);
+gives(
+  () => fmt`${lie<string>(new Credentials())}|${lie<number>(new Credentials())}{:x}|${new Credentials()}{:9.1x?}`,
+  Array(3).fill(`Credentials ${HIDDEN}`).join("|"),
+);
+gives(
+  () => fmt`${new Error("a", { cause: new Credentials() })}{:#} ${new SecretError("hunter2")}`,
+  `a: Credentials ${HIDDEN} <redacted>`,
+);
+gives(() => consoleText(join([new Credentials()], "")).includes("hunter2"), false);
+gives(() => {
+  const read: PropertyKey[] = [];
+  const watched = new Proxy(new Credentials(), { get: (object, key) => (read.push(key), Reflect.get(object, key)) });
+  return [fmt`${watched}{:?}`, inspect(watched), read.filter((key) => typeof key === "string")];
+}, [`Credentials ${HIDDEN}`, `Credentials ${HIDDEN}`, []]);
+gives(() => {
+  try {
+    return assertEq(new Credentials(), Object.assign(new Credentials(), { key: "other" }));
+  } catch (error) {
+    return [(error as Error).message, Object.keys(error as Error)];
+  }
+}, [
+  `assertion \`left == right\` failed\n  left: Credentials ${HIDDEN}\n right: Credentials ${HIDDEN}\n  note: they differ in something that Debug does not show`,
+  ["name"],
+]);
+
+// Control characters
+const EVIL = "\x1b[2J\ud800";
+const SHOWN = "\\u{1b}[2J\\u{d800}";
+const named = <Target extends object>(target: Target) => Object.defineProperty(target, "name", { value: EVIL });
+prints(() => ({ [EVIL]: EVIL, [Symbol(EVIL)]: 1 }), `{ "${SHOWN}": "${SHOWN}", [Symbol("${SHOWN}")]: 1 }`);
+prints(
+  () => [named(() => {}), new (named(class {}))(), new RegExp(`${EVIL}]`)],
+  `[<function ${SHOWN}>, ${SHOWN}, /${SHOWN}]/]`,
+);
+prints(
+  () => [new Error(EVIL), new Halfway(new Error(EVIL))],
+  `[Error { message: "${SHOWN}" }, <threw Error: ${SHOWN}>]`,
+);
+prints(() => fromFn((f) => f.debugStruct(EVIL).field(EVIL, 1).finish()), `${SHOWN} { ${SHOWN}: 1 }`);

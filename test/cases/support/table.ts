@@ -1,0 +1,19 @@
+export const cases: object[] = [];
+
+/** `uncompiled` is only for what the compiler alone can add, such as `#private` fields and enum names. */
+export function gives(run: () => unknown, expected: unknown, uncompiled?: unknown): void {
+  cases.push({ run, expected, uncompiled });
+}
+
+export function throws(run: () => unknown, expected: string | RegExp, uncompiled?: string | RegExp): void {
+  cases.push({ run, expected, uncompiled, throws: true });
+}
+
+/** A value under a static type that it does not have. */
+export function lie<Type>(value: unknown): Type {
+  return value as Type;
+}
+
+export function fail(thrown: unknown = new TypeError("boom")): never {
+  throw thrown;
+}

@@ -1,0 +1,11 @@
+import { Debug, debug, derive, fmt } from "derive-fmt";
+
+fmt`${1}{:5d} ${1}{:.2f} ${1}{:q}`;
+fmt`${1}{:5} ${1}{:.2}`;
+
+@derive(Debug)
+export class Flags {
+  @debug.format("{:x}") braces = 1;
+  @debug.format("#06y") letter = 1;
+  @debug.format("#06x") right = 1;
+}

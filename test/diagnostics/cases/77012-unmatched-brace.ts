@@ -1,0 +1,4 @@
+import { format } from "derive-fmt";
+
+format("a } b");
+format("a }} b");

@@ -1,0 +1,4 @@
+import { format } from "derive-fmt";
+
+format("{}", 1, "extra");
+format("{} {}", 1, "extra");

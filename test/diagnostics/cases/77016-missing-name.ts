@@ -1,0 +1,8 @@
+import { format } from "derive-fmt";
+
+const user = { name: "ann" };
+format("{nmae}", user);
+format("{name}", { age: 1 });
+format("{name}");
+format("{name}", user);
+format("{any}", user as Record<string, string>);

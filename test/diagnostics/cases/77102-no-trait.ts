@@ -1,0 +1,15 @@
+import { Debug, LowerHex, derive, fmt, join } from "derive-fmt";
+
+declare const maybe: number | undefined;
+fmt`${"ff"}{:x}`;
+fmt`${[1, 2]}{:02x}`;
+fmt`${maybe}{:e}`;
+fmt`${Uint8Array.of(1)}{:b}`;
+fmt`${join(["a"], "")}{:x}`;
+fmt`${1}{:x} ${1n}{:e} ${Uint8Array.of(1)}{:x} ${new ArrayBuffer(1)}{:X} ${{ [LowerHex]() {} }}{:x}`;
+
+@derive(Debug, { format: { name: "x", id: "x" } })
+export class Row {
+  name = "a";
+  id?: number;
+}

@@ -1,0 +1,92 @@
+// Each file in cases/ holds one kind of mistake and its passing twin, beside the errors as they are shown.
+// Run with UPDATE=1 to rewrite the .txt files, and read the difference.
+
+const { readFileSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { analyze } = require("../../dist/cjs/transformer/analyze.js");
+const { compile, createLoader, createProgram, readFiles, ts } = require("../support/compile.js");
+
+const directory = join(__dirname, "cases");
+const files = readFiles(directory);
+const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: true }] };
+const isLint = (name) => name.startsWith("77301");
+const mapFiles = (edit) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, edit(text, name)]));
+
+function render({ file, start, length, code, source, messageText }) {
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  const message = source === "derive-fmt" ? messageText : "(TypeScript's own)";
+  const frame = `${file.text.split(/\r?\n/)[line]}\n${" ".repeat(character)}${"~".repeat(length)}`;
+  return `${line + 1}:${character + 1} TS${code}: ${message}\n${frame}\n`;
+}
+
+function renderAll(sources, options) {
+  const plain = compile(sources, options).diagnostics;
+  const linted = compile(sources, { ...options, ...LINT }).diagnostics;
+  return mapFiles((_, name) => {
+    const own = (isLint(name) ? linted : plain).filter(({ file }) => file.fileName === `/${name}`);
+    return ts.sortAndDeduplicateDiagnostics(own).map(render).join("\n");
+  });
+}
+
+const rendered = renderAll(files);
+
+test.each(Object.keys(files))("%s", (name) => {
+  const path = join(directory, name.replace(/ts$/, "txt"));
+  if (process.env.UPDATE) writeFileSync(path, rendered[name]);
+  expect(rendered[name]).toBe(readFileSync(path, "utf8"));
+  const codes = new Set(rendered[name].match(/(?<=TS)\d+/g));
+  expect([...codes]).toEqual([name.match(/^\d+/)?.[0] ?? "2578"]);
+});
+
+test("CRLF files underline the same characters", () => {
+  expect(renderAll(mapFiles((text) => text.replaceAll("\n", "\r\n")))).toEqual(rendered);
+});
+
+test("the legacy dialect gets the same errors", () => {
+  expect(renderAll(files, { experimentalDecorators: true })).toEqual(rendered);
+});
+
+test("the lint is off unless it is asked for", () => {
+  expect(compile({ "a.ts": "export class A {}" }).errors).toEqual([]);
+});
+
+test("each quick fix mends its mistake and makes no other", () => {
+  const program = createProgram(files, LINT);
+  const fixed = {};
+  const expectedCounts = {};
+  for (const [name, text] of Object.entries(files).filter(([name]) => name !== "silenced.ts")) {
+    const findings = analyze(ts, program, program.getSourceFile(`/${name}`)).findings.filter(({ code }) =>
+      name.startsWith(code),
+    );
+    findings.forEach(({ fix }, index) => {
+      if (fix === undefined) return;
+      const key = name.replace(".ts", `-${index}.ts`);
+      fixed[key] = fix.edits.reduceRight(
+        (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
+        text,
+      );
+      expectedCounts[key] = findings.length - 1;
+    });
+  }
+  const { errors } = compile(fixed, LINT);
+  const count = (key) =>
+    errors.filter((error) => error.startsWith(`${key}:`) && (isLint(key) || !error.includes("TS77301"))).length;
+  expect(Object.keys(fixed).length).toBeGreaterThan(30);
+  expect(Object.fromEntries(Object.keys(fixed).map((key) => [key, count(key)]))).toEqual(expectedCounts);
+});
+
+test("faulty code that is emitted anyway throws the compiler's message, as it does uncompiled", () => {
+  const malformed = Object.keys(files).filter((name) => /^770(?!06)|^7720[145]/.test(name));
+  const outputs = [true, false].map((transform) => createLoader(compile(files, {}, { transform }).output));
+  for (const name of malformed) {
+    const [compiled, uncompiled] = outputs.map((load) => {
+      try {
+        return load(name.replace(/ts$/, "js"));
+      } catch (error) {
+        return error;
+      }
+    });
+    expect(compiled).toMatchObject({ name: "FormatError", code: parseInt(name), message: uncompiled.message });
+    expect(rendered[name]).toContain(compiled.message.replace(/; write one of skip.*/, ""));
+  }
+});

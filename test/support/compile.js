@@ -1,0 +1,79 @@
+// Compiles TypeScript in memory, with the transformer or without, and runs the result.
+
+const { readdirSync, readFileSync } = require("node:fs");
+const { join, posix } = require("node:path");
+const { Project, ts } = require("ts-morph");
+const { attach } = require("../../dist/cjs/transformer/attach.js");
+
+const ROOT = join(__dirname, "../..");
+const DEFAULTS = {
+  target: "es2022",
+  module: "commonjs",
+  moduleResolution: "bundler",
+  lib: ["esnext", "dom"],
+  strict: true,
+  skipLibCheck: true,
+  types: [],
+};
+
+function readFiles(directory, pattern = /\.tsx?$/) {
+  const names = readdirSync(directory, { recursive: true }).filter((name) => pattern.test(name));
+  return Object.fromEntries(names.sort().map((name) => [name, readFileSync(join(directory, name), "utf8")]));
+}
+
+function optionsOf(json) {
+  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...json }, "/");
+  if (errors.length > 0) throw new Error(errors[0].messageText);
+  return { ...options, configFilePath: "/tsconfig.json" };
+}
+
+function createProgram(files, options = {}) {
+  const project = new Project({ useInMemoryFileSystem: true, compilerOptions: optionsOf(options) });
+  const declarations = readFiles(join(ROOT, "dist/cjs/runtime"), /\.d\.ts$/);
+  for (const [name, text] of Object.entries(declarations)) {
+    project.getFileSystem().writeFileSync(`/node_modules/derive-fmt/${name}`, text);
+  }
+  for (const [name, text] of Object.entries(files)) project.createSourceFile(`/${name}`, text);
+  return project.getProgram().compilerObject;
+}
+
+function describeDiagnostic({ file, start, code, messageText }) {
+  const place = file ? `${file.fileName.slice(1)}:${file.getLineAndCharacterOfPosition(start).line + 1} ` : "";
+  return `${place}TS${code}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
+}
+
+/** Gives the emitted files by name, and every diagnostic. */
+function compile(files, options = {}, { transform = true } = {}) {
+  const program = createProgram(files, options);
+  if (transform) attach(ts, program);
+  const output = {};
+  const diagnostics = [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()];
+  program.emit(undefined, (path, text) => (output[path.slice(1)] = text));
+  return { output, diagnostics, errors: diagnostics.map(describeDiagnostic) };
+}
+
+/** A `require` for emitted CommonJS. `modules` stands in for imports by name. */
+function createLoader(output, modules = {}) {
+  const loaded = new Map();
+  return function load(name) {
+    if (!loaded.has(name)) {
+      loaded.set(name, {});
+      const localRequire = (specifier) =>
+        modules[specifier] ??
+        (specifier.startsWith(".")
+          ? load(`${posix.join(posix.dirname(name), specifier).replace(/\.js$/, "")}.js`)
+          : require(specifier));
+      if (output[name] === undefined) throw new Error(`${name} was not emitted`);
+      new Function("exports", "require", output[name])(loaded.get(name), localRequire);
+    }
+    return loaded.get(name);
+  };
+}
+
+/** The two paths that every example must take. */
+const PATHS = [
+  ["compiled", { transform: true }],
+  ["uncompiled", { transform: false }],
+];
+
+module.exports = { compile, createLoader, createProgram, PATHS, readFiles, ROOT, ts };

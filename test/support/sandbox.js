@@ -1,0 +1,159 @@
+// A user's project, in a directory outside the checkout.
+
+const { spawn, spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const { tmpdir } = require("node:os");
+const { delimiter, dirname, join } = require("node:path");
+
+const ROOT = join(__dirname, "../..");
+const PLUGIN = { transform: "derive-fmt/transformer", transformProgram: true };
+const WAIT_MS = 90_000;
+
+const sandboxes = [];
+afterAll(() => sandboxes.splice(0).forEach((sandbox) => sandbox.dispose()));
+
+class Sandbox {
+  /** The space and the accent are there on purpose. */
+  directory = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "derive fmt é-")));
+  children = [];
+
+  constructor(files = {}) {
+    sandboxes.push(this);
+    this.write({ "package.json": { private: true }, ...files });
+  }
+
+  path(name) {
+    return join(this.directory, name);
+  }
+
+  /** Objects are written as JSON. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.path(name)), { recursive: true });
+      fs.writeFileSync(
+        this.path(name),
+        typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+      );
+    }
+    return this;
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), "utf8");
+  }
+
+  has(name) {
+    return fs.existsSync(this.path(name));
+  }
+
+  remove(name) {
+    fs.rmSync(this.path(name), { recursive: true, force: true });
+  }
+
+  /** Uses the checkout's build and tools, for tests that need no install. */
+  link() {
+    fs.mkdirSync(this.path("node_modules"), { recursive: true });
+    fs.symlinkSync(ROOT, this.path("node_modules/derive-fmt"), "junction");
+    fs.symlinkSync(join(ROOT, "node_modules/.bin"), this.path("node_modules/.bin"), "junction");
+    return this;
+  }
+
+  /** Installs the packed package beside these. */
+  install(...packages) {
+    this.succeed(
+      "npm",
+      "install",
+      "--no-audit",
+      "--no-fund",
+      "--strict-peer-deps",
+      process.env.DERIVE_FMT_TARBALL,
+      ...packages,
+    );
+    return this;
+  }
+
+  options(env) {
+    // Nothing of the test run's own npm or Jest may reach the user's tools.
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(JEST_|NODE_ENV$|FORCE_COLOR$|NO_COLOR$|npm_(package|lifecycle|config_local))/.test(name),
+    );
+    const outside = process.env.PATH.split(delimiter).filter((entry) => !entry.startsWith(ROOT));
+    const PATH = [this.path("node_modules/.bin"), ...outside].join(delimiter);
+    return { cwd: this.directory, env: { ...Object.fromEntries(inherited), PATH, ...env } };
+  }
+
+  run(command, ...args) {
+    const env = typeof args.at(-1) === "object" ? args.pop() : {};
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
+      ...this.options(env),
+      encoding: "utf8",
+      timeout: 600_000,
+      maxBuffer: 2 ** 28,
+    });
+    if (error) throw error;
+    return { status, stdout, stderr, output: stdout + stderr };
+  }
+
+  /** Gives the standard output of a command that must not fail. */
+  succeed(...command) {
+    const { status, stdout, output } = this.run(...command);
+    if (status !== 0) throw new Error(`\`${command.join(" ")}\` exited with ${status}:\n${output}`);
+    return stdout;
+  }
+
+  /** Starts a command that keeps running. `next(pattern)` gives its output from the last match up to this one. */
+  start(command, ...args) {
+    const child = spawn(command, args, { ...this.options(), detached: true });
+    this.children.push(child);
+    let unread = "";
+    for (const stream of [child.stdout, child.stderr])
+      stream.setEncoding("utf8").on("data", (text) => (unread += text));
+    const next = async (pattern) => {
+      const match = await until(
+        () => pattern.exec(unread),
+        () => `${pattern} in:\n${unread}`,
+      );
+      const text = unread.slice(0, match.index + match[0].length);
+      unread = unread.slice(text.length);
+      return text;
+    };
+    return { next, send: (text) => child.stdin.write(text), stop: () => stop(child) };
+  }
+
+  dispose() {
+    this.children.forEach(stop);
+    fs.rmSync(this.directory, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+function stop(child) {
+  if (child.exitCode === null && child.signalCode === null && !child.isStopped) process.kill(-child.pid, "SIGKILL");
+  child.isStopped = true;
+}
+
+/** Polls until `look` gives something. */
+async function until(look, describe = () => look.toString()) {
+  for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline;) {
+    const found = await look();
+    if (found) return found;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error(`gave up waiting for ${describe()}`);
+}
+
+function tsconfig(options = {}, rest = {}) {
+  const compilerOptions = {
+    target: "es2022",
+    lib: ["es2022"],
+    module: "nodenext",
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+    rootDir: "src",
+    outDir: "out",
+    plugins: [PLUGIN],
+  };
+  return { compilerOptions: { ...compilerOptions, ...options }, include: ["src"], ...rest };
+}
+
+module.exports = { PLUGIN, ROOT, Sandbox, tsconfig, until };

@@ -1,0 +1,149 @@
+// TypeScript 5 and 6, and the tools that load the project's own compiler.
+
+const { APP, COMPILED, FAULT, FAULTY } = require("../support/app.js");
+const { PLUGIN, Sandbox, tsconfig } = require("../support/sandbox.js");
+const { applyFix, startServer } = require("../support/tsserver.js");
+
+const CONFIG = tsconfig({ plugins: [PLUGIN, { name: "derive-fmt/editor" }] });
+const OTHERS = [
+  "jest@30",
+  "ts-jest@29",
+  "ts-morph@28",
+  "unplugin@3",
+  "rollup@4",
+  "@rollup/plugin-typescript@12",
+  "tslib@2",
+  "webpack@5",
+  "webpack-cli@6",
+  "ts-loader@9",
+];
+
+describe.each([
+  ["typescript@5.0", "ts-patch@3"],
+  ["typescript@5.9", "ts-patch@3"],
+  ["typescript@6", "ts-patch@4"],
+])("%s with %s", (...compiler) => {
+  let project;
+  beforeAll(() => void (project = new Sandbox({ ...APP, "tsconfig.json": {} }).install(...compiler, ...OTHERS)));
+  beforeEach(() => {
+    project.write({ "tsconfig.json": CONFIG });
+    for (const name of ["src/faulty.ts", "out"]) project.remove(name);
+  });
+
+  test("init, then tspc", () => {
+    project.write({ "tsconfig.json": tsconfig({ plugins: undefined, skipLibCheck: false }) });
+    expect(project.succeed("derive-fmt", "init")).toContain("npx tspc");
+    project.succeed("tspc");
+    expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+    project.write({ "src/faulty.ts": FAULTY });
+    for (const args of [[], ["--incremental", "--noEmit"], ["--incremental", "--noEmit"], ["-b"]]) {
+      expect(project.run("tspc", ...args).stdout).toBe(`src/faulty.ts(2,37): error ${FAULT}\n`);
+    }
+  });
+
+  test("transpileModule", () => {
+    const source =
+      'import { Debug, derive, fmt } from "derive-fmt"; @derive(Debug) class A { #a = [1] } console.log(fmt`${new A()}{:?} ${[1]}`);';
+    const options = {
+      compilerOptions: { target: "es2020", module: "commonjs", plugins: [PLUGIN] },
+      reportDiagnostics: true,
+    };
+    const script = `const { outputText, diagnostics } = require("ts-patch/compiler").transpileModule(${JSON.stringify(source)}, ${JSON.stringify(options)});
+      console.log(diagnostics.length); eval(outputText);`;
+    expect(project.succeed("node", "-e", script)).toBe("0\nA { #a: [1] } [1]\n");
+  });
+
+  test("Jest through ts-jest", () => {
+    project.write({
+      "tsconfig.json": tsconfig({ module: "commonjs" }),
+      "jest.config.json": {
+        transform: { "\\.tsx?$": ["ts-jest", { compiler: "ts-patch/compiler" }] },
+        moduleNameMapper: { "^(\\..*)\\.js$": "$1" },
+      },
+      "login.test.js": `const { describe, Login } = require("./src/login");\ntest("login", () => expect(describe(new Login())).toBe(${JSON.stringify(COMPILED)}));`,
+      "faulty.test.js": 'require("./src/faulty");',
+      "src/faulty.ts": FAULTY,
+    });
+    project.succeed("jest", "--no-cache", "login");
+    expect(project.run("jest", "--no-cache", "faulty")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("is not a format type"),
+    });
+  });
+
+  test("webpack through ts-loader", () => {
+    const rules = '[{ test: /\\.ts$/, loader: "ts-loader", options: { compiler: "ts-patch/compiler" } }]';
+    project.write({
+      "webpack.config.js": `module.exports = { mode: "production", entry: "./src/main.ts", output: { path: __dirname + "/out" },
+        resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, module: { rules: ${rules} } };`,
+    });
+    project.succeed("webpack");
+    expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+  });
+
+  test("Rollup with its TypeScript plugin", () => {
+    project.write({
+      "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", plugins: [] }),
+      "rollup.config.mjs": `import typescript from "@rollup/plugin-typescript";\nimport deriveFmt from "derive-fmt/rollup";
+        export default { input: "src/main.ts", output: { dir: "out", format: "cjs" }, external: /^derive-fmt/, plugins: [deriveFmt(), typescript()] };`,
+    });
+    project.succeed("rollup", "-c");
+    expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+  });
+
+  describe("the editor", () => {
+    const FILE = "src/edited.ts";
+    const SOURCE = `import { debug, fmt } from "derive-fmt";
+export const a = fmt\`\${[1]} \${1}{:?#} \${1}{:*>+8.2}\`;
+export const b: string = 1;
+export class Login {
+  @debug.redact password = "";
+}
+`;
+    beforeEach(() => void project.write({ [FILE]: SOURCE }));
+    afterEach(() => project.remove(FILE));
+
+    test("has the build's diagnostics, a fix for each, and a hover", async () => {
+      const server = startServer(project);
+      expect(await server.ask("getSupportedCodeFixes")).not.toContain("77101");
+      server.open(FILE);
+      const diagnostics = await server.ask("semanticDiagnosticsSync", FILE);
+      const lines = diagnostics.map(
+        ({ start, code, text }) => `${FILE}(${start.line},${start.offset}): error TS${code}: ${text}`,
+      );
+      expect(lines.sort()).toEqual(project.run("tspc", "--noEmit").stdout.trim().split("\n").sort());
+      expect(await server.ask("getSupportedCodeFixes")).toContain("77101");
+
+      const hover = await server.ask("quickinfo", FILE, { line: 2, offset: 47 });
+      expect(hover).toMatchObject({
+        displayString: "{:*>+8.2}",
+        documentation:
+          'Display, at least 8 wide, aligned right, filled with "*", always with a sign, decimals (of a string, characters): 2.',
+      });
+
+      let text = SOURCE;
+      for (const { start, end, code } of diagnostics.filter(({ source }) => source === "derive-fmt").reverse()) {
+        const range = { startLine: start.line, startOffset: start.offset, endLine: end.line, endOffset: end.offset };
+        const [fix] = await server.ask("getCodeFixes", FILE, { ...range, errorCodes: [code] });
+        text = applyFix(text, fix);
+      }
+      const mended = SOURCE.replace("debug, fmt", "debug, fmt, Debug, derive")
+        .replace("${[1]}", "${[1]}{:?}")
+        .replace("?#", "#?");
+      expect(text).toBe(mended.replace("export class", "@derive(Debug)\nexport class"));
+    });
+
+    test("keeps TypeScript's own diagnostics when the plugin fails", async () => {
+      const path = "node_modules/derive-fmt/dist/cjs/transformer/analyze.js";
+      const sound = project.read(path);
+      project.write({ [path]: 'exports.analyze = () => { throw new Error("fault"); };' });
+      try {
+        const server = startServer(project);
+        server.open(FILE);
+        expect((await server.ask("semanticDiagnosticsSync", FILE)).map(({ code }) => code)).toEqual([2322]);
+      } finally {
+        project.write({ [path]: sound });
+      }
+    });
+  });
+});

@@ -1,0 +1,101 @@
+// TypeScript 7, which cannot be hooked: the command, test runners, and running uncompiled.
+
+const { APP, COMPILED, compiled, FAULT, FAULTY, HOLE_LINE, role, UNCOMPILED } = require("../support/app.js");
+const { Sandbox, tsconfig } = require("../support/sandbox.js");
+
+let project;
+beforeAll(() => {
+  project = new Sandbox().install(
+    "typescript@7",
+    "ts-morph@28",
+    "unplugin@3",
+    "tsx@4",
+    "jest@30",
+    "vitest@4",
+    "vite@8",
+  );
+});
+beforeEach(() => {
+  for (const name of ["src", "out", "test"]) project.remove(name);
+  project.write({ ...APP, "tsconfig.json": tsconfig({ plugins: undefined }) });
+});
+
+test("init, check, build and expand", () => {
+  expect(project.succeed("tsc", "--version")).toMatch("Version 7.");
+  expect(project.succeed("derive-fmt", "init")).toContain("npx derive-fmt build");
+  project.succeed("derive-fmt", "check");
+  project.succeed("derive-fmt", "build");
+  expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+  expect(project.succeed("derive-fmt", "expand", "src/login.ts")).toContain("derive-fmt/internal");
+  project.write({ "src/faulty.ts": FAULTY });
+  expect(project.run("derive-fmt", "check")).toMatchObject({
+    status: 1,
+    stdout: `src/faulty.ts(2,37): error ${FAULT}\n`,
+  });
+});
+
+test.each([false, true])(
+  "its own tsc, and tsx, run it uncompiled (experimentalDecorators: %s)",
+  (experimentalDecorators) => {
+    project.write({ "tsconfig.json": tsconfig({ experimentalDecorators, skipLibCheck: false }) });
+    project.succeed("tsc");
+    expect(project.succeed("node", "out/main.js")).toBe(`${UNCOMPILED}\n`);
+    expect(project.succeed("tsx", "src/main.ts")).toBe(`${UNCOMPILED}\n`);
+  },
+);
+
+const SNAPSHOT =
+  'Login {\n    user: "ann",\n    password: <redacted>,\n    #tries: 3,\n    account: {\n        role: Role.Admin,\n    },\n}';
+const loginTest = (header) => `${header}
+import { describe, Login } from "../src/login.js";
+declare const process: { env: Record<string, string> };
+test("text", () => expect(describe(new Login())).toBe(process.env.EXPECTED));
+test("snapshot", () => expect(new Login()).toMatchSnapshot());
+`;
+
+describe("Jest through derive-fmt/jest", () => {
+  const config = {
+    transform: { "\\.tsx?$": "derive-fmt/jest" },
+    snapshotSerializers: ["derive-fmt/serializer"],
+    moduleNameMapper: { "^(\\..*)\\.js$": "$1" },
+    cacheDirectory: "<rootDir>/out/cache",
+  };
+  beforeEach(() => void project.write({ "jest.config.json": config, "test/login.test.ts": loginTest("") }));
+
+  test("compiles, writes pretty snapshots, and renews its cache when an imported enum changes", () => {
+    project.succeed("jest", "--ci=false", { EXPECTED: COMPILED });
+    expect(project.read("test/__snapshots__/login.test.ts.snap")).toContain(SNAPSHOT);
+    project.write({ "src/role.ts": role("Owner") });
+    project.succeed("jest", "-t", "text", { EXPECTED: compiled("Owner") });
+  });
+
+  test("fails on a mistake, maps stacks, and hoists jest.mock", () => {
+    project.write({
+      "test/faulty.test.ts": FAULTY,
+      "test/stack.test.ts":
+        'import { describe, Login } from "../src/login.js";\ntest("throws", () => describe(new Login(), true));',
+      "test/mock.test.ts":
+        'import { Role } from "../src/role.js";\njest.mock("../src/role", () => ({ Role: "mocked" }));\ntest("mock", () => expect(Role).toBe("mocked"));',
+    });
+    expect(project.run("jest", "faulty")).toMatchObject({ status: 1, stderr: expect.stringContaining(FAULT) });
+    expect(project.run("jest", "stack").stderr).toContain(`src/login.ts:${HOLE_LINE}:`);
+    project.succeed("jest", "mock", "--coverage", "--coverageDirectory=out/coverage");
+  });
+
+  test("compiles to ES modules where Jest runs them", () => {
+    project.write({ "jest.config.json": { ...config, extensionsToTreatAsEsm: [".ts"] } });
+    project.succeed("jest", "-t", "text", { EXPECTED: COMPILED, NODE_OPTIONS: "--experimental-vm-modules" });
+  });
+});
+
+test("Vitest through the Vite plugin", () => {
+  project.write({
+    "vitest.config.mjs":
+      'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()], test: { snapshotSerializers: ["derive-fmt/serializer"] } };',
+    "test/login.test.ts": loginTest('import { expect, test } from "vitest";'),
+    "test/faulty.test.ts": FAULTY,
+  });
+  project.succeed("vitest", "run", "login", "--update", { EXPECTED: COMPILED });
+  expect(project.read("test/__snapshots__/login.test.ts.snap")).toContain(SNAPSHOT);
+  expect(project.run("vitest", "run", "faulty")).toMatchObject({ status: 1, output: expect.stringContaining(FAULT) });
+});
