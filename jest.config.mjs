@@ -3,7 +3,12 @@ const common = { transform: {}, testEnvironment: "node", modulePathIgnorePattern
 export default {
   testTimeout: 240_000,
   projects: [
-    { ...common, displayName: "quick", testMatch: ["<rootDir>/test/**/*.test.js", "!<rootDir>/test/toolchains/**"] },
+    {
+      ...common,
+      displayName: "quick",
+      testMatch: ["<rootDir>/test/**/*.test.js"],
+      testPathIgnorePatterns: ["<rootDir>/test/toolchains/"],
+    },
     {
       ...common,
       displayName: "toolchains",

@@ -1,5 +1,5 @@
 import { contentsOf } from "./debug/built-ins.js";
-import { toStringMethod, type ClassInfo } from "./debug/class-info.js";
+import { isNative, toStringMethod, type ClassInfo } from "./debug/class-info.js";
 import { errorMessage, REDACTED } from "./debug/errors.js";
 import { debugText, infoOf } from "./debug/walk.js";
 import { Printer } from "./formatter.js";
@@ -51,12 +51,19 @@ function objectText(object: object, spec: Spec, type: FormatType): string | unde
   if (type !== "" || ArrayBuffer.isView(object)) return undefined;
 
   const info = quietly(() => infoOf(object));
-  // An exception from the user's own `toString` propagates, as one from their Display does.
-  const text =
-    info?.builtIn === "Error"
-      ? errorText(object, info, spec.alternate)
-      : info && quietly(() => toStringMethod(object, info))?.call(object);
+  const text = info && (info.builtIn === "Error" ? errorText(object, info, spec.alternate) : ownText(object, info));
   return typeof text === "string" ? cutAndPad(text, spec) : undefined;
+}
+
+/** An exception from the user's own `toString` propagates, as one from their Display does. One from the engine's does not. */
+function ownText(object: object, info: ClassInfo): unknown {
+  const toString = quietly(() => toStringMethod(object, info));
+  try {
+    return toString?.call(object);
+  } catch (error) {
+    if (isNative(toString)) return undefined;
+    throw error;
+  }
 }
 
 /** For looking at a value that may be a revoked or hostile proxy. */

@@ -33,7 +33,7 @@ export function classInfo(prototype: object | null): ClassInfo {
   return info;
 }
 
-function isNative(callable: unknown): boolean {
+export function isNative(callable: unknown): boolean {
   return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
 }
 

@@ -128,12 +128,17 @@ function writeThrown(thrown: unknown, f: Printer): void {
   f.out.paint(`<threw ${text}>`, Colour.Special);
 }
 
-/** No engine gives this failure a class of its own. */
+/** No engine gives this failure a class of its own. A regular expression here might need compiling, on no stack. */
 function isStackOverflow(error: unknown): boolean {
   try {
     const message = ownDataOf(error as object, "message");
-    return typeof message === "string" && /^Maximum call stack|^too much recursion|: Stack overflow$/.test(message);
-  } catch {
-    return false;
+    return (
+      typeof message === "string" &&
+      (message.includes("Maximum call stack") ||
+        message === "too much recursion" ||
+        message.endsWith(": Stack overflow"))
+    );
+  } catch (again) {
+    return again instanceof RangeError;
   }
 }

@@ -67,6 +67,8 @@ gives(() => {
 }, ["Generator { .. }", 1]);
 prints(() => Object.assign(new Set([1]), { [Symbol.iterator]: fail, values: fail, forEach: fail }), "Set {1}");
 
+gives(() => fmt`${new Proxy(new Date(0), {})}`, "Date { .. }");
+
 // Odd objects
 prints(() => Object.assign(Object.create(null), { a: 1 }), "{ a: 1 }");
 prints(

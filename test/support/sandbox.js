@@ -60,6 +60,7 @@ class Sandbox {
 
   /** Installs the packed package beside these. */
   install(...packages) {
+    if (!process.env.DERIVE_FMT_TARBALL) throw new Error("nothing is packed; run `npm run test:toolchains`");
     this.succeed(
       "npm",
       "install",

@@ -36,8 +36,10 @@ describe.each([
     project.succeed("tspc");
     expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
     project.write({ "src/faulty.ts": FAULTY });
-    for (const args of [[], ["--incremental", "--noEmit"], ["--incremental", "--noEmit"], ["-b"]]) {
-      expect(project.run("tspc", ...args).stdout).toBe(`src/faulty.ts(2,37): error ${FAULT}\n`);
+    for (const args of [[], ["--incremental", "--noEmit"], ["-b"]]) {
+      for (const name of ["out", "tsconfig.tsbuildinfo"]) project.remove(name);
+      const twice = [1, 2].map(() => project.run("tspc", ...args).stdout);
+      expect(twice).toEqual(Array(2).fill(`src/faulty.ts(2,37): error ${FAULT}\n`));
     }
   });
 
@@ -90,6 +92,9 @@ describe.each([
     project.succeed("rollup", "-c");
     expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
   });
+
+  // Before 5.5, tsserver loads no plugin from a subpath of a package.
+  if (compiler[0] === "typescript@5.0") return;
 
   describe("the editor", () => {
     const FILE = "src/edited.ts";

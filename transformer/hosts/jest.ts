@@ -8,7 +8,7 @@ import { loadCompiler } from "./project/compiler.js";
 import { locateConfig, normalize } from "./project/config.js";
 import type { Project } from "./project/project.js";
 import { CompileError } from "./project/report.js";
-import { emitSingleFile, singleFileOptions } from "./project/single-file.js";
+import { emitSingleFile, singleFileOptions, withInlineMap } from "./project/single-file.js";
 import { Workspace } from "./project/workspace.js";
 import { ownVersion } from "./version.js";
 
@@ -85,10 +85,7 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
       const syntaxErrors = program.getSyntacticDiagnostics(file);
       const errors = syntaxErrors.length > 0 ? syntaxErrors : diagnose(ts, program, file);
       if (errors.length > 0) throw new CompileError(errors);
-      const { code, map } = emitSingleFile(program, file, options.supportsStaticESM ? [] : [hoistMocks(ts)]);
-      return {
-        code: `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`,
-      };
+      return { code: withInlineMap(emitSingleFile(program, file, options.supportsStaticESM ? [] : [hoistMocks(ts)])) };
     },
   };
 }

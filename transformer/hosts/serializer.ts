@@ -1,3 +1,5 @@
+// A snapshot serializer for Jest and Vitest: objects print as pretty Debug.
+
 import { pretty } from "../../runtime/holes.js";
 import { dataOf } from "../../runtime/reflect.js";
 
@@ -10,11 +12,10 @@ function belongsToAnother(object: object): boolean {
   }
 }
 
-/** A snapshot serializer for Jest and Vitest: objects print as pretty Debug. */
-const serializer = {
-  test: (value: unknown): boolean => typeof value === "object" && value !== null && !belongsToAnother(value),
-  serialize: (value: unknown, _config: unknown, indentation: string): string =>
-    pretty(value).replaceAll("\n", `\n${indentation}`),
-};
+export function test(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !belongsToAnother(value);
+}
 
-export = serializer;
+export function serialize(value: unknown, _config: unknown, indentation: string): string {
+  return pretty(value).replaceAll("\n", `\n${indentation}`);
+}

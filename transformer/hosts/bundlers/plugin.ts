@@ -6,7 +6,7 @@ import { PACKAGE } from "../../typescript.js";
 import { loadCompiler } from "../project/compiler.js";
 import { locateConfig, normalize } from "../project/config.js";
 import { CompileError } from "../project/report.js";
-import { emitSingleFile, singleFileOptions, type Output } from "../project/single-file.js";
+import { emitSingleFile, singleFileOptions, withInlineMap, type Output } from "../project/single-file.js";
 import { Workspace } from "../project/workspace.js";
 import { loadPeer, requirePeers } from "../setup-error.js";
 import type { Options } from "./options.js";
@@ -69,7 +69,9 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
     ...common,
     transformInclude: (id) => sourcePath(id) !== undefined,
     transform(code, id) {
-      return compile(id, code, (path) => this.addWatchFile(path));
+      const output = compile(id, code, (path) => this.addWatchFile(path));
+      // esbuild-loader ignores the map that webpack hands it, but reads one in the code.
+      return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
     },
     vite: {
       // The dev server starts no new build, and keeps the code of a module whose imports alone have changed.

@@ -64,3 +64,7 @@ export function emitSingleFile(
   if (code === undefined) throw new Error(`${file.fileName} compiles to no JavaScript`);
   return { code, map };
 }
+
+export function withInlineMap({ code, map }: Output): string {
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+}

@@ -1,0 +1,74 @@
+// npm run bench -- [speed] [scaling] [size] [compile] [--only TEXT] [--chart FILE]
+
+import { rmSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { ROOT, tspc } from "../scripts/tspc.mjs";
+import { drawChart } from "./chart.mjs";
+import { writeManyClasses } from "./inputs.mjs";
+
+const options = { only: { type: "string", default: "" }, chart: { type: "string" } };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const nanoseconds = (time) => Math.round(time).toLocaleString("en");
+const verdict = (target, isMet) => (target === undefined ? "" : `${target}${isMet ? "" : " (missed)"}`);
+
+function heading(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => "---"));
+}
+
+// The modules below import compiled code, so they are loaded after it is built.
+const SECTIONS = {
+  async speed() {
+    const { measureSpeed } = await import("./speed.mjs");
+    const results = [];
+    heading("workload", "beside", "ours, ns", "theirs, ns", "times as fast", "required");
+    for await (const result of measureSpeed(values.only)) {
+      const { name, peer, ours, theirs, required } = result;
+      row(
+        name,
+        peer,
+        nanoseconds(ours),
+        nanoseconds(theirs),
+        (theirs / ours).toFixed(2),
+        verdict(required, theirs / ours >= required),
+      );
+      results.push(result);
+    }
+    if (values.chart)
+      writeFileSync(
+        values.chart,
+        drawChart(results, `How many times as fast derive-fmt is (Node ${parseInt(process.versions.node)})`),
+      );
+  },
+  async scaling() {
+    const { measureScaling } = await import("./scaling.mjs");
+    heading("growth", "output", "time", "allocation");
+    for await (const { name, output, time, memory } of measureScaling())
+      row(name, ...[output, time, memory].map((ratio) => `${ratio.toFixed(1)}×`));
+  },
+  async size() {
+    const { measureBundles } = await import("./bundle-size.mjs");
+    heading("bundle", "bytes, minified and gzipped", "at most");
+    for (const { name, bytes, limit } of measureBundles()) row(name, bytes, verdict(limit, bytes <= limit));
+  },
+  async compile() {
+    const { measureCompileTime } = await import("./compile-time.mjs");
+    heading("files", "tsc, s", "tspc, s", "ratio", "at most");
+    for (const { files, tsc, tspc } of measureCompileTime())
+      row(files, tsc.toFixed(2), tspc.toFixed(2), (tspc / tsc).toFixed(2), verdict(1.2, tspc / tsc <= 1.2));
+  },
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) throw new Error(`${unknown} is not a section; name any of ${Object.keys(SECTIONS).join(", ")}`);
+
+rmSync(join(ROOT, "bench/dist"), { recursive: true, force: true });
+writeManyClasses(join(ROOT, "bench/workloads/generated"));
+tspc(join(ROOT, "bench"));
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) await SECTIONS[name]();

@@ -1,0 +1,97 @@
+// Run one at a time by limits.test.js, in a process with a small heap. Each gives facts about its text.
+
+const { format: consoleText } = require("node:util");
+const { assertEq, Debug, derive, fmt, format, fromFn, inspect } = require("derive-fmt");
+
+class Link {
+  constructor(next) {
+    this.next = next;
+  }
+}
+derive(Debug)(Link);
+
+const nest = (times, wrap, seed = 1) => Array.from({ length: times }).reduce(wrap, seed);
+const doubled = (wrap = (value) => [value, value]) => nest(40, (value) => wrap(value));
+
+function failureText(value) {
+  try {
+    assertEq(value, 0);
+  } catch (error) {
+    return error.message.replace(/^[^]*? left: |\n right: 0$/g, "").replaceAll("\n       ", "\n");
+  }
+}
+
+const everyWay = (value) => [
+  () => fmt`${value}{:?}`,
+  () => fmt`${value}{:#?}`,
+  () => inspect(value),
+  () => failureText(value),
+  () => consoleText(new Link(value)),
+];
+const endsWithinLimit = (value) =>
+  everyWay(value).map((way) => ((text) => text.length <= 16_777_216 && text.includes("<truncated>"))(way()));
+
+/** Calls `run` with about this many frames of stack left. */
+function nearOverflow(frames, run) {
+  let result;
+  (function descend() {
+    let left = 0;
+    try {
+      left = descend() + 1;
+    } catch {
+      return 0;
+    }
+    if (left === frames) result = run();
+    return left;
+  })();
+  return result;
+}
+
+const CASES = {
+  deep: () =>
+    everyWay(nest(50_000, (next) => new Link(next))).map(
+      (way) =>
+        way()
+          .replace(/[\s,]/g, "")
+          .match(/^(Link\{next:)*<truncated>/)[0].length,
+    ),
+  "deep, from a deep stack": () => {
+    const ways = everyWay(nest(50_000, (next) => new Link(next)));
+    ways.forEach((way) => way());
+    return [...ways.map((way) => nearOverflow(400, way)?.includes("<truncated>")), fmt`${[[1]]}{:?}`];
+  },
+  "deep, through user code": () =>
+    fmt`${nest(50_000, (next) => fromFn((f) => f.write(fmt`(${next}{:?})`)))}{:?}`.indexOf("<truncated>"),
+  "deep equality": () =>
+    assertEq(
+      nest(50_000, (next) => new Link(next)),
+      nest(50_000, (next) => new Link(next)),
+    ) ?? "equal",
+  shared: () => endsWithinLimit(doubled()),
+  "shared, derived": () => endsWithinLimit(doubled((value) => Object.assign(new Link(value), { other: value }))),
+  "shared, through user code": () =>
+    endsWithinLimit(doubled((value) => fromFn((f) => f.write(fmt`${value}{:?} ${value}{:?}`)))).slice(0, 1),
+  "shared, and always throwing": () =>
+    fmt`${doubled((value) => fromFn((f) => (f.debug([value, value]), null.x)))}{:?}`.length <= 16_777_216,
+  "an endless builder": () =>
+    endsWithinLimit(
+      fromFn((f) =>
+        f
+          .debugList()
+          .entries({ [Symbol.iterator]: () => ({ next: () => ({ value: "endless" }) }) })
+          .finish(),
+      ),
+    ).slice(0, 1),
+  "an endless prototype chain": () => {
+    const endless = () => new Proxy({}, { getPrototypeOf: endless });
+    return fmt`${endless()}{:?}`;
+  },
+  "a huge string": () => endsWithinLimit("\x1b".repeat(50_000_000)).slice(0, 1),
+  sparse: () => everyWay(Object.assign(new Array(1e9), { 7: 1 })).map((way) => way().includes("<999999992 empty>")),
+  "many templates": () => {
+    for (let index = 0; index < 150_000; index++) format(`${index}{}${"-".repeat(20)}{0:?}{0:>9}`, index);
+    return "bounded";
+  },
+};
+
+console.log(JSON.stringify(CASES[process.argv[2]]()));
