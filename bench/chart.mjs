@@ -14,8 +14,8 @@ export function drawChart(results, title) {
     (tick) =>
       `<path d="M${x(tick)} 40V${bottom}" stroke="${tick === 1 ? "#333" : "#ddd"}"/><text x="${x(tick)}" y="${bottom + 16}" text-anchor="middle">${tick}×</text>`,
   );
-  const bars = results.map(({ name, peer, ours, theirs }, index) => {
-    const [ratio, y] = [theirs / ours, 56 + index * ROW];
+  const bars = results.map(({ name, peer, ratio }, index) => {
+    const y = 56 + index * ROW;
     return (
       `<text x="${LEFT - 8}" y="${y + 4}" text-anchor="end">${escape(`${name}, beside ${peer}`)}</text>` +
       `<path d="M${x(1)} ${y}H${x(ratio)}" stroke="${ratio >= 1 ? "#1f6feb" : "#c2570c"}" stroke-width="14"/>` +

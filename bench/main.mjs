@@ -28,15 +28,8 @@ const SECTIONS = {
     const results = [];
     heading("workload", "beside", "ours, ns", "theirs, ns", "times as fast", "required");
     for await (const result of measureSpeed(values.only)) {
-      const { name, peer, ours, theirs, required } = result;
-      row(
-        name,
-        peer,
-        nanoseconds(ours),
-        nanoseconds(theirs),
-        (theirs / ours).toFixed(2),
-        verdict(required, theirs / ours >= required),
-      );
+      const { name, peer, ours, theirs, ratio, required } = result;
+      row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2), verdict(required, ratio >= required));
       results.push(result);
     }
     if (values.chart)

@@ -1,7 +1,8 @@
 import { do_not_optimize, measure } from "mitata";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
-const ROUND_NS = 40e6;
+const ROUNDS = Number(process.env.ROUNDS ?? 21);
+const WARM_UP_ROUNDS = 2;
+const ROUND = { min_cpu_time: 20e6, min_samples: 1, warmup_samples: 0, gc: false, batch_threshold: 0 };
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -22,21 +23,21 @@ function loopOver(inputs, run) {
   return new Function("inputs", "run", "keep", body)(inputs, run, do_not_optimize);
 }
 
-/** Nanoseconds per input for each contender: the median of rounds in which they take turns. */
-export async function race(inputs, contenders, rounds = ROUNDS) {
+/**
+ * The contenders take turns in short rounds. For each: its median nanoseconds per input, and the median of its time
+ * over the first contender's in the same round, which a machine whose speed drifts does not disturb.
+ */
+export async function race(inputs, contenders) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, loop: loopOver(inputs, run), times: [] }));
-  for (let round = -1; round < rounds; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (const { loop, times } of round % 2 === 0 ? entries : entries.toReversed()) {
-      const { p50 } = await measure(loop, {
-        min_cpu_time: ROUND_NS,
-        min_samples: 1,
-        warmup_samples: 0,
-        gc: false,
-        batch_threshold: 0,
-      });
-      // The first round only warms up.
-      if (round >= 0) times.push(p50 / inputs.length);
+      const { avg } = await measure(loop, ROUND);
+      if (round >= 0) times.push(avg / inputs.length);
     }
   }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+  const summary = (times) => ({
+    nanoseconds: median(times),
+    ratio: median(times.map((time, round) => time / entries[0].times[round])),
+  });
+  return Object.fromEntries(entries.map(({ name, times }) => [name, summary(times)]));
 }

@@ -28,12 +28,12 @@ function allocatedBytes(index, size) {
 export async function* measureScaling() {
   for (const [index, { name, run, make, sizes }] of GROWING.entries()) {
     const [small, large] = sizes.map(make);
-    const times = await race([undefined], { small: () => run(small), large: () => run(large) }, 7);
+    const times = await race([undefined], { small: () => run(small), large: () => run(large) });
     const [fewer, more] = sizes.map((size) => allocatedBytes(index, size));
     yield {
       name,
       output: run(large).length / run(small).length,
-      time: times.large / times.small,
+      time: times.large.ratio,
       memory: more / fewer,
     };
   }

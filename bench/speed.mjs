@@ -96,8 +96,10 @@ export async function* measureSpeed(filter) {
           inputs.map((input) => ours(input)),
         );
     const times = await race(inputs, { ours, ...runs });
-    for (const [peer, [, required]] of Object.entries(peers))
-      yield { name, peer, ours: times.ours, theirs: times[peer], required };
+    const own = times.ours.nanoseconds;
+    for (const [peer, [, required]] of Object.entries(peers)) {
+      yield { name, peer, ours: own, theirs: times[peer].nanoseconds, ratio: times[peer].ratio, required };
+    }
 
     const answer = rust && askRust(rust);
     if (!answer) continue;
@@ -105,6 +107,6 @@ export async function* measureSpeed(filter) {
       answer.texts,
       inputs.map((input) => ours(input)),
     );
-    yield { name, peer: "Rust", ours: times.ours, theirs: answer.nanoseconds };
+    yield { name, peer: "Rust", ours: own, theirs: answer.nanoseconds, ratio: answer.nanoseconds / own };
   }
 }

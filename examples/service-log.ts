@@ -16,8 +16,7 @@ class Database {
   #attempts = 0;
 
   connect(): never {
-    this.#attempts++;
-    throw new Error("could not connect", { cause: new Error("connection refused") });
+    throw new Error(fmt`attempt ${++this.#attempts} to connect failed`, { cause: new Error("connection refused") });
   }
 }
 

@@ -6,7 +6,7 @@ import { Printer } from "./formatter.js";
 import { MAX_DEPTH, TRUNCATED } from "./limits.js";
 import { dataOf, getterOf, isObject, traitMethod } from "./reflect.js";
 import { DEBUG, DISPLAY, type FormatType, type Spec } from "./spec.js";
-import { formatNumber, padDigits, radixDigits } from "./text/number.js";
+import { formatNumber, hexDigits, padDigits } from "./text/number.js";
 import { cutAndPad, padToWidth } from "./text/pad.js";
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "./traits.js";
 import { Writer } from "./writer.js";
@@ -82,7 +82,7 @@ function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undef
     : info.builtIn.endsWith("ArrayBuffer");
   const contents = isBytes ? contentsOf(object, info) : undefined;
   if (contents?.kind !== "elements") return undefined;
-  const digits = Array.from(contents.items, (byte) => radixDigits(byte as number, type).padStart(2, "0"));
+  const digits = Array.from(contents.items, (byte) => hexDigits(byte as number, type, 2, ""));
   return padDigits(spec.alternate ? "0x" : "", digits.join(""), spec, 4);
 }
 
@@ -97,7 +97,7 @@ function errorText(error: object, info: ClassInfo, withCauses: boolean): string 
     text += message;
     seen.add(error);
 
-    const { hide } = info.fields!.field("cause");
+    const { hide } = info.fields.field("cause");
     if (!withCauses || hide === "skip" || !quietly(() => "cause" in error)) return text;
     if (hide === "redact") return `${text}: ${REDACTED}`;
     const cause = quietly(() => dataOf(error, "cause"));
@@ -114,6 +114,6 @@ function errorText(error: object, info: ClassInfo, withCauses: boolean): string 
 
 /** Display, unlike Debug, runs a class's own `message` getter. */
 function displayedMessage(error: object, info: ClassInfo): string {
-  const isComputed = info.fields!.field("message").hide === undefined && getterOf(error, "message") !== undefined;
+  const isComputed = info.fields.field("message").hide === undefined && getterOf(error, "message") !== undefined;
   return isComputed ? String((error as Error).message) : errorMessage(error, info);
 }

@@ -36,8 +36,7 @@ class Comparison {
     const info = infoOf(a);
     const other = infoOf(b);
     if (!isSameClass(a, info, b, other)) return false;
-    for (const { read } of info.fields?.privateFields ?? [])
-      this.pending.push([readPrivate(a, read), readPrivate(b, read)]);
+    for (const { read } of info.fields.privateFields) this.pending.push([readPrivate(a, read), readPrivate(b, read)]);
 
     if (info.builtIn === "Error") return this.properties(readableError(a), readableError(b), errorKeys);
     if (ArrayBuffer.isView(a) || info.builtIn !== "") {
@@ -45,7 +44,7 @@ class Comparison {
       if (ArrayBuffer.isView(a)) return true;
     } else if (Array.isArray(a)) {
       if (a.length !== (b as unknown[]).length) return false;
-    } else if (!info.fields?.privateFields.length && visibleKeys(a).length === 0) {
+    } else if (info.fields.privateFields.length === 0 && visibleKeys(a).length === 0) {
       if (textOfHiddenState(a, info) !== textOfHiddenState(b, other)) return false;
     }
     return this.properties(a, b, visibleKeys);

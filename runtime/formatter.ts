@@ -1,5 +1,5 @@
-import { LIST, SET, STRUCT } from "./debug/group.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./debug/builders.js";
+import { LIST, SET, STRUCT } from "./debug/punctuation.js";
 import type { Shape } from "./debug/shape.js";
 import { writeDebug } from "./debug/walk.js";
 import { displayText, formatTraitOf } from "./display.js";
@@ -8,6 +8,9 @@ import { escapeName } from "./text/escape.js";
 import { cutAndPad } from "./text/pad.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "./traits.js";
 import type { Writer } from "./writer.js";
+
+/** Gives an object's whole Debug text where that is quicker than walking it. */
+export type ShortCut = (object: object, level: number, shape: Shape | undefined) => string | undefined;
 
 /** The Formatter that users get, with the parts that only the library sees. */
 export class Printer implements Formatter {
@@ -18,6 +21,7 @@ export class Printer implements Formatter {
     readonly out: Writer,
     readonly spec: Spec,
     readonly pretty: boolean,
+    readonly shortCut?: ShortCut,
   ) {}
 
   write(text: string): void {

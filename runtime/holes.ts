@@ -1,9 +1,9 @@
 import type { Shape } from "./debug/shape.js";
-import { debugText } from "./debug/walk.js";
+import { quickDebugText } from "./debug/quick.js";
 import { displayText } from "./display.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "./spec.js";
 import { fixedDigits } from "./text/decimal.js";
-import { radixDigits, radixPrefix, type RadixType } from "./text/number.js";
+import { hexDigits, radixDigits, radixPrefix, type RadixType } from "./text/number.js";
 import { codePointLength, filler, surround } from "./text/pad.js";
 
 // What the common holes compile to. Each is a short cut for the type that the compiler expects,
@@ -53,6 +53,7 @@ export function fixed(value: unknown, precision: number, width = 0, align?: Alig
 /** `{:x}`, `{:08b}` and `{:#06x}`: a width here is padded with zeros. */
 export function radix(value: unknown, type: RadixType, width = 0, alternate = false): string {
   if (!isNatural(value)) return displayText(value, createSpec({ type, width, zero: width > 0, alternate }));
+  if (type === "x" || type === "X") return hexDigits(value, type, alternate ? width - 2 : width, alternate ? "0x" : "");
   const prefix = alternate ? radixPrefix(type) : "";
   const digits = radixDigits(value, type);
   return prefix + filler("0", width - prefix.length - digits.length) + digits;
@@ -60,12 +61,12 @@ export function radix(value: unknown, type: RadixType, width = 0, alternate = fa
 
 /** `{:?}` */
 export function debug(value: unknown, shape?: Shape): string {
-  return debugText(value, DEBUG, shape);
+  return quickDebugText(value, DEBUG, shape);
 }
 
 /** `{:#?}` */
 export function pretty(value: unknown, shape?: Shape): string {
-  return debugText(value, PRETTY, shape);
+  return quickDebugText(value, PRETTY, shape);
 }
 
 function isNatural(value: unknown): value is number {

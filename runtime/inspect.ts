@@ -39,7 +39,7 @@ export function inspectAs(shape: Shape | undefined, value: unknown, options: Ins
   const out = new Writer();
   const marks: number[] = (out.marks = []);
   out.maxDepth = Math.min(MAX_DEPTH, shared.ancestors.length + size(options, "maxDepth", MAX_DEPTH, MAX_DEPTH));
-  out.maxItems = size(options, "maxItems", Infinity, Infinity);
+  out.maxItems = size(options, "maxItems", MAX_LENGTH, MAX_LENGTH);
   out.maxLength = size(options, "maxLength", MAX_LENGTH, MAX_LENGTH);
   const layout = {
     width: size(options, "width", 80, Infinity),

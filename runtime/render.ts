@@ -1,4 +1,4 @@
-import { debugText } from "./debug/walk.js";
+import { quickDebugText } from "./debug/quick.js";
 import type { Shape } from "./debug/shape.js";
 import { displayText } from "./display.js";
 import { FormatError } from "./format-error.js";
@@ -7,7 +7,7 @@ import { count, createSpec, type Spec } from "./spec.js";
 
 /** Any value under any spec. */
 export function formatValue(value: unknown, spec: Spec, shape?: Shape): string {
-  return spec.debug ? debugText(value, spec, shape) : displayText(value, spec);
+  return spec.debug ? quickDebugText(value, spec, shape) : displayText(value, spec);
 }
 
 /** The template, if it has no mistakes. */

@@ -39,7 +39,7 @@ export class Writer {
   /** Whether a group was begun: then a width was for the numbers inside it. */
   isCompound = false;
   maxDepth = MAX_DEPTH;
-  maxItems = Infinity;
+  maxItems = MAX_LENGTH;
   maxLength = MAX_LENGTH;
   /** Only `inspect` collects these. */
   marks: number[] | undefined = undefined;
@@ -72,8 +72,9 @@ export class Writer {
     this.mark(Mark.Colour, Colour.None);
   }
 
-  mark(kind: Mark, detail: number): void {
-    this.marks?.push(this.length * MARKS_PER_POSITION + kind * 4 + detail);
+  /** Marks the place `ahead` characters past the end. */
+  mark(kind: Mark, detail: number, ahead = 0): void {
+    this.marks?.push((this.length + ahead) * MARKS_PER_POSITION + kind * 4 + detail);
   }
 
   /** Moves one level in or out, taking the current line along if it is still empty. */

@@ -1,7 +1,8 @@
 import type { Printer } from "../formatter.js";
 import { escapeName } from "../text/escape.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../traits.js";
-import { Group, TUPLE } from "./group.js";
+import { Group } from "./group.js";
+import { ONE_TUPLE, TUPLE } from "./punctuation.js";
 
 export class StructBuilder extends Group implements DebugStruct {
   field(name: string, value: unknown): this {
@@ -26,9 +27,9 @@ export class TupleBuilder extends Group implements DebugTuple {
     return this;
   }
 
-  /** Rust tells `(1,)` from `(1)`. */
-  protected override closingGap(): string {
-    return this.isNameless && this.count === 1 ? "," : "";
+  override finish(): void {
+    if (this.isNameless && this.count === 1) this.brackets = ONE_TUPLE;
+    super.finish();
   }
 }
 

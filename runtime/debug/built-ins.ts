@@ -3,9 +3,11 @@ import { functionName, presentIndices, prototypeOf, sourceOf } from "../reflect.
 import { escapeName } from "../text/escape.js";
 import { Colour } from "../writer.js";
 import type { ClassInfo } from "./class-info.js";
-import { Group, LIST, SET, STRUCT } from "./group.js";
+import { Group } from "./group.js";
+import { valueOrMarker } from "./leaves.js";
+import { LIST, SET, STRUCT } from "./punctuation.js";
 import { itemShape, type Shape } from "./shape.js";
-import { MARKED, readOrMark, writeDebug } from "./walk.js";
+import { writeDebug } from "./walk.js";
 
 const TYPED_ARRAY = /* @__PURE__ */ prototypeOf(Uint8Array.prototype)!;
 
@@ -17,10 +19,9 @@ export function writeArray(array: readonly unknown[], name: string, f: Printer, 
   /** Listed at the first hole, last first. */
   let remaining: number[] | undefined;
   for (let index = 0; index < length && group.next(); index++) {
-    if (index in array) {
-      const value = readOrMark(array, index, f);
-      if (value !== MARKED) writeDebug(value, f, shape && itemShape(shape, index));
-    } else {
+    const value = valueOrMarker(array, index);
+    if (value !== undefined || index in array) writeDebug(value, f, shape && itemShape(shape, index));
+    else {
       remaining ??= presentIndices(array, index).reverse();
       while (remaining.at(-1)! <= index) remaining.pop();
       const end = remaining.at(-1) ?? length;

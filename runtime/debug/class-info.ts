@@ -1,8 +1,10 @@
-import { RECORD, type ClassRecord, type Style } from "../derive/record.js";
+import { DERIVED_FOR, RECORD, type ClassRecord, type Style } from "../derive/record.js";
 import { functionName, ownDataOf, prototypeOf, sourceOf } from "../reflect.js";
 import { shared } from "../shared-state.js";
 import { escapeName } from "../text/escape.js";
+import { Debug, type TraitMethod } from "../traits.js";
 import { FieldTable } from "./fields.js";
+import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "./punctuation.js";
 
 const BUILT_INS = /^(Map|Set|Date|RegExp|Error|WeakRef|(Shared)?ArrayBuffer|Number|String|Boolean|BigInt|Symbol)$/;
 const OPAQUE = /^(Promise|WeakMap|WeakSet|FinalizationRegistry)$/;
@@ -18,11 +20,20 @@ export interface ClassInfo {
   /** Whether the nearest `toString` is text worth showing: not Object's, and not a container's. */
   hasToString: boolean;
   style: Style;
-  /** For errors, and where some class in the chain has a record. */
-  fields: FieldTable | undefined;
+  brackets: Brackets;
+  fields: FieldTable;
+  /** Whether some class in the chain has a record. */
   isDerived: boolean;
+  /** Whether some class in the chain has a Debug method, derived or not. */
+  hasDebug: boolean;
+  /** The nearest of them, if it is derived. */
+  derivedMethod: DebugMethod | undefined;
+  /** Whether an instance's text is its fields or items between brackets. */
+  isData: boolean;
   readonly revision: number;
 }
+
+export type DebugMethod = TraitMethod & { readonly [DERIVED_FOR]?: object };
 
 const cache = /* @__PURE__ */ new WeakMap<object, ClassInfo>();
 
@@ -42,6 +53,8 @@ function describe(prototype: object): ClassInfo {
   let name = "";
   let builtIn = "";
   let hasToString: boolean | undefined;
+  let method: DebugMethod | undefined;
+  let hasDebug = false;
 
   for (let link: object | null = prototype; link !== null; link = prototypeOf(link)) {
     if (records.length === MAX_CHAIN) throw new RangeError("the prototype chain does not end");
@@ -53,6 +66,8 @@ function describe(prototype: object): ClassInfo {
     const record = ownDataOf(link, RECORD) as ClassRecord | undefined;
     records.unshift(record);
     name ||= record?.name ?? className;
+    if (!hasDebug) method = ownDataOf(link, Debug) as DebugMethod | undefined;
+    hasDebug ||= Object.hasOwn(link, Debug);
     if (BUILT_INS.test(nativeName)) builtIn ||= nativeName;
     else if (OPAQUE.test(nativeName)) builtIn ||= "opaque";
     else if (isNative(ownDataOf(link, "next"))) {
@@ -65,14 +80,20 @@ function describe(prototype: object): ClassInfo {
     }
   }
 
-  const isDerived = records.some((record) => record !== undefined);
+  const style = records.at(-1)?.style ?? "struct";
+  const derivedMethod = method?.[DERIVED_FOR] && method;
+  name = escapeName(name);
   return {
-    name: escapeName(name),
+    name,
     builtIn,
     hasToString: hasToString ?? false,
-    style: records.at(-1)?.style ?? "struct",
-    fields: isDerived || builtIn === "Error" ? new FieldTable(records) : undefined,
-    isDerived,
+    style,
+    brackets: style === "tuple" ? tupleBrackets(name) : name === "" ? objectBrackets() : structBrackets(name),
+    fields: new FieldTable(records),
+    isDerived: records.some((record) => record !== undefined),
+    hasDebug,
+    derivedMethod,
+    isData: hasDebug === (derivedMethod !== undefined) && builtIn === "" && style === "struct",
     revision: shared.revision,
   };
 }

@@ -12,7 +12,7 @@ function platformText(error: object, key: Key): string | undefined {
 
 /** An error's message, unless it is hidden or would take a getter to read. */
 export function errorMessage(error: object, info: ClassInfo): string {
-  if (info.fields!.field("message").hide !== undefined) return REDACTED;
+  if (info.fields.field("message").hide !== undefined) return REDACTED;
   const message = platformText(error, "message") ?? dataOf(error, "message");
   if (typeof message === "string") return message;
   return getterOf(error, "message") === undefined ? "<unreadable>" : "<getter>";
@@ -20,7 +20,7 @@ export function errorMessage(error: object, info: ClassInfo): string {
 
 /** The message first and the causes last; no stack, and no name that only repeats the class's. */
 export function errorFields(error: object, info: ClassInfo): Field[] {
-  const table = info.fields!;
+  const table = info.fields;
   const fields = table.order(visibleKeys(error));
   const causes = ["cause", "errors"].map((key) => table.field(key));
   const isShownInPlace = ({ key, hide }: Field): boolean =>
@@ -31,7 +31,7 @@ export function errorFields(error: object, info: ClassInfo): Field[] {
     table.field("message"),
     ...fields.filter(isShownInPlace),
     ...causes.filter((field) => Object.hasOwn(error, field.key) || fields.includes(field)),
-  ];
+  ].filter(({ hide }) => hide !== "skip");
 }
 
 /** An ordinary error's stand-in for one whose state is behind the platform's getters. */

@@ -2,15 +2,19 @@ import type { ClassRecord, DeclaredField, FieldRule } from "../derive/record.js"
 import type { Key } from "../reflect.js";
 import type { Spec } from "../spec.js";
 import { escapeName, keyText } from "../text/escape.js";
+import { createLabel, type Label } from "./punctuation.js";
 import { fieldShape, type Shape } from "./shape.js";
+
+// A dictionary's keys are data, so what is kept of them is bounded.
+const MAX_KEPT_FIELDS = 2048;
+const MAX_KEPT_LABEL_LENGTH = 100;
 
 /** A field with all that its class, and the classes around it, say of it. */
 export interface Field {
   readonly key: Key;
   readonly isPrivate: boolean;
   readonly read: DeclaredField["read"];
-  /** Ready to write, colon included. */
-  label: string;
+  label: Label;
   hide: FieldRule["hide"];
   spec: Spec | undefined;
   shape: Shape | undefined;
@@ -24,7 +28,7 @@ interface Block {
 }
 
 function createField({ key, private: isPrivate = false, read }: DeclaredField): Field {
-  const label = `${isPrivate ? escapeName(key as string) : keyText(key)}: `;
+  const label = createLabel(`${isPrivate ? escapeName(key as string) : keyText(key)}: `);
   return { key, isPrivate, read, label, hide: undefined, spec: undefined, shape: undefined };
 }
 
@@ -36,7 +40,7 @@ export class FieldTable {
 
   private readonly blocks: Block[] = [];
   private readonly declared = new Map<Key, Field>();
-
+  private readonly met = new Map<Key, Field>();
   private shape: Shape | undefined = undefined;
   // Instances of one class nearly always have the same keys.
   private lastKeys: readonly Key[] | undefined = undefined;
@@ -64,22 +68,33 @@ export class FieldTable {
 
   /** The public field of that name, declared or not. */
   field(key: Key): Field {
-    return this.declared.get(key) ?? this.complete(createField({ key }));
+    return this.met.get(key) ?? this.meet(key);
   }
 
-  /** The fields of an instance that has these keys: each class's after its base's. */
+  /** The fields of an instance that has these keys, but for skipped ones: each class's after its base's. */
   order(keys: readonly Key[]): readonly Field[] {
     const { lastKeys } = this;
     let isSame = lastKeys?.length === keys.length;
     for (let index = 0; isSame && index < keys.length; index++) isSame = keys[index] === lastKeys![index];
-    if (!isSame) {
-      this.lastOrder = this.arrange(keys.map((key) => this.field(key)));
-      this.lastKeys = keys;
-    }
-    return this.lastOrder;
+    return isSame ? this.lastOrder : this.arrange(keys);
   }
 
-  private arrange(present: readonly Field[]): Field[] {
+  private meet(key: Key): Field {
+    const field = this.declared.get(key) ?? this.complete(createField({ key }));
+    if (this.met.size === MAX_KEPT_FIELDS) this.met.clear();
+    if (field.label.text.length <= MAX_KEPT_LABEL_LENGTH) this.met.set(key, field);
+    return field;
+  }
+
+  private arrange(keys: readonly Key[]): readonly Field[] {
+    const present = keys.map((key) => this.field(key));
+    if (this.blocks.length === 0 && !this.hasSkipped && keys.length > MAX_KEPT_FIELDS) return present;
+    this.lastKeys = keys;
+    return (this.lastOrder = this.withDeclared(present).filter(({ hide }) => hide !== "skip"));
+  }
+
+  private withDeclared(present: readonly Field[]): readonly Field[] {
+    if (this.blocks.length === 0) return present;
     const order = new Set<Field>();
     for (const { fields, followsUnknown } of this.blocks) {
       if (followsUnknown) {
@@ -115,6 +130,6 @@ export class FieldTable {
 /** No rule shows what another has hidden. */
 function applyRule(field: Field, { hide, label, spec }: FieldRule): void {
   if (field.hide !== "skip") field.hide = hide ?? field.hide;
-  if (label !== undefined) field.label = `${keyText(label)}: `;
+  if (label !== undefined) field.label = createLabel(`${keyText(label)}: `);
   field.spec = spec ?? field.spec;
 }

@@ -1,84 +1,61 @@
 import type { Printer } from "../formatter.js";
 import { TRUNCATED } from "../limits.js";
-import { Colour, lineBreak, Mark } from "../writer.js";
+import { Colour, Mark } from "../writer.js";
+import { After, closing, joint, Opens, type Brackets, type Label } from "./punctuation.js";
 
-export interface Brackets {
-  readonly open: string;
-  readonly close: string;
-  /** Stands inside each bracket in the compact form. */
-  readonly gap: string;
-  /** The whole text when there are no entries. A named group has none, and shows all its fields. */
-  readonly empty: string;
-}
-
-export const STRUCT: Brackets = { open: " {", close: "}", gap: " ", empty: "" };
-export const TUPLE: Brackets = { open: "(", close: ")", gap: "", empty: "" };
-export const OBJECT: Brackets = { open: "{", close: "}", gap: " ", empty: "{}" };
-export const LIST: Brackets = { open: "[", close: "]", gap: "", empty: "[]" };
-export const SET: Brackets = { open: "{", close: "}", gap: "", empty: "{}" };
-
-/** The punctuation around entries, compact or pretty. Builders and the walker both write through it. */
+/** Entries between brackets, compact or pretty. Builders and the walker both write through it. */
 export class Group {
-  count = 0;
+  protected count = 0;
   /** Set once a limit is reached: the text that ends the group in place of its other entries. */
   private cutShort: string | undefined = undefined;
 
   constructor(
     protected readonly f: Printer,
-    private readonly brackets: Brackets,
+    protected brackets: Brackets,
   ) {
     f.out.isCompound = true;
   }
 
   /** Begins an entry. False means that a limit is reached and the entry must not be written. */
-  next(): boolean {
+  next(label = this.brackets.blank): boolean {
     const { out } = this.f;
     if (out.isFull()) this.cutShort = TRUNCATED;
-    else if (this.count >= out.maxItems && this.brackets.empty !== "") this.cutShort = "..";
-    else this.separate();
+    else if (this.count >= out.maxItems && this.brackets.isCollection) this.cutShort = "..";
+    else this.separate(label);
     return this.cutShort === undefined;
   }
 
   finish(): void {
     if (this.cutShort !== undefined) this.finishNonExhaustive();
     else if (this.count === 0) this.f.out.tail += this.brackets.empty;
-    else this.close(Mark.Close, this.closingGap());
+    else this.close(Mark.Close, After.Value);
   }
 
   finishNonExhaustive(): void {
     const { out } = this.f;
-    const { open, gap, close } = this.brackets;
+    const { open, gap, close, blank } = this.brackets;
     const ending = this.cutShort ?? "..";
     if (this.count === 0) out.tail += open + gap + ending + gap + close;
     else {
-      this.separate();
+      this.separate(blank);
       out.paint(ending, Colour.Special);
-      this.close(Mark.CloseWithoutComma, gap);
+      this.close(Mark.CloseWithoutComma, After.Ellipsis);
     }
   }
 
-  protected closingGap(): string {
-    return this.brackets.gap;
+  private separate(label: Label): void {
+    const { brackets } = this;
+    const { out, pretty } = this.f;
+    const isFirst = this.count++ === 0;
+    if (pretty) out.level += isFirst ? 1 : 0;
+    else if (isFirst) out.mark(Mark.Open, brackets.gap.length, brackets.open.length);
+    else out.mark(Mark.Next, ", ".length);
+    out.tail += joint(brackets, label, pretty ? out.level : 0, isFirst ? After.Nothing : After.Value, Opens.Value);
   }
 
-  private separate(): void {
+  private close(kind: Mark, after: After): void {
     const { out, pretty } = this.f;
-    if (this.count++ === 0) {
-      const { open, gap } = this.brackets;
-      out.tail += open;
-      if (!pretty) out.mark(Mark.Open, gap.length);
-      out.tail += pretty ? lineBreak(++out.level) : gap;
-    } else if (pretty) out.tail += "," + lineBreak(out.level);
-    else {
-      out.mark(Mark.Next, 2);
-      out.tail += ", ";
-    }
-  }
-
-  private close(kind: Mark, gap: string): void {
-    const { out, pretty } = this.f;
-    if (pretty) gap = (kind === Mark.Close ? "," : "") + lineBreak(--out.level);
-    else out.mark(kind, gap.length);
-    out.tail += gap + this.brackets.close;
+    if (!pretty) out.mark(kind, this.brackets.gap.length);
+    out.tail += closing(this.brackets, pretty ? out.level-- : 0, after);
   }
 }

@@ -81,7 +81,7 @@ function initializerFor(rule: FieldRule): (this: object, value: unknown) => unkn
   return function (value) {
     const prototype = prototypeOf(this);
     if (prototype !== covered && prototype !== null && prototypeOf(prototype) !== null) {
-      if (!classInfo(prototype).fields?.rules.includes(rule)) addRecord(prototype, { rules: [rule] });
+      if (!classInfo(prototype).fields.rules.includes(rule)) addRecord(prototype, { rules: [rule] });
       covered = prototype;
     }
     return value;

@@ -1,5 +1,5 @@
-import { writeInstance } from "../debug/objects.js";
-import { debugText, infoOf } from "../debug/walk.js";
+import { writeFields } from "../debug/objects.js";
+import { debugText, infoWith } from "../debug/walk.js";
 import { displayText } from "../display.js";
 import type { Printer } from "../formatter.js";
 import { inspect } from "../inspect.js";
@@ -35,7 +35,7 @@ export function addRecord(prototype: object, addition: ClassRecord): void {
 /** The walker knows this method by its mark and prints the fields itself; the body serves `super[Debug](f)`. */
 function defineDebug(prototype: object): void {
   function derived(this: object, f: Printer): void {
-    writeInstance(this, infoOf(this, derived as never), f, undefined);
+    writeFields(this, infoWith(this, derived as never), f, undefined);
   }
   define(prototype, Debug, Object.assign(derived, { [DERIVED_FOR]: prototype }));
 }

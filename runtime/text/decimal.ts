@@ -38,6 +38,41 @@ function exactDecimal(magnitude: Magnitude): [digits: bigint, places: number] {
   return [BigInt(magnitude) * 5n ** BigInt(places), places];
 }
 
+/** For precisions up to 3, at index `10 ** precision + fraction`. */
+const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
+
+function pointAndFraction(fraction: number, precision: number): string {
+  const withLeadingOne = POWERS_OF_TEN[precision]! + fraction;
+  return precision > 3 ? asFraction(withLeadingOne) : (fractions[withLeadingOne] ??= asFraction(withLeadingOne));
+}
+
+function asFraction(withLeadingOne: number): string {
+  return `.${`${withLeadingOne}`.slice(1)}`;
+}
+
+/** 0 to 999, and from index 1000 the same with leading zeros. */
+const triples = /* @__PURE__ */ new Array<string | undefined>(2000);
+
+/** The engine's own conversion puts each result in a cache, which the garbage collector then has to copy. */
+function wholeDigits(whole: number): string {
+  if (whole < 1000) return (triples[whole] ??= `${whole}`);
+  const thousands = (whole / 1000) | 0;
+  const index = whole - thousands * 1000 + 1000;
+  return wholeDigits(thousands) + (triples[index] ??= `${index}`.slice(1));
+}
+
+/** `${magnitude}`. One with at most two decimals is spared the search for the shortest digits. */
+export function shortestDigits(magnitude: number): string {
+  const whole = magnitude | 0;
+  if (whole === magnitude) return wholeDigits(whole);
+  const hundredths = Math.round(magnitude * 100);
+  if (magnitude >= 1e9 || hundredths / 100 !== magnitude) return `${magnitude}`;
+  const fraction = (hundredths - whole * 100) | 0;
+  return (
+    wholeDigits(whole) + (fraction % 10 === 0 ? pointAndFraction(fraction / 10, 1) : pointAndFraction(fraction, 2))
+  );
+}
+
 export function fixedDigits(magnitude: Magnitude, precision: number): string {
   if (typeof magnitude === "number" && precision < POWERS_OF_TEN.length) {
     const scale = POWERS_OF_TEN[precision]!;
@@ -49,10 +84,13 @@ export function fixedDigits(magnitude: Magnitude, precision: number): string {
       const rounded = scaled - floor > 0.5 ? floor + 1 : floor;
       if (precision === 0) return `${rounded}`;
       const whole = Math.floor(rounded / scale);
-      const fraction = `${rounded - whole * scale}`;
-      return `${whole}.${filler("0", precision - fraction.length)}${fraction}`;
+      return `${whole}` + pointAndFraction(rounded - whole * scale, precision);
     }
   }
+  return exactFixedDigits(magnitude, precision);
+}
+
+function exactFixedDigits(magnitude: Magnitude, precision: number): string {
   const [digits, places] = exactDecimal(magnitude);
   return withPoint(dropDigits(digits, places - precision), precision);
 }

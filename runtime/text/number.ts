@@ -1,5 +1,5 @@
-import type { FormatType, Spec } from "../spec.js";
-import { exponentDigits, fixedDigits, plainDigits } from "./decimal.js";
+import { DEBUG, type FormatType, type Spec } from "../spec.js";
+import { exponentDigits, fixedDigits, plainDigits, shortestDigits } from "./decimal.js";
 import { filler, surround } from "./pad.js";
 
 export type RadixType = "x" | "X" | "o" | "b";
@@ -17,6 +17,22 @@ export function radixDigits(magnitude: number | bigint, type: RadixType): string
   return type === "X" ? digits.toUpperCase() : digits;
 }
 
+/** Each byte's two digits: lower case, upper case, and then both after `0x`. */
+const hexPairs = /* @__PURE__ */ new Array<string | undefined>(1024);
+
+function hexPair(byte: number, type: "x" | "X", prefix: "" | "0x"): string {
+  const index = byte + (type === "x" ? 0 : 256) + (prefix === "" ? 0 : 512);
+  return (hexPairs[index] ??= prefix + radixDigits(byte + 256, type).slice(1));
+}
+
+/** A whole number below 2 ** 32, with zeros before it up to `minLength`. The engine's `toString(16)` is slow. */
+export function hexDigits(value: number, type: "x" | "X", minLength: number, prefix: "" | "0x"): string {
+  let low = "";
+  for (; value > 0xff; value >>>= 8, minLength -= 2) low = hexPair(value & 0xff, type, "") + low;
+  if (minLength > 2) return prefix + filler("0", minLength - 2) + hexPair(value, type, "") + low;
+  return (value > 0xf || minLength === 2 ? hexPair(value, type, prefix) : prefix + hexPair(value, type, "")[1]!) + low;
+}
+
 /** Like Rust's float Debug, this turns to an exponent below 1e-4 and from 1e16. */
 function debugDigits(magnitude: number): string {
   const isPlain = magnitude < 1e16 && (magnitude >= 1e-4 || magnitude === 0);
@@ -25,8 +41,9 @@ function debugDigits(magnitude: number): string {
 
 /** A number under `{:?}` alone. */
 export function debugNumber(value: number): string {
-  if (!Number.isFinite(value)) return `${value}`;
-  return value < 0 || Object.is(value, -0) ? `-${debugDigits(-value)}` : debugDigits(value);
+  return (value >= 1e-4 && value < 1e16) || Object.is(value, 0)
+    ? shortestDigits(value)
+    : formatNumber(value, DEBUG, true);
 }
 
 export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {

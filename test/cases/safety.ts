@@ -95,6 +95,16 @@ prints(() => structuredClone([new Set([1]), new Error("a")]), '[Set {1}, Error {
 
 prints(() => Object.assign(new Array(1e9), { 5: 1 }), "[<5 empty>, 1, <999999994 empty>]");
 
+// Small values have a path of their own, so these cross its edges in depth and in length.
+const nested = (levels: number): unknown => (levels === 0 ? new Pair() : [{ a: nested(levels - 1) }]);
+for (const levels of [3, 4, 5, 20]) {
+  prints(() => nested(levels), `${"[{ a: ".repeat(levels)}Pair { first: 1, second: "s" }${" }]".repeat(levels)}`);
+}
+for (const length of [4090, 4096, 4097]) {
+  const long = "a".repeat(length);
+  prints(() => [{ long }, long, [1]], `[{ long: "${long}" }, "${long}", [1]]`);
+}
+
 // Cycles through user code
 class Peer {
   other: Peer = this;
@@ -130,6 +140,16 @@ class Halfway {
 }
 prints(() => [1, new Halfway(new TypeError("boom")), [2]], "[1, <threw TypeError: boom>, [2]]");
 prints(() => ({ a: new Halfway(null), b: new Halfway(revoked()) }), "{ a: <threw null>, b: <unreadable> }");
+prints(() => new Proxy(new Halfway(1), { has: () => false }), "<threw 1>");
+prints(
+  () => new Proxy(new Halfway(1), { get: (object, key) => (key === Debug ? undefined : Reflect.get(object, key)) }),
+  "<threw 1>",
+);
+prints(
+  () => new Proxy(new Halfway(1), { get: (object, key) => (key === Debug ? fail() : Reflect.get(object, key)) }),
+  "<threw 1>",
+);
+prints(() => ({ raw: "secret", [Debug]: () => fail(1) }), "<threw 1>");
 prints(
   () =>
     new (class Text {

@@ -20,8 +20,27 @@ const spec = fc
   )
   .map((parts) => parts.join(""));
 
+/** Each compiles to a helper of its own, which a sample might miss. */
+const WITH_HELPERS = [
+  "",
+  "<18",
+  "*^7",
+  "05",
+  ".2",
+  ">10.3",
+  "x",
+  "#X",
+  "02x",
+  "#06x",
+  "#012X",
+  "#o",
+  "#010b",
+  "?",
+  "#?",
+];
+
 test("compiled equals uncompiled, whatever the static type and the value", () => {
-  const specs = [...new Set(fc.sample(spec, { seed: SEED, numRuns: 400 }))];
+  const specs = [...new Set([...WITH_HELPERS, ...fc.sample(spec, { seed: SEED, numRuns: 400 })])];
   const templates = specs.flatMap((written) =>
     ["string", "number", "any"].map((type) => `(v: ${type}, w: number) => fmt\`\${v}{:${written}}\``),
   );
@@ -58,5 +77,6 @@ test("pretty and inspect equal compact, but for white space and trailing commas"
     expect(squeeze(fmt`${value}{:#?}`)).toBe(squeeze(fmt`${value}{:?}`));
     expect(squeeze(inspect(value, { width }))).toBe(squeeze(fmt`${value}{:?}`));
     expect(inspect(value, { width: Infinity })).toBe(fmt`${value}{:?}`);
+    expect(inspect(value, { width: 0 })).toBe(fmt`${value}{:#?}`);
   });
 });

@@ -35,7 +35,7 @@ const endsWithinLimit = (value) =>
 function nearOverflow(frames, run) {
   let result;
   (function descend() {
-    let left = 0;
+    let left;
     try {
       left = descend() + 1;
     } catch {

@@ -54,9 +54,9 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
   const common: UnpluginOptions = { name: PACKAGE, enforce: "pre", buildStart: () => workspace.refresh() };
   if (framework === "rollup") {
     // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
-    const rollup: UnpluginOptions["rollup"] = {
+    const rollup = {
       load: {
-        order: "pre",
+        order: "pre" as const,
         handler(this: { addWatchFile(path: string): void }, id: string) {
           if (sourcePath(id) !== undefined) this.addWatchFile(id);
           return compile(id, undefined, (path) => this.addWatchFile(path));

@@ -12,17 +12,14 @@ import {
 import { relative } from "node:path";
 import { SetupError } from "../setup-error.js";
 import {
-  createScanner,
   findNodeAtLocation,
   getNodeValue,
   parseTree,
   printParseErrorCode,
+  stripComments,
   type Node,
   type ParseError,
 } from "./jsonc.js";
-
-/** jsonc-parser declares its token kinds as a `const enum`, which cannot be re-exported. */
-const END_OF_FILE: number = 17;
 
 /** A tsconfig as text. Edits only ever insert, so comments, layout and encoding stay as they are. */
 export class ConfigFile {
@@ -41,8 +38,9 @@ export class ConfigFile {
     this.mark = /^(\uFEFF|\xEF\xBB\xBF)?/.exec(text)![0];
     this.text = text.slice(this.mark.length);
     // To `tsc`, a file with nothing but comments is an empty object.
-    if (createScanner(this.text, true).scan() === END_OF_FILE)
+    if (stripComments(this.text).trim() === "") {
       this.text += `${this.text.trim() && this.newline()}{}${this.newline()}`;
+    }
   }
 
   get(...path: string[]): unknown {
