@@ -30,7 +30,9 @@ const BUNDLERS = {
   },
   webpack: {
     config: "webpack.config.mjs",
+    // webpack's minifier drops the mappings of a function that it inlines from another module, plugin or no plugin.
     source: `export default { mode: "production", entry: "./src/entry.tsx", devtool: "source-map",
+      optimization: { concatenateModules: false },
       output: { path: import.meta.dirname + "/out", filename: "bundle.js" }, resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
       module: { rules: [{ test: /\\.tsx?$/, loader: "esbuild-loader" }] }, plugins: [deriveFmt()] };`,
     build: ["webpack"],
