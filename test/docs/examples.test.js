@@ -1,0 +1,101 @@
+// Every example in the manual is compiled, and does what the manual says.
+
+const { format: consoleText, stripVTControlCharacters } = require("node:util");
+const runtime = require("derive-fmt");
+const { compile, createLoader, PATHS, readFiles, ROOT, ts } = require("../support/compile.js");
+const { PAGES, STATED_VALUE } = require("../support/manual.js");
+const { PLUGIN } = require("../support/sandbox.js");
+
+const IMPORT = `import { ${Object.keys(runtime).join(", ")}, type Formatter } from "derive-fmt";`;
+const HOST = { getCurrentDirectory: () => "/", getCanonicalFileName: (name) => name, getNewLine: () => "\n" };
+
+const withPlace = (items) => PAGES.flatMap((page) => items(page).map((item) => [`${page.name}:${item.line}`, item]));
+const blocks = withPlace(({ blocks }) => blocks.map((block, index) => ({ ...block, next: blocks[index + 1] })));
+const rows = withPlace(({ rows }) => rows);
+
+function printedBy(run) {
+  let printed = "";
+  const spies = [
+    jest.spyOn(console, "log").mockImplementation((...args) => (printed += `${consoleText(...args)}\n`)),
+    jest.spyOn(process.stderr, "write").mockImplementation((text) => (printed += text)),
+  ];
+  try {
+    run();
+  } finally {
+    spies.forEach((spy) => spy.mockRestore());
+  }
+  return printed;
+}
+
+const examples = blocks.filter(([, { language }]) => language === "ts");
+const showsEmit = ([, { next }]) => next?.language === "js";
+const showsError = ([, { next }]) => next?.language === "text" && next.content.includes(" - error TS");
+
+test.each(examples.filter(showsEmit))("the example at %s compiles to what follows it", (_, { content, next }) => {
+  const { output, errors } = compile({ "app.ts": content }, { module: "esnext" });
+  expect([errors, output["app.js"]]).toEqual([[], next.content]);
+});
+
+test.each(examples.filter(showsError))("the example at %s gets the error that follows it", (_, { content, next }) => {
+  const { diagnostics } = compile({ "src/app.ts": `${content}${IMPORT}` });
+  const report = stripVTControlCharacters(ts.formatDiagnosticsWithColorAndContext(diagnostics, HOST));
+  const withoutFrame = report.replace(/\n\n\d+ .*\n +~+/g, "");
+  expect([report, withoutFrame]).toContain(next.content);
+});
+
+test.each(examples.filter((example) => !showsEmit(example) && !showsError(example)))(
+  "the example at %s gives and prints what it says",
+  (_, { content, next }) => {
+    const stated = {
+      values: [...content.matchAll(STATED_VALUE)].map((match) => match[2]),
+      printed: next?.language === "text" ? next.content : "",
+    };
+    expect(stated).not.toEqual({ values: [], printed: "" });
+
+    // All on the first line, so that line numbers are the example's own.
+    const header = `${content.includes('from "derive-fmt"') ? "" : IMPORT} export const values: string[] = []; `;
+    const { output, errors } = compile({ "src/app.ts": header + content.replace(STATED_VALUE, "values.push($1);") });
+    expect(errors).toEqual([]);
+    const load = createLoader(output);
+    const printed = printedBy(() => load("src/app.js"));
+    expect({ values: load("src/app.js").values, printed }).toEqual(stated);
+  },
+);
+
+test("no block of code goes unchecked", () => {
+  const unchecked = blocks.filter(
+    ([, { language }], index) =>
+      !/^(ts|jsonc|ebnf)$/.test(language) && !(/^(text|js)$/.test(language) && blocks[index - 1][1].language === "ts"),
+  );
+  expect(unchecked).toEqual([]);
+});
+
+test.each(blocks.filter(([, { language }]) => language === "jsonc"))("the tsconfig at %s", (_, { content }) => {
+  const { config } = ts.parseConfigFileTextToJson("tsconfig.json", content);
+  expect(config).toEqual({ compilerOptions: { plugins: [PLUGIN, { name: "derive-fmt/editor" }] } });
+});
+
+test.each(PATHS)("the tables of values and specs, %s", (_, path) => {
+  const cases = rows.filter(([, row]) => "spec" in row).map(([, row]) => row);
+  const templates = cases.map(({ value, spec }) => `fmt\`\${${value}}${spec}\``);
+  const { output, errors } = compile(
+    { "a.ts": `${IMPORT}\nexport const texts = [${templates.join(",\n")}];` },
+    {},
+    path,
+  );
+  expect(cases).not.toEqual([]);
+  expect([errors, createLoader(output)("a.js").texts]).toEqual([[], cases.map(({ text }) => text)]);
+});
+
+test("the tables of diagnostics have each code, with an example that gets it and a fix that gets none", () => {
+  const cases = rows.filter(([, row]) => "mistake" in row).map(([, row]) => row);
+  const files = cases.flatMap(({ code, example, write }) => [
+    [`${code}.ts`, IMPORT + example],
+    [`${code}-fixed.ts`, IMPORT + write],
+  ]);
+  const { diagnostics } = compile(Object.fromEntries(files), { plugins: [{ ...PLUGIN, missingDebug: true }] });
+  const tested = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/)).map((name) => parseInt(name));
+  expect(diagnostics.map(({ file, code }) => [file.fileName, code]).sort()).toEqual(
+    tested.map((code) => [`/TS${code}.ts`, code]),
+  );
+});
