@@ -107,7 +107,7 @@ export class Writer {
 
   finish(): string {
     if (shared.ancestors.length > 0) shared.spent = Math.max(shared.spent, this.overhead + this.length);
-    return this.chunks === undefined ? this.tail : this.chunks.join("") + this.tail;
+    return this.chunks === undefined ? this.tail : [...this.chunks, this.tail].join("");
   }
 
   /** Slicing makes the engine join the tail's many small pieces, which cost far more than their text. */
