@@ -35,17 +35,17 @@ export function report${n}(item: Item${n}): string[] {
 `;
 }
 
-function seconds(compiler, directory, config) {
+function seconds(compiler, config) {
   const start = performance.now();
-  execFileSync(process.execPath, [compiler, "-p", join(directory, config)], { stdio: "inherit" });
+  execFileSync(process.execPath, [compiler, "-p", config], { stdio: "inherit" });
   return (performance.now() - start) / 1000;
 }
 
-/** Whole runs of plain `tsc` and of `tspc`, in turns. */
+/** Whole runs in turns: plain `tsc`, `tspc` with no plugin, and `tspc` with ours. A ratio is taken within a round. */
 export function* measureCompileTime() {
   for (const [files, rounds] of [
-    [400, 9],
-    [4000, 3],
+    [400, 15],
+    [4000, 5],
   ]) {
     const directory = mkdtempSync(join(tmpdir(), "derive-fmt-bench-"));
     try {
@@ -53,14 +53,20 @@ export function* measureCompileTime() {
       for (let n = 0; n < files; n++) writeFileSync(join(directory, `m${n}.ts`), moduleText(n));
       const compilerOptions = { target: "es2022", module: "nodenext", strict: true, skipLibCheck: true, outDir: "out" };
       const plugins = [{ transform: "derive-fmt/transformer", transformProgram: true }];
-      writeFileSync(
-        join(directory, "tsconfig.json"),
-        JSON.stringify({ compilerOptions: { ...compilerOptions, plugins } }),
-      );
-      const times = Array.from({ length: rounds }, () =>
-        [TSC, TSPC].map((compiler) => seconds(compiler, directory, "tsconfig.json")),
-      );
-      yield { files, tsc: median(times.map(([tsc]) => tsc)), tspc: median(times.map(([, tspc]) => tspc)) };
+      const [plain, patched] = ["plain.json", "patched.json"].map((name) => join(directory, name));
+      writeFileSync(plain, JSON.stringify({ compilerOptions }));
+      writeFileSync(patched, JSON.stringify({ compilerOptions: { ...compilerOptions, plugins } }));
+      const times = Array.from({ length: rounds }, () => ({
+        alone: seconds(TSPC, plain),
+        tsc: seconds(TSC, plain),
+        ours: seconds(TSPC, patched),
+      }));
+      yield {
+        files,
+        tsc: median(times.map(({ tsc }) => tsc)),
+        alone: median(times.map(({ tsc, alone }) => alone / tsc)),
+        ours: median(times.map(({ tsc, ours }) => ours / tsc)),
+      };
     } finally {
       rmSync(directory, { recursive: true });
     }

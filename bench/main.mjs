@@ -51,9 +51,9 @@ const SECTIONS = {
   },
   async compile() {
     const { measureCompileTime } = await import("./compile-time.mjs");
-    heading("files", "tsc, s", "tspc, s", "ratio", "at most");
-    for (const { files, tsc, tspc } of measureCompileTime())
-      row(files, tsc.toFixed(2), tspc.toFixed(2), (tspc / tsc).toFixed(2), verdict(1.2, tspc / tsc <= 1.2));
+    heading("files", "tsc, s", "ts-patch alone", "with derive-fmt", "at most");
+    for (const { files, tsc, alone, ours } of measureCompileTime())
+      row(files, tsc.toFixed(1), `${alone.toFixed(2)}×`, `${ours.toFixed(2)}×`, verdict(1.2, ours <= 1.2));
   },
 };
 
