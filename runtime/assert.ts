@@ -2,6 +2,7 @@ import type { Shape } from "./debug/shape.js";
 import { displayText } from "./display.js";
 import { isEqual } from "./equal.js";
 import { inspectAs } from "./inspect.js";
+import { MAX_LENGTH, truncate } from "./limits.js";
 import { DISPLAY } from "./spec.js";
 import { escapeLines } from "./text/escape.js";
 import type { Display } from "./traits.js";
@@ -14,10 +15,14 @@ class AssertionError extends Error {
   override readonly name = "AssertionError";
 }
 
+/** Indented past its label. The two sides share the output limit with the lines around them. */
+function sideText(side: unknown, shape: Shape | undefined): string {
+  const maxLength = MAX_LENGTH / 2 - 1024;
+  return truncate(inspectAs(shape, side, { width: 73, maxLength }).replaceAll("\n", "\n       "), maxLength);
+}
+
 function failure(operator: string, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): Error {
-  const [left, right] = sides.map((side, index) =>
-    inspectAs(shapes[index], side, { width: 73 }).replaceAll("\n", "\n       "),
-  );
+  const [left, right] = sides.map((side, index) => sideText(side, shapes[index]));
   const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
   const note = operator === "==" && left === right ? "\n  note: they differ in something that Debug does not show" : "";
   return new AssertionError(

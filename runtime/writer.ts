@@ -43,6 +43,7 @@ export class Writer {
   maxLength = MAX_LENGTH;
   /** Only `inspect` collects these. */
   marks: number[] | undefined = undefined;
+  marksColours = false;
 
   private chunks: string[] | undefined = undefined;
   private chunked = 0;
@@ -67,9 +68,9 @@ export class Writer {
   }
 
   paint(text: string, colour: Colour): void {
-    this.mark(Mark.Colour, colour);
+    if (this.marksColours) this.mark(Mark.Colour, colour);
     this.tail += text;
-    this.mark(Mark.Colour, Colour.None);
+    if (this.marksColours) this.mark(Mark.Colour, Colour.None);
   }
 
   /** Marks the place `ahead` characters past the end. */

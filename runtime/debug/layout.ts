@@ -22,38 +22,37 @@ const detailOf = (mark: number): number => mark & 3;
  */
 function measure(text: string, marks: readonly number[]): Float32Array {
   const needs = new Float32Array(marks.length).fill(Infinity);
-  const open: { index: number; column: number; lines: number }[] = [];
+  const columnsTo = columnCounter(text);
+  const open: { index: number; column: number; lineEnd: number }[] = [];
   let closed: (typeof open)[number] | undefined;
-  let column = 0;
-  let lines = 0;
-  let position = 0;
+  let lineEnd = -1;
 
-  const advance = (to: number): void => {
-    const piece = text.slice(position, to);
-    const newline = piece.indexOf("\n");
+  for (let index = 0; index <= marks.length; index++) {
+    const mark = marks[index] ?? text.length * MARKS_PER_POSITION + Mark.Next * 4;
+    const kind = kindOf(mark);
+    if (kind === Mark.Colour) continue;
+    const position = positionOf(mark);
     if (closed !== undefined) {
-      const comma = newline < 0 && open.length > 0 ? 1 : 0;
-      needs[closed.index] =
-        column - closed.column + codePointLength(newline < 0 ? piece : piece.slice(0, newline)) + comma;
+      const comma = position <= lineEnd && open.length > 0 ? 1 : 0;
+      needs[closed.index] = columnsTo(Math.min(position, lineEnd)) - closed.column + comma;
       closed = undefined;
     }
-    if (newline >= 0) lines++;
-    column += codePointLength(piece);
-    position = to;
-  };
-
-  marks.forEach((mark, index) => {
-    const kind = kindOf(mark);
-    if (kind === Mark.Colour) return;
-    advance(positionOf(mark));
-    if (kind === Mark.Open) open.push({ index, column, lines });
+    if (position > lineEnd) lineEnd = Math.min(text.indexOf("\n", position) >>> 0, text.length);
+    if (kind === Mark.Open) open.push({ index, column: columnsTo(position), lineEnd });
     else if (kind !== Mark.Next) {
       const group = open.pop();
-      if (group?.lines === lines) closed = group;
+      if (group?.lineEnd === lineEnd) closed = group;
     }
-  });
-  advance(text.length);
+  }
   return needs;
+}
+
+/** Gives the code points before a position. Positions must come in order. */
+function columnCounter(text: string): (position: number) => number {
+  if (codePointLength(text) === text.length) return (position) => position;
+  let counted = 0;
+  let columns = 0;
+  return (position) => (columns += codePointLength(text.slice(counted, (counted = position))));
 }
 
 /** Lays out compact text: a group stays on its line if it fits, and else breaks as `{:#?}` does. */
@@ -89,10 +88,9 @@ export function layOut(text: string, marks: readonly number[], options: LayoutOp
   for (let index = 0; index < marks.length && length <= options.maxLength; index++) {
     const mark = marks[index]!;
     const kind = kindOf(mark);
-    copyTo(positionOf(mark));
-    if (kind === Mark.Colour) {
-      if (options.colors) emit(ANSI[detailOf(mark)]!);
-    } else if (flat > 0 || (kind === Mark.Open && column + needs[index]! <= options.width)) {
+    if (flat === 0 || kind === Mark.Colour) copyTo(positionOf(mark));
+    if (kind === Mark.Colour) emit(ANSI[detailOf(mark)]!);
+    else if (flat > 0 || (kind === Mark.Open && column + needs[index]! <= options.width)) {
       if (kind !== Mark.Next) flat += kind === Mark.Open ? 1 : -1;
     } else {
       if (kind !== Mark.Next) broken = Math.max(0, broken + (kind === Mark.Open ? 1 : -1));

@@ -48,6 +48,13 @@ function revoked() {
 }
 
 // Reading has effects
+gives(() => {
+  let runs = 0;
+  const counted = (target: object, key: PropertyKey) =>
+    Object.defineProperty(target, key, { get: () => ++runs, enumerable: true });
+  return [[counted({}, "a"), counted([], 0), counted(new Pair(), "first")].map((value) => everyWay(() => value)), runs];
+}, [["{ a: <getter> }", "[<getter>]", 'Pair { first: <getter>, second: "s" }'], 0]);
+prints(() => new Proxy({ a: 1 }, { get: (object, key) => Reflect.get(object, key) ?? fail }), "{ a: 1 }");
 prints(() => withGetter({ a: 1 }, "b"), "{ a: 1, b: <getter> }");
 prints(() => withGetter([1, 2], 0), "[<getter>, 2]");
 prints(() => withGetter(new Pair(), "first"), 'Pair { first: <getter>, second: "s" }');
@@ -105,6 +112,15 @@ for (const length of [4090, 4096, 4097]) {
   prints(() => [{ long }, long, [1]], `[{ long: "${long}" }, "${long}", [1]]`);
 }
 
+// The depth limit holds where a small value crosses it, inside a user's own call too.
+const wrapped = (levels: number, seed: unknown): unknown => (levels === 0 ? seed : [wrapped(levels - 1, seed)]);
+const bracketed = (levels: number, text: string) => "[".repeat(levels) + text + "]".repeat(levels);
+prints(() => wrapped(255, 1), bracketed(255, "1"));
+gives(() => fmt`${wrapped(256, 1)}{:?}`, bracketed(256, "1"));
+gives(() => fmt`${wrapped(257, 1)}{:?}`, bracketed(256, "<truncated>"));
+const callsBack = fromFn((f) => f.write(fmt`${[[1]]}{:?}`));
+gives(() => fmt`${wrapped(254, callsBack)}{:?}`, bracketed(255, "<truncated>"));
+
 // Cycles through user code
 class Peer {
   other: Peer = this;
@@ -128,6 +144,9 @@ gives(() => {
   const once = fromFn((f) => (calls++ === 0 ? fail() : f.write("fine")));
   return fmt`${[once]}{:?} ${[once]}{:?}`;
 }, "[<threw TypeError: boom>] [fine]");
+
+const gone = Array(2).fill(revoked());
+prints(() => gone, "[<unreadable>, <unreadable>]");
 
 // Failing user code
 class Halfway {
@@ -227,6 +246,18 @@ gives(
 gives(
   () => fmt`${new Error("a", { cause: new Credentials() })}{:#} ${new SecretError("hunter2")}`,
   `a: Credentials ${HIDDEN} <redacted>`,
+);
+@derive(Debug, { redact: ["cause"] })
+class RedactedCause extends Error {}
+@derive(Debug, { skip: ["cause"] })
+class SkippedCause extends Error {}
+gives(
+  () => [RedactedCause, SkippedCause].map((Class) => fmt`${new Class("a", { cause: "hunter2" })}{:#}`),
+  ["a: <redacted>", "a"],
+);
+prints(
+  () => [RedactedCause, SkippedCause].map((Class) => new Class("a", { cause: "hunter2" })),
+  '[RedactedCause { message: "a", cause: <redacted> }, SkippedCause { message: "a", .. }]',
 );
 gives(() => consoleText(join([new Credentials()], "")).includes("hunter2"), false);
 gives(() => {

@@ -13,13 +13,15 @@ derive(Debug)(Link);
 const nest = (times, wrap, seed = 1) => Array.from({ length: times }).reduce(wrap, seed);
 const doubled = (wrap = (value) => [value, value]) => nest(40, (value) => wrap(value));
 
-function failureText(value) {
+function failureMessage(left, right) {
   try {
-    assertEq(value, 0);
+    assertEq(left, right);
   } catch (error) {
-    return error.message.replace(/^[^]*? left: |\n right: 0$/g, "").replaceAll("\n       ", "\n");
+    return error.message;
   }
 }
+
+const failureText = (value) => failureMessage(value, 0).replace(/^[^]*? left: |\n right: 0$/g, "");
 
 const everyWay = (value) => [
   () => fmt`${value}{:?}`,
@@ -68,11 +70,17 @@ const CASES = {
       nest(50_000, (next) => new Link(next)),
     ) ?? "equal",
   shared: () => endsWithinLimit(doubled()),
+  "shared, on both sides of assertEq": () => failureMessage(doubled(), [doubled()]).length <= 16_777_216,
   "shared, derived": () => endsWithinLimit(doubled((value) => Object.assign(new Link(value), { other: value }))),
   "shared, through user code": () =>
     endsWithinLimit(doubled((value) => fromFn((f) => f.write(fmt`${value}{:?} ${value}{:?}`)))).slice(0, 1),
   "shared, and always throwing": () =>
     fmt`${doubled((value) => fromFn((f) => (f.debug([value, value]), null.x)))}{:?}`.length <= 16_777_216,
+  "long texts that are thrown away": () => {
+    let calls = 0;
+    const wasteful = fromFn((f) => (calls++, f.write("x".repeat(1_000_000)), null.x));
+    return [fmt`${Array(1000).fill(wasteful)}{:?}`.endsWith("<truncated>]"), calls];
+  },
   "an endless builder": () =>
     endsWithinLimit(
       fromFn((f) =>
