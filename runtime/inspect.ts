@@ -38,18 +38,17 @@ function size(
 export function inspectAs(shape: Shape | undefined, value: unknown, options: InspectOptions = {}): string {
   const out = new Writer();
   const marks: number[] = (out.marks = []);
-  out.marksColours = options.colors === true;
   out.maxDepth = Math.min(MAX_DEPTH, shared.ancestors.length + size(options, "maxDepth", MAX_DEPTH, MAX_DEPTH));
   out.maxItems = size(options, "maxItems", MAX_LENGTH, MAX_LENGTH);
   out.maxLength = size(options, "maxLength", MAX_LENGTH, MAX_LENGTH);
-  const layout = {
+  out.layout = {
     width: size(options, "width", 80, Infinity),
     indent: size(options, "indent", 4, MAX_INDENT),
-    colors: out.marksColours,
+    colors: options.colors === true,
     maxLength: out.maxLength,
   };
   writeDebug(value, new Printer(out, DEBUG, false), shape);
-  return layOut(out.finish(), marks, layout);
+  return layOut(out.finish(), marks, out.layout);
 }
 
 /** Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does. */

@@ -1,3 +1,4 @@
+import type { LayoutOptions } from "./debug/layout.js";
 import { MAX_DEPTH, MAX_LENGTH } from "./limits.js";
 import { shared } from "./shared-state.js";
 
@@ -25,6 +26,7 @@ export const MARKS_PER_POSITION = 32;
 
 const INDENT = "    ";
 const CHUNK_LENGTH = 4096;
+const UNITS_PER_COLUMN = 2;
 const lineBreaks = ["\n"];
 
 export function lineBreak(level: number): string {
@@ -43,11 +45,14 @@ export class Writer {
   maxLength = MAX_LENGTH;
   /** Only `inspect` collects these. */
   marks: number[] | undefined = undefined;
-  marksColours = false;
+  /** How `inspect` will lay the text out. */
+  layout: LayoutOptions | undefined = undefined;
+  /** The groups around the current entry. */
+  openGroups = 0;
 
   private chunks: string[] | undefined = undefined;
   private chunked = 0;
-  /** What counts against the limit without being in the text: enclosing calls, and discarded work. */
+  /** What counts against the limit without being in the text: enclosing calls, discarded work, and layout. */
   private overhead = shared.ancestors.length > 0 ? shared.spent : 0;
   /** The length at which the current line holds nothing but indentation. */
   private lineStart = 0;
@@ -68,14 +73,21 @@ export class Writer {
   }
 
   paint(text: string, colour: Colour): void {
-    if (this.marksColours) this.mark(Mark.Colour, colour);
+    if (this.layout?.colors) this.mark(Mark.Colour, colour);
     this.tail += text;
-    if (this.marksColours) this.mark(Mark.Colour, Colour.None);
+    if (this.layout?.colors) this.mark(Mark.Colour, Colour.None);
   }
 
   /** Marks the place `ahead` characters past the end. */
   mark(kind: Mark, detail: number, ahead = 0): void {
     this.marks?.push((this.length + ahead) * MARKS_PER_POSITION + kind * 4 + detail);
+  }
+
+  /** A group that cannot fit a line will be indented. Counting that at once spares writing what the layout would cut. */
+  accountForLayout(groupLength: number, entries: number): void {
+    const { layout } = this;
+    const isSureToBreak = layout !== undefined && groupLength > UNITS_PER_COLUMN * layout.width;
+    if (isSureToBreak) this.overhead += (entries + 1) * this.openGroups * layout.indent;
   }
 
   /** Moves one level in or out, taking the current line along if it is still empty. */
@@ -99,10 +111,11 @@ export class Writer {
   }
 
   /** Drops what a failed value wrote. It still counts against the limit. */
-  rollBack(length: number, level: number, markCount: number): void {
+  rollBack(length: number, level: number, markCount: number, openGroups: number): void {
     this.overhead += this.length - length;
     this.cutTo(length);
     this.level = level;
+    this.openGroups = openGroups;
     this.marks?.splice(markCount);
   }
 

@@ -8,12 +8,14 @@ export class Group {
   protected count = 0;
   /** Set once a limit is reached: the text that ends the group in place of its other entries. */
   private cutShort: string | undefined = undefined;
+  private readonly start: number;
 
   constructor(
     protected readonly f: Printer,
     protected brackets: Brackets,
   ) {
     f.out.isCompound = true;
+    this.start = f.out.length;
   }
 
   /** Begins an entry. False means that a limit is reached and the entry must not be written. */
@@ -47,6 +49,7 @@ export class Group {
     const { brackets } = this;
     const { out, pretty } = this.f;
     const isFirst = this.count++ === 0;
+    if (isFirst) out.openGroups++;
     if (pretty) out.level += isFirst ? 1 : 0;
     else if (isFirst) out.mark(Mark.Open, brackets.gap.length, brackets.open.length);
     else out.mark(Mark.Next, ", ".length);
@@ -55,7 +58,11 @@ export class Group {
 
   private close(kind: Mark, after: After): void {
     const { out, pretty } = this.f;
-    if (!pretty) out.mark(kind, this.brackets.gap.length);
+    out.openGroups--;
+    if (!pretty) {
+      out.mark(kind, this.brackets.gap.length);
+      out.accountForLayout(out.length - this.start, this.count);
+    }
     out.tail += closing(this.brackets, pretty ? out.level-- : 0, after);
   }
 }

@@ -62,7 +62,7 @@ function writeObject(object: object, f: Printer, shape: Shape | undefined): void
   const text = f.shortCut?.(object, f.pretty ? out.level + 1 : 0, shape);
   if (text !== undefined) return void (out.tail += text);
 
-  const { length, level, markCount } = out;
+  const { length, level, markCount, openGroups } = out;
   if (depth === 0) shared.spent = 0;
   ancestors.push(object);
   try {
@@ -70,7 +70,7 @@ function writeObject(object: object, f: Printer, shape: Shape | undefined): void
   } catch (error) {
     // No call before this line: after a stack overflow, any call may throw again.
     ancestors.length = depth;
-    out.rollBack(length, level, markCount);
+    out.rollBack(length, level, markCount, openGroups);
     const overflowed = isStackOverflow(error);
     if (overflowed) out.maxDepth = depth;
     return out.paint(overflowed ? TRUNCATED : "<unreadable>", Colour.Special);
@@ -116,14 +116,14 @@ export function infoWith(object: object, method: DebugMethod | undefined): Class
 /** Runs code that may throw halfway, or call back into the library. */
 export function runUserCode(f: Printer, method: TraitMethod, self: unknown): void {
   const { out } = f;
-  const { length, level, markCount } = out;
+  const { length, level, markCount, openGroups } = out;
   out.account(0);
   try {
     method.call(self, f);
     out.level = level;
   } catch (thrown) {
     if (isStackOverflow(thrown)) throw thrown;
-    out.rollBack(length, level, markCount);
+    out.rollBack(length, level, markCount, openGroups);
     writeThrown(thrown, f);
   }
   out.account(out.length === length ? 1 : 0);

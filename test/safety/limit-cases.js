@@ -70,6 +70,13 @@ const CASES = {
       nest(50_000, (next) => new Link(next)),
     ) ?? "equal",
   shared: () => endsWithinLimit(doubled()),
+  "shared, and laid out just within the limit": () => {
+    const text = inspect(
+      nest(16, (value) => [value, value]),
+      { indent: 5 },
+    );
+    return [text.length > 14_000_000, text.includes("<truncated>")];
+  },
   "shared, on both sides of assertEq": () => failureMessage(doubled(), [doubled()]).length <= 16_777_216,
   "shared, derived": () => endsWithinLimit(doubled((value) => Object.assign(new Link(value), { other: value }))),
   "shared, through user code": () =>

@@ -10,6 +10,7 @@ test.each([
   ["deep, through user code", 256],
   ["deep equality", "equal"],
   ["shared", all(true)],
+  ["shared, and laid out just within the limit", [true, false]],
   ["shared, on both sides of assertEq", true],
   ["shared, derived", all(true)],
   ["shared, through user code", [true]],
