@@ -11,16 +11,16 @@ const ESM = { module: "esnext" };
 
 test("each spec is one call to a helper that is named for it", () => {
   const lines = {
-    "fmt`${text} has ${count}`": "`${_fmt.display(text)} has ${_fmt.decimal(count)}`",
+    "fmt`${text} has ${count}`": '_fmt.display(text) + " has " + _fmt.decimal(count)',
     "fmt`${text}{:<18}`": '_fmt.padText(text, 18, "<")',
     "fmt`${count}{:>10.2}`": '_fmt.fixed(count, 2, 10, ">")',
     "fmt`${count}{:#06x}`": '_fmt.radix(count, "x", 6, true)',
     "fmt`${count}{:${count}}`": "_fmt.padNumber(count, _fmt.count(count))",
     "fmt`${count}{:+}`": "_fmt.formatValue(count, spec_1 || (spec_1 = _fmt.createSpec({ plus: true })))",
     "fmt`${[text]}{:#?}`": "_fmt.pretty([text])",
-    "fmt`${text} ${text.length}`": "(($0, $1) => `${_fmt.display($0)} ${_fmt.decimal($1)}`)(text, text.length)",
-    'format("{count:02}{}", text, { count })': "`${_fmt.padZeros(count, 2)}${_fmt.display(text)}`",
-    "formatArgs`${text}!`": "_fmt.lazyText(() => `${_fmt.display(text)}!`)",
+    "fmt`${text} ${text.length}`": '(($0, $1) => _fmt.display($0) + " " + _fmt.decimal($1))(text, text.length)',
+    'format("{count:02}{}", text, { count })': "_fmt.padZeros(count, 2) + _fmt.display(text)",
+    "formatArgs`${text}!`": '_fmt.lazyText(() => _fmt.display(text) + "!")',
   };
   const source = `${IMPORT}export const f = (text: string, count: number) => [\n${Object.keys(lines).join(",\n")}\n];`;
   const emitted = compile({ "a.ts": source }, ESM).output["a.js"].split("\n");

@@ -111,3 +111,13 @@ throws(() => fmt`${1} {:?}`, "follows no hole");
 // @ts-expect-error -- the mistake under test
 gives(() => fmt`${[1]}`, "[1]");
 throws(() => lie<(text: string) => string>(fmt).call(undefined, "{}"), "fmt and formatArgs are tags");
+
+// A template is one operand, whatever stands around it.
+const two = 2;
+gives(
+  () => [fmt`1${two}`.length, fmt`1${two}`![0], fmt`1${two}`?.length, (fmt`1${two}` as string).length],
+  [2, "1", 2, 2],
+);
+gives(() => [-fmt`1${two}`, typeof fmt`1${two}`, !fmt`1${two}`, 1 + fmt`${two}${two}`], [-12, "string", false, "122"]);
+gives(() => [3 * (fmt`1${two}` as never), 30 - <never>fmt`1${two}`, (fmt`1${two}` satisfies string)[1]], [36, 18, "2"]);
+gives(async () => [await fmt`1${two}`, ...fmt`1${two}`, `${fmt`1${two}`}3`], ["12", "1", "2", "123"]);
