@@ -1,10 +1,10 @@
 const ROW = 24;
 const LEFT = 380;
 const WIDTH = 760;
-const TICKS = [0.5, 1, 2, 4, 8, 16];
+const TICKS = [0.25, 0.5, 1, 2, 4, 8];
+const [LEAST, MOST] = [0.125, 12];
 
-const x = (ratio) =>
-  (LEFT + (Math.log2(Math.min(Math.max(ratio, 0.4), 20) / 0.4) / Math.log2(50)) * (WIDTH - LEFT - 40)).toFixed(1);
+const x = (ratio) => (LEFT + (Math.log(ratio / LEAST) / Math.log(MOST / LEAST)) * (WIDTH - LEFT - 40)).toFixed(1);
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 /** A bar for each ratio, from 1, on a logarithmic scale. */

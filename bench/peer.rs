@@ -1,7 +1,9 @@
-// Reads inputs as tab-separated lines. Prints the median nanoseconds for each, then the texts.
+// Reads inputs as tab-separated lines. Prints their texts, or the mean nanoseconds that one takes.
 
 #![allow(dead_code)]
 use std::{hint::black_box, io, time::Instant};
+
+const PASSES: usize = 3;
 
 #[derive(Debug)]
 struct Address<'a> {
@@ -20,19 +22,15 @@ struct Order<'a> {
 }
 
 fn report<Input>(inputs: Vec<Input>, format: impl Fn(&Input) -> String) {
-    let round = |_| {
-        let start = Instant::now();
-        for input in &inputs {
-            black_box(format(black_box(input)));
-        }
-        start.elapsed().as_nanos()
-    };
-    let mut times: Vec<u128> = (0..51).map(round).collect();
-    times.sort();
-    println!("{}", times[times.len() / 2] as f64 / inputs.len() as f64);
-    for input in &inputs {
-        println!("{}", format(input));
+    if std::env::args().nth(2).unwrap() == "texts" {
+        return inputs.iter().for_each(|input| println!("{}", format(input)));
     }
+    let pass = || inputs.iter().for_each(|input| drop(black_box(format(black_box(input)))));
+    // Warms the caches and the allocator.
+    pass();
+    let start = Instant::now();
+    (0..PASSES).for_each(|_| pass());
+    println!("{}", start.elapsed().as_nanos() as f64 / (PASSES * inputs.len()) as f64);
 }
 
 fn main() {

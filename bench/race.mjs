@@ -23,16 +23,28 @@ function loopOver(inputs, run) {
   return new Function("inputs", "run", "keep", body)(inputs, run, do_not_optimize);
 }
 
+/** A function that runs one round and gives the nanoseconds per input. */
+function timerOf(inputs, contender) {
+  if (typeof contender !== "function") return contender.timeRound;
+  const loop = loopOver(inputs, contender);
+  return async () => (await measure(loop, ROUND)).avg / inputs.length;
+}
+
 /**
+ * A contender is a function of one input, or another program with a `timeRound` of its own.
  * The contenders take turns in short rounds. For each: its median nanoseconds per input, and the median of its time
  * over the first contender's in the same round, which a machine whose speed drifts does not disturb.
  */
 export async function race(inputs, contenders) {
-  const entries = Object.entries(contenders).map(([name, run]) => ({ name, loop: loopOver(inputs, run), times: [] }));
+  const entries = Object.entries(contenders).map(([name, contender]) => ({
+    name,
+    timeRound: timerOf(inputs, contender),
+    times: [],
+  }));
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const { loop, times } of round % 2 === 0 ? entries : entries.toReversed()) {
-      const { avg } = await measure(loop, ROUND);
-      if (round >= 0) times.push(avg / inputs.length);
+    for (const { timeRound, times } of round % 2 === 0 ? entries : entries.toReversed()) {
+      const time = await timeRound();
+      if (round >= 0) times.push(time);
     }
   }
   const summary = (times) => ({

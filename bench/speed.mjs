@@ -10,7 +10,7 @@ import { Address, bare, compact, Order, pretty, tableRow } from "./dist/compiled
 import { classes } from "./dist/generated/many-classes.js";
 import { documents, orderFields, rows } from "./inputs.mjs";
 import { race } from "./race.mjs";
-import { askRust } from "./rust.mjs";
+import { rustPeer } from "./rust.mjs";
 
 const orders = orderFields.map(([order, address]) => new Order(...order, new Address(...address)));
 const mixedOrders = orderFields.map(([order, address], index) => {
@@ -88,25 +88,19 @@ const WORKLOADS = [
 /** One result for each workload and peer. */
 export async function* measureSpeed(filter) {
   for (const { name, inputs, ours, peers, isSameText, rust } of WORKLOADS.filter(({ name }) => name.includes(filter))) {
-    const runs = Object.fromEntries(Object.entries(peers).map(([peer, [run]]) => [peer, run]));
-    if (isSameText)
-      for (const run of Object.values(runs))
-        assert.deepEqual(
-          inputs.map((input) => run(input)),
-          inputs.map((input) => ours(input)),
-        );
-    const times = await race(inputs, { ours, ...runs });
-    const own = times.ours.nanoseconds;
-    for (const [peer, [, required]] of Object.entries(peers)) {
-      yield { name, peer, ours: own, theirs: times[peer].nanoseconds, ratio: times[peer].ratio, required };
+    const contenders = Object.fromEntries(Object.entries(peers).map(([peer, [run]]) => [peer, run]));
+    const textsOf = (run) => inputs.map((input) => run(input));
+    if (isSameText) for (const run of Object.values(contenders)) assert.deepEqual(textsOf(run), textsOf(ours));
+
+    const inRust = rust && rustPeer(rust);
+    if (inRust) {
+      assert.deepEqual(inRust.texts, textsOf(ours));
+      contenders.Rust = inRust;
     }
 
-    const answer = rust && askRust(rust);
-    if (!answer) continue;
-    assert.deepEqual(
-      answer.texts,
-      inputs.map((input) => ours(input)),
-    );
-    yield { name, peer: "Rust", ours: own, theirs: answer.nanoseconds, ratio: answer.nanoseconds / own };
+    const { ours: own, ...others } = await race(inputs, { ours, ...contenders });
+    for (const [peer, { nanoseconds, ratio }] of Object.entries(others)) {
+      yield { name, peer, ours: own.nanoseconds, theirs: nanoseconds, ratio, required: peers[peer]?.[1] };
+    }
   }
 }
