@@ -1,6 +1,7 @@
 import { contentsOf } from "./debug/built-ins.js";
 import { isNative, toStringMethod, type ClassInfo } from "./debug/class-info.js";
-import { errorMessage, REDACTED } from "./debug/errors.js";
+import { errorMessage } from "./debug/errors.js";
+import { REDACTED } from "./debug/leaves.js";
 import { debugText, infoOf } from "./debug/walk.js";
 import { Printer } from "./formatter.js";
 import { MAX_DEPTH, TRUNCATED } from "./limits.js";

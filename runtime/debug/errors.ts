@@ -1,8 +1,7 @@
 import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "../reflect.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 import type { Field } from "./fields.js";
-
-export const REDACTED = "<redacted>";
+import { GETTER, REDACTED, UNREADABLE } from "./leaves.js";
 
 /** A DOMException keeps its name and message behind the platform's own getters, which are safe to run. */
 function platformText(error: object, key: Key): string | undefined {
@@ -15,7 +14,7 @@ export function errorMessage(error: object, info: ClassInfo): string {
   if (info.fields.field("message").hide !== undefined) return REDACTED;
   const message = platformText(error, "message") ?? dataOf(error, "message");
   if (typeof message === "string") return message;
-  return getterOf(error, "message") === undefined ? "<unreadable>" : "<getter>";
+  return getterOf(error, "message") === undefined ? UNREADABLE : GETTER;
 }
 
 /** The message first and the causes last; no stack, and no name that only repeats the class's. */

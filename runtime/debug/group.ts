@@ -30,7 +30,7 @@ export class Group {
   finish(): void {
     if (this.cutShort !== undefined) this.finishNonExhaustive();
     else if (this.count === 0) this.f.out.tail += this.brackets.empty;
-    else this.close(Mark.Close, After.Value);
+    else this.close(After.Value);
   }
 
   finishNonExhaustive(): void {
@@ -41,7 +41,7 @@ export class Group {
     else {
       this.separate(blank);
       out.paint(ending, Colour.Special);
-      this.close(Mark.CloseWithoutComma, After.Ellipsis);
+      this.close(After.Ellipsis);
     }
   }
 
@@ -56,11 +56,11 @@ export class Group {
     out.tail += joint(brackets, label, pretty ? out.level : 0, isFirst ? After.Nothing : After.Value, Opens.Value);
   }
 
-  private close(kind: Mark, after: After): void {
+  private close(after: After): void {
     const { out, pretty } = this.f;
     out.openGroups--;
     if (!pretty) {
-      out.mark(kind, this.brackets.gap.length);
+      out.mark(after === After.Ellipsis ? Mark.CloseWithoutComma : Mark.Close, this.brackets.gap.length);
       out.accountForLayout(out.length - this.start, this.count);
     }
     out.tail += closing(this.brackets, pretty ? out.level-- : 0, after);

@@ -1,3 +1,4 @@
+import { TRUNCATED } from "../limits.js";
 import { getterOf, ownDataOf } from "../reflect.js";
 import { quote, symbolText } from "../text/escape.js";
 import { debugNumber } from "../text/number.js";
@@ -5,14 +6,18 @@ import type { Field } from "./fields.js";
 
 // Reading one value, and the text of one that has no parts.
 
+export const REDACTED = "<redacted>";
+export const GETTER = "<getter>";
+export const UNREADABLE = "<unreadable>";
+
 // Markers stand for a value that is not shown. Each prints as its description.
-export const HIDDEN: symbol = /* @__PURE__ */ Symbol("<redacted>");
-const GETTER = /* @__PURE__ */ Symbol("<getter>");
-const UNREADABLE = /* @__PURE__ */ Symbol("<unreadable>");
-const TOO_DEEP = /* @__PURE__ */ Symbol("<truncated>");
+export const HIDDEN: symbol = /* @__PURE__ */ Symbol(REDACTED);
+const NOT_RUN = /* @__PURE__ */ Symbol(GETTER);
+const REFUSED = /* @__PURE__ */ Symbol(UNREADABLE);
+const TOO_DEEP = /* @__PURE__ */ Symbol(TRUNCATED);
 
 export function isMarker(value: unknown): value is symbol {
-  return value === HIDDEN || value === GETTER || value === UNREADABLE || value === TOO_DEEP;
+  return value === HIDDEN || value === NOT_RUN || value === REFUSED || value === TOO_DEEP;
 }
 
 /** Under `{:?}` alone. */
@@ -32,10 +37,10 @@ export function fieldValue(object: object, { hide, isPrivate, key, read }: Field
 /** Reads a property without running its getter. `read` is the compiler's direct way to it. */
 export function valueOrMarker(object: object, key: PropertyKey, read?: (self: never) => unknown): unknown {
   try {
-    if (getterOf(object, key) !== undefined) return GETTER;
+    if (getterOf(object, key) !== undefined) return NOT_RUN;
     return read === undefined ? (object as Record<PropertyKey, unknown>)[key] : read(object as never);
   } catch (error) {
-    return isStackOverflow(error) ? TOO_DEEP : UNREADABLE;
+    return isStackOverflow(error) ? TOO_DEEP : REFUSED;
   }
 }
 

@@ -87,6 +87,7 @@ function appendItems(
   const { length } = array;
   let after = After.Nothing;
   for (let index = 0; index < length; index++) {
+    // `dataOf`, written out so that the engine sees only indices at this read.
     const item = getterOf(array, index) === undefined ? array[index] : undefined;
     if (item === undefined) return undefined;
     if (shape === undefined && isShortString(item)) {

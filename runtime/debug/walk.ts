@@ -12,7 +12,7 @@ import { Colour, Writer } from "../writer.js";
 import { writeArray, writeBuiltIn, writeFunction } from "./built-ins.js";
 import { classInfo, type ClassInfo, type DebugMethod } from "./class-info.js";
 import { errorMessage } from "./errors.js";
-import { isMarker, isStackOverflow, primitiveText } from "./leaves.js";
+import { isMarker, isStackOverflow, primitiveText, UNREADABLE } from "./leaves.js";
 import { writeFields } from "./objects.js";
 import type { Shape } from "./shape.js";
 
@@ -73,7 +73,7 @@ function writeObject(object: object, f: Printer, shape: Shape | undefined): void
     out.rollBack(length, level, markCount, openGroups);
     const overflowed = isStackOverflow(error);
     if (overflowed) out.maxDepth = depth;
-    return out.paint(overflowed ? TRUNCATED : "<unreadable>", Colour.Special);
+    return out.paint(overflowed ? TRUNCATED : UNREADABLE, Colour.Special);
   }
   ancestors.pop();
 }

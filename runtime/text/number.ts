@@ -33,17 +33,18 @@ export function hexDigits(value: number, type: "x" | "X", minLength: number, pre
   return (value > 0xf || minLength === 2 ? hexPair(value, type, prefix) : prefix + hexPair(value, type, "")[1]!) + low;
 }
 
-/** Like Rust's float Debug, this turns to an exponent below 1e-4 and from 1e16. */
+/** Whether Debug needs neither a sign nor an exponent. As in Rust, exponents are for below 1e-4 and from 1e16. */
+function isPlainInDebug(value: number): boolean {
+  return (value >= 1e-4 && value < 1e16) || Object.is(value, 0);
+}
+
 function debugDigits(magnitude: number): string {
-  const isPlain = magnitude < 1e16 && (magnitude >= 1e-4 || magnitude === 0);
-  return isPlain ? `${magnitude}` : exponentDigits(magnitude, undefined);
+  return isPlainInDebug(magnitude) ? shortestDigits(magnitude) : exponentDigits(magnitude, undefined);
 }
 
 /** A number under `{:?}` alone. */
 export function debugNumber(value: number): string {
-  return (value >= 1e-4 && value < 1e16) || Object.is(value, 0)
-    ? shortestDigits(value)
-    : formatNumber(value, DEBUG, true);
+  return isPlainInDebug(value) ? shortestDigits(value) : formatNumber(value, DEBUG, true);
 }
 
 export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {
