@@ -26,11 +26,11 @@ export default defineConfig(
   },
   {
     files: ["transformer/**/*.ts"],
-    ignores: ["transformer/checker/**"],
+    ignores: ["transformer/semantics/**"],
     rules: {
       "no-restricted-properties": [
         "error",
-        { property: "getTypeChecker", message: "Ask through transformer/checker." },
+        { property: "getTypeChecker", message: "Ask through transformer/semantics." },
       ],
     },
   },

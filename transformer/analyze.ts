@@ -4,7 +4,7 @@ import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkFormatCall, checkTag } from "./check/template.js";
-import { checkerOf } from "./checker/index.js";
+import { checkerOf } from "./semantics/index.js";
 import { findUses } from "./find-uses.js";
 import type { Plan } from "./plan.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Checker } from "./checker/index.js";
+import type { Checker } from "./semantics/index.js";
 import type { TypeScript } from "./typescript.js";
 
 /** `@derive(…)` or `@debug.…`. */

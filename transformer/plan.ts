@@ -1,8 +1,8 @@
 // What checking hands to emitting. A plan is only made for code that can be compiled, so emitting never fails.
 
 import type * as ts from "typescript";
-import type { ShapeRow } from "../runtime/debug/shape.js";
-import type { FieldRule, Style } from "../runtime/derive/record.js";
+import type { ShapeRow } from "../runtime/shared/shape.js";
+import type { FieldRule, Style } from "../runtime/shared/record.js";
 import type { Argument, Placeholder } from "../runtime/parse/model.js";
 
 export type ShapeTable = readonly ShapeRow[] | undefined;

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Problem, Range } from "../runtime/format-error.js";
+import type { Problem, Range } from "../runtime/spec/format-error.js";
 import { readSource, type Character } from "../runtime/parse/cursor.js";
 import type { TypeScript } from "./typescript.js";
 

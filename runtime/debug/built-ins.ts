@@ -1,12 +1,12 @@
-import type { Printer } from "../formatter.js";
-import { functionName, presentIndices, prototypeOf, sourceOf } from "../reflect.js";
+import type { Printer } from "../print/printer.js";
+import { functionName, presentIndices, prototypeOf, sourceOf } from "../values/reflect.js";
 import { escapeName } from "../text/escape.js";
-import { Colour } from "../writer.js";
-import type { ClassInfo } from "./class-info.js";
-import { Group } from "./group.js";
-import { valueOrMarker } from "./leaves.js";
-import { LIST, SET, STRUCT } from "./punctuation.js";
-import { itemShape, type Shape } from "./shape.js";
+import { Colour } from "../write/writer.js";
+import type { ClassInfo } from "../values/class-info.js";
+import { Group } from "../write/group.js";
+import { valueOrMarker } from "../values/leaves.js";
+import { LIST, SET, STRUCT } from "../write/punctuation.js";
+import { itemShape, type Shape } from "../shared/shape.js";
 import { writeDebug } from "./walk.js";
 
 const TYPED_ARRAY = /* @__PURE__ */ prototypeOf(Uint8Array.prototype)!;

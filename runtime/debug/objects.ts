@@ -1,15 +1,15 @@
-import { displayText } from "../display.js";
-import { Printer } from "../formatter.js";
-import { visibleKeys } from "../reflect.js";
-import type { Spec } from "../spec.js";
+import { displayText } from "../display/display.js";
+import { Printer } from "../print/printer.js";
+import { visibleKeys } from "../values/reflect.js";
+import type { Spec } from "../spec/spec.js";
 import { escapeName, quote } from "../text/escape.js";
-import { Colour } from "../writer.js";
-import { toStringMethod, type ClassInfo } from "./class-info.js";
-import { errorFields, readableError } from "./errors.js";
-import type { Field } from "./fields.js";
-import { Group } from "./group.js";
-import { fieldValue, isMarker } from "./leaves.js";
-import { fieldShape, type Shape } from "./shape.js";
+import { Colour } from "../write/writer.js";
+import { toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { errorFields, readableError } from "../values/errors.js";
+import type { Field } from "../values/fields.js";
+import { Group } from "../write/group.js";
+import { fieldValue, isMarker } from "../values/leaves.js";
+import { fieldShape, type Shape } from "../shared/shape.js";
 import { debugText, runUserCode, writeDebug } from "./walk.js";
 
 /** A plain object, an error, or an instance of a class, derived or not. */

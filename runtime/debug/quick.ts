@@ -1,16 +1,16 @@
-import type { ShortCut } from "../formatter.js";
-import { MAX_DEPTH } from "../limits.js";
-import { getterOf, prototypeOf, type Key } from "../reflect.js";
-import { shared } from "../shared-state.js";
-import type { Spec } from "../spec.js";
+import type { ShortCut } from "../print/printer.js";
+import { MAX_DEPTH } from "../text/limits.js";
+import { getterOf, prototypeOf, type Key } from "../values/reflect.js";
+import { shared } from "../shared/state.js";
+import type { Spec } from "../spec/spec.js";
 import { escapeString } from "../text/escape.js";
 import { debugNumber } from "../text/number.js";
-import { Debug } from "../traits.js";
+import { Debug } from "../shared/traits.js";
 import { contentsOf } from "./built-ins.js";
-import { classInfo, type ClassInfo } from "./class-info.js";
-import { HIDDEN, primitiveText } from "./leaves.js";
-import { After, closing, joint, Opens, LIST } from "./punctuation.js";
-import { fieldShape, itemShape, type Shape } from "./shape.js";
+import { classInfo, type ClassInfo } from "../values/class-info.js";
+import { HIDDEN, primitiveText } from "../values/leaves.js";
+import { After, closing, joint, Opens, LIST } from "../write/punctuation.js";
+import { fieldShape, itemShape, type Shape } from "../shared/shape.js";
 import { changesNumbers, debugText } from "./walk.js";
 
 // Most values are small trees of data, whose text needs no writer and no record of ancestors.

@@ -1,20 +1,20 @@
-import { DERIVED_FOR } from "../derive/record.js";
-import { Printer, type ShortCut } from "../formatter.js";
-import { MAX_LENGTH, truncate, TRUNCATED } from "../limits.js";
-import { isObject, prototypeOf, traitMethod } from "../reflect.js";
-import { shared } from "../shared-state.js";
-import { createSpec, DEBUG, type Spec } from "../spec.js";
+import { DERIVED_FOR } from "../shared/record.js";
+import { Printer, type ShortCut } from "../print/printer.js";
+import { MAX_LENGTH, truncate, TRUNCATED } from "../text/limits.js";
+import { isObject, prototypeOf, traitMethod } from "../values/reflect.js";
+import { shared } from "../shared/state.js";
+import { createSpec, DEBUG, type Spec } from "../spec/spec.js";
 import { escapeName } from "../text/escape.js";
 import { formatNumber } from "../text/number.js";
 import { padToWidth } from "../text/pad.js";
-import { Debug, type TraitMethod } from "../traits.js";
-import { Colour, Writer } from "../writer.js";
+import { Debug, type TraitMethod } from "../shared/traits.js";
+import { Colour, Writer } from "../write/writer.js";
 import { writeArray, writeBuiltIn, writeFunction } from "./built-ins.js";
-import { classInfo, type ClassInfo, type DebugMethod } from "./class-info.js";
-import { errorMessage } from "./errors.js";
-import { isMarker, isStackOverflow, primitiveText, UNREADABLE } from "./leaves.js";
+import { classInfo, type ClassInfo, type DebugMethod } from "../values/class-info.js";
+import { errorMessage } from "../values/errors.js";
+import { isMarker, isStackOverflow, primitiveText, UNREADABLE } from "../values/leaves.js";
 import { writeFields } from "./objects.js";
-import type { Shape } from "./shape.js";
+import type { Shape } from "../shared/shape.js";
 
 /** A value under a Debug spec. */
 export function debugText(

@@ -1,7 +1,7 @@
-import { classInfo } from "../debug/class-info.js";
-import { FormatError, problem, type Problem } from "../format-error.js";
-import { isObject, prototypeOf, type Key } from "../reflect.js";
-import { Debug, Display, ToString } from "../traits.js";
+import { classInfo } from "../values/class-info.js";
+import { FormatError, problem, type Problem } from "../spec/format-error.js";
+import { isObject, prototypeOf, type Key } from "../values/reflect.js";
+import { Debug, Display, ToString } from "../shared/traits.js";
 import { addRecord, deriveDebug, deriveToString, type Class } from "./install.js";
 import {
   DERIVE_DISPLAY,
@@ -12,7 +12,7 @@ import {
   textRule,
   type DeriveOptions,
 } from "./options.js";
-import type { FieldRule } from "./record.js";
+import type { FieldRule } from "../shared/record.js";
 
 type Derivable = typeof Debug | typeof ToString;
 

@@ -1,5 +1,5 @@
-import { problem, replace, type Problem, type Range } from "../format-error.js";
-import { DISPLAY } from "../spec.js";
+import { problem, replace, type Problem, type Range } from "../spec/format-error.js";
+import { DISPLAY } from "../spec/spec.js";
 import { Cursor, type Character } from "./cursor.js";
 import { countArguments, type Argument, type Placeholder, type Template } from "./model.js";
 import { parseSpec, unclosed, type Dialect } from "./spec.js";

@@ -1,5 +1,5 @@
-import type { Problem, Range } from "../format-error.js";
-import type { Spec } from "../spec.js";
+import type { Problem, Range } from "../spec/format-error.js";
+import type { Spec } from "../spec/spec.js";
 
 /** A use of one of the values that a template is given. */
 export interface Argument extends Range {

@@ -1,4 +1,4 @@
-import { problem, replace, type Problem } from "../format-error.js";
+import { problem, replace, type Problem } from "../spec/format-error.js";
 import { HOLE, type Cursor } from "./cursor.js";
 
 const PARTS_IN_ORDER = [/[<^>]$/, /^\+/, /^#/, /^\d/, /^[,_]/, /^\.\d/, /^[xXobeE]/, /^\?/];

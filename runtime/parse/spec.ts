@@ -1,5 +1,5 @@
-import { countTooLarge, MAX_COUNT, problem, replace, type Problem } from "../format-error.js";
-import { createSpec, type Spec } from "../spec.js";
+import { countTooLarge, MAX_COUNT, problem, replace, type Problem } from "../spec/format-error.js";
+import { createSpec, type Spec } from "../spec/spec.js";
 import { Cursor, type Character } from "./cursor.js";
 import type { Argument, Counts, ParsedSpec } from "./model.js";
 import { explainLeftover } from "./slips.js";

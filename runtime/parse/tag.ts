@@ -1,5 +1,5 @@
-import { problem, replace, type Problem } from "../format-error.js";
-import { DISPLAY } from "../spec.js";
+import { problem, replace, type Problem } from "../spec/format-error.js";
+import { DISPLAY } from "../spec/spec.js";
 import { Cursor, HOLE, readSource, type Character } from "./cursor.js";
 import type { Argument, Placeholder, Template } from "./model.js";
 import { parseSpec, type Dialect } from "./spec.js";

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from "../limits.js";
+import { MAX_LENGTH } from "./limits.js";
 import { headOf } from "./pad.js";
 
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;

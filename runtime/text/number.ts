@@ -1,4 +1,4 @@
-import { DEBUG, type FormatType, type Spec } from "../spec.js";
+import { DEBUG, type FormatType, type Spec } from "../spec/spec.js";
 import { exponentDigits, fixedDigits, plainDigits, shortestDigits } from "./decimal.js";
 import { filler, surround } from "./pad.js";
 

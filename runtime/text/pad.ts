@@ -1,4 +1,4 @@
-import type { Align, Spec } from "../spec.js";
+import type { Align, Spec } from "../spec/spec.js";
 
 const SURROGATE = /[\ud800-\udbff]/;
 const TABLE_SIZE = 64;

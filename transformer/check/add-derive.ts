@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { replace, type Edit } from "../../runtime/format-error.js";
+import { replace, type Edit } from "../../runtime/spec/format-error.js";
 import { emptyRangeAt } from "../syntax.js";
 import { PACKAGE } from "../typescript.js";
 import type { Context, Fix } from "./context.js";

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
-import type { Edit, Problem, Range } from "../../runtime/format-error.js";
+import type { Edit, Problem, Range } from "../../runtime/spec/format-error.js";
 import type { Placeholder } from "../../runtime/parse/model.js";
-import type { Checker } from "../checker/index.js";
+import type { Checker } from "../semantics/index.js";
 import type { TypeScript } from "../typescript.js";
 
 export interface Fix {

@@ -6,11 +6,11 @@ import {
   readOptions,
   UNKNOWN_OPTION,
 } from "../../runtime/derive/options.js";
-import type { ClassRecord } from "../../runtime/derive/record.js";
-import { replace } from "../../runtime/format-error.js";
+import type { ClassRecord } from "../../runtime/shared/record.js";
+import { replace } from "../../runtime/spec/format-error.js";
 import { parseBareSpec } from "../../runtime/parse/spec.js";
-import type { Spec } from "../../runtime/spec.js";
-import type { StaticType } from "../checker/index.js";
+import type { Spec } from "../../runtime/spec/spec.js";
+import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { report, reportProblem, type Context } from "./context.js";
 import { checkSubject } from "./hole.js";

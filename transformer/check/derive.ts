@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { NOT_A_FIELD, NOT_DERIVABLE, textRule } from "../../runtime/derive/options.js";
-import type { FieldRule } from "../../runtime/derive/record.js";
-import type { StaticType } from "../checker/index.js";
+import type { FieldRule } from "../../runtime/shared/record.js";
+import type { StaticType } from "../semantics/index.js";
 import type { DecoratorUse } from "../find-uses.js";
 import type { ClassPlan, RulePlan } from "../plan.js";
 import { rangeOf, unwrap } from "../syntax.js";

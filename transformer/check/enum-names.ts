@@ -1,6 +1,6 @@
-import type { ShapeRow } from "../../runtime/debug/shape.js";
+import type { ShapeRow } from "../../runtime/shared/shape.js";
 import { escapeName, isIdentifier, quote } from "../../runtime/text/escape.js";
-import type { Contents, EnumMember, StaticType } from "../checker/index.js";
+import type { Contents, EnumMember, StaticType } from "../semantics/index.js";
 import type { ShapeTable } from "../plan.js";
 
 // A type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past these bounds, values print as values.

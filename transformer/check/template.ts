@@ -3,7 +3,7 @@ import { readString } from "../../runtime/parse/cursor.js";
 import { checkArgumentCount, missingName, parseFormatString } from "../../runtime/parse/format-string.js";
 import { countArguments, type Argument, type Template } from "../../runtime/parse/model.js";
 import { parseTag } from "../../runtime/parse/tag.js";
-import type { StaticType } from "../checker/index.js";
+import type { StaticType } from "../semantics/index.js";
 import type { Hole, TemplatePlan } from "../plan.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { reportProblem, type Context } from "./context.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Argument, Counts } from "../../runtime/parse/model.js";
-import type { Spec } from "../../runtime/spec.js";
+import type { Spec } from "../../runtime/spec/spec.js";
 import type { Hole } from "../plan.js";
 import type { Module } from "./module.js";
 

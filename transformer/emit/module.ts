@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type * as internal from "../../runtime/internal.js";
-import { DISPLAY, type Spec } from "../../runtime/spec.js";
+import { DISPLAY, type Spec } from "../../runtime/spec/spec.js";
 import type { ShapeTable } from "../plan.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 

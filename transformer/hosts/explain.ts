@@ -1,5 +1,5 @@
 import type { Counts } from "../../runtime/parse/model.js";
-import type { Spec } from "../../runtime/spec.js";
+import type { Spec } from "../../runtime/spec/spec.js";
 
 const TYPES = {
   "": "",

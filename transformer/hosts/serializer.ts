@@ -1,7 +1,7 @@
 // A snapshot serializer for Jest and Vitest: objects print as pretty Debug.
 
-import { pretty } from "../../runtime/holes.js";
-import { dataOf } from "../../runtime/reflect.js";
+import { pretty } from "../../runtime/compiled/holes.js";
+import { dataOf } from "../../runtime/values/reflect.js";
 
 /** React elements, asymmetric matchers and DOM nodes have better serializers already. */
 function belongsToAnother(object: object): boolean {

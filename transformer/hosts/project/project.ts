@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { checkerOf } from "../../checker/index.js";
+import { checkerOf } from "../../semantics/index.js";
 import { loadCompiler } from "./compiler.js";
 import type { SourceFiles } from "./source-files.js";
 

@@ -1,13 +1,13 @@
-import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./debug/builders.js";
-import { LIST, SET, STRUCT } from "./debug/punctuation.js";
-import type { Shape } from "./debug/shape.js";
-import { writeDebug } from "./debug/walk.js";
-import { displayText, formatTraitOf } from "./display.js";
-import { DISPLAY, type Spec } from "./spec.js";
-import { escapeName } from "./text/escape.js";
-import { cutAndPad } from "./text/pad.js";
-import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "./traits.js";
-import type { Writer } from "./writer.js";
+import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "../write/builders.js";
+import { LIST, SET, STRUCT } from "../write/punctuation.js";
+import type { Shape } from "../shared/shape.js";
+import { writeDebug } from "../debug/walk.js";
+import { displayText, formatTraitOf } from "../display/display.js";
+import { DISPLAY, type Spec } from "../spec/spec.js";
+import { escapeName } from "../text/escape.js";
+import { cutAndPad } from "../text/pad.js";
+import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "../shared/traits.js";
+import type { Writer } from "../write/writer.js";
 
 /** Gives an object's whole Debug text where that is quicker than walking it. */
 export type ShortCut = (object: object, level: number, shape: Shape | undefined) => string | undefined;

@@ -1,4 +1,4 @@
-import { lineBreak } from "../writer.js";
+import { lineBreak } from "./writer.js";
 
 // What stands between values. The engine's cost is per piece of text, not per character, so the comma,
 // the label and the quotes of the strings on either side are joined once and kept.

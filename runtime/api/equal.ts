@@ -1,10 +1,10 @@
-import { contentsOf, type Contents } from "./debug/built-ins.js";
-import { toStringMethod, type ClassInfo } from "./debug/class-info.js";
-import { readableError } from "./debug/errors.js";
-import { debugText, infoOf } from "./debug/walk.js";
-import { getterOf, isObject, prototypeOf, traitMethod, visibleKeys, type Key } from "./reflect.js";
-import { DEBUG } from "./spec.js";
-import { Debug } from "./traits.js";
+import { contentsOf, type Contents } from "../debug/built-ins.js";
+import { toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { readableError } from "../values/errors.js";
+import { debugText, infoOf } from "../debug/walk.js";
+import { getterOf, isObject, prototypeOf, traitMethod, visibleKeys, type Key } from "../values/reflect.js";
+import { DEBUG } from "../spec/spec.js";
+import { Debug } from "../shared/traits.js";
 
 type Pair = readonly [unknown, unknown];
 

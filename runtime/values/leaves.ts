@@ -1,5 +1,5 @@
-import { TRUNCATED } from "../limits.js";
-import { getterOf, ownDataOf } from "../reflect.js";
+import { TRUNCATED } from "../text/limits.js";
+import { getterOf, ownDataOf } from "./reflect.js";
 import { quote, symbolText } from "../text/escape.js";
 import { debugNumber } from "../text/number.js";
 import type { Field } from "./fields.js";

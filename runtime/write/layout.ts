@@ -1,6 +1,6 @@
-import { truncate } from "../limits.js";
+import { truncate } from "../text/limits.js";
 import { codePointLength } from "../text/pad.js";
-import { Mark, MARKS_PER_POSITION } from "../writer.js";
+import { Mark, MARKS_PER_POSITION } from "./writer.js";
 
 export interface LayoutOptions {
   readonly width: number;

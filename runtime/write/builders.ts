@@ -1,6 +1,6 @@
-import type { Printer } from "../formatter.js";
+import type { Printer } from "../print/printer.js";
 import { escapeName } from "../text/escape.js";
-import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../traits.js";
+import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
 import { Group } from "./group.js";
 import { ONE_TUPLE, TUPLE } from "./punctuation.js";
 

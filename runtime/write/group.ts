@@ -1,6 +1,6 @@
-import type { Printer } from "../formatter.js";
-import { TRUNCATED } from "../limits.js";
-import { Colour, Mark } from "../writer.js";
+import type { Printer } from "../print/printer.js";
+import { TRUNCATED } from "../text/limits.js";
+import { Colour, Mark } from "./writer.js";
 import { After, closing, joint, Opens, type Brackets, type Label } from "./punctuation.js";
 
 /** Entries between brackets, compact or pretty. Builders and the walker both write through it. */

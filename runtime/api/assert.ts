@@ -1,11 +1,11 @@
-import type { Shape } from "./debug/shape.js";
-import { displayText } from "./display.js";
+import type { Shape } from "../shared/shape.js";
+import { displayText } from "../display/display.js";
 import { isEqual } from "./equal.js";
-import { inspectAs } from "./inspect.js";
-import { MAX_LENGTH, truncate } from "./limits.js";
-import { DISPLAY } from "./spec.js";
-import { escapeLines } from "./text/escape.js";
-import type { Display } from "./traits.js";
+import { inspectAs } from "../print/inspect.js";
+import { MAX_LENGTH, truncate } from "../text/limits.js";
+import { DISPLAY } from "../spec/spec.js";
+import { escapeLines } from "../text/escape.js";
+import type { Display } from "../shared/traits.js";
 
 type Message = string | Display;
 type Shapes = readonly [left?: Shape, right?: Shape];

@@ -1,4 +1,4 @@
-import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "../reflect.js";
+import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "./reflect.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 import type { Field } from "./fields.js";
 import { GETTER, REDACTED, UNREADABLE } from "./leaves.js";

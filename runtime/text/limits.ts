@@ -1,4 +1,4 @@
-import { headOf } from "./text/pad.js";
+import { headOf } from "./pad.js";
 
 export const MAX_DEPTH = 256;
 export const MAX_LENGTH = 16_777_216;

@@ -1,16 +1,16 @@
-import { contentsOf } from "./debug/built-ins.js";
-import { isNative, toStringMethod, type ClassInfo } from "./debug/class-info.js";
-import { errorMessage } from "./debug/errors.js";
-import { REDACTED } from "./debug/leaves.js";
-import { debugText, infoOf } from "./debug/walk.js";
-import { Printer } from "./formatter.js";
-import { MAX_DEPTH, TRUNCATED } from "./limits.js";
-import { dataOf, getterOf, isObject, traitMethod } from "./reflect.js";
-import { DEBUG, DISPLAY, type FormatType, type Spec } from "./spec.js";
-import { formatNumber, hexDigits, padDigits } from "./text/number.js";
-import { cutAndPad, padToWidth } from "./text/pad.js";
-import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "./traits.js";
-import { Writer } from "./writer.js";
+import { contentsOf } from "../debug/built-ins.js";
+import { isNative, toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { errorMessage } from "../values/errors.js";
+import { REDACTED } from "../values/leaves.js";
+import { debugText, infoOf } from "../debug/walk.js";
+import { Printer } from "../print/printer.js";
+import { MAX_DEPTH, TRUNCATED } from "../text/limits.js";
+import { dataOf, getterOf, isObject, traitMethod } from "../values/reflect.js";
+import { DEBUG, DISPLAY, type FormatType, type Spec } from "../spec/spec.js";
+import { formatNumber, hexDigits, padDigits } from "../text/number.js";
+import { cutAndPad, padToWidth } from "../text/pad.js";
+import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
+import { Writer } from "../write/writer.js";
 
 export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
   "": Display,

@@ -1,9 +1,9 @@
-import { quickDebugText } from "./debug/quick.js";
-import type { Shape } from "./debug/shape.js";
-import { displayText } from "./display.js";
-import { FormatError } from "./format-error.js";
-import type { Counts, Template } from "./parse/model.js";
-import { count, createSpec, type Spec } from "./spec.js";
+import { quickDebugText } from "../debug/quick.js";
+import type { Shape } from "../shared/shape.js";
+import { displayText } from "../display/display.js";
+import { FormatError } from "../spec/format-error.js";
+import type { Counts, Template } from "../parse/model.js";
+import { count, createSpec, type Spec } from "../spec/spec.js";
 
 /** Any value under any spec. */
 export function formatValue(value: unknown, spec: Spec, shape?: Shape): string {

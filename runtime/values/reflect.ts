@@ -1,4 +1,4 @@
-import type { TraitMethod } from "./traits.js";
+import type { TraitMethod } from "../shared/traits.js";
 
 // Ways to look at a value that run none of its getters.
 

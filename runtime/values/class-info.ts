@@ -1,10 +1,10 @@
-import { DERIVED_FOR, RECORD, type ClassRecord, type Style } from "../derive/record.js";
-import { functionName, ownDataOf, prototypeOf, sourceOf } from "../reflect.js";
-import { shared } from "../shared-state.js";
+import { DERIVED_FOR, RECORD, type ClassRecord, type Style } from "../shared/record.js";
+import { functionName, ownDataOf, prototypeOf, sourceOf } from "./reflect.js";
+import { shared } from "../shared/state.js";
 import { escapeName } from "../text/escape.js";
-import { Debug, type TraitMethod } from "../traits.js";
+import { Debug, type TraitMethod } from "../shared/traits.js";
 import { FieldTable } from "./fields.js";
-import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "./punctuation.js";
+import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "../write/punctuation.js";
 
 const BUILT_INS = /^(Map|Set|Date|RegExp|Error|WeakRef|(Shared)?ArrayBuffer|Number|String|Boolean|BigInt|Symbol)$/;
 const OPAQUE = /^(Promise|WeakMap|WeakSet|FinalizationRegistry)$/;

@@ -1,6 +1,6 @@
-import type { LayoutOptions } from "./debug/layout.js";
-import { MAX_DEPTH, MAX_LENGTH } from "./limits.js";
-import { shared } from "./shared-state.js";
+import type { LayoutOptions } from "./layout.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
+import { shared } from "../shared/state.js";
 
 /**
  * What `inspect` needs to know about a place in compact text. For a break, `detail` is the number

@@ -1,11 +1,11 @@
-import { layOut } from "./debug/layout.js";
-import type { Shape } from "./debug/shape.js";
-import { debugText, writeDebug } from "./debug/walk.js";
-import { Printer } from "./formatter.js";
-import { MAX_DEPTH, MAX_LENGTH } from "./limits.js";
-import { shared } from "./shared-state.js";
-import { DEBUG } from "./spec.js";
-import { Writer } from "./writer.js";
+import { layOut } from "../write/layout.js";
+import type { Shape } from "../shared/shape.js";
+import { debugText, writeDebug } from "../debug/walk.js";
+import { Printer } from "./printer.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
+import { shared } from "../shared/state.js";
+import { DEBUG } from "../spec/spec.js";
+import { Writer } from "../write/writer.js";
 
 interface InspectOptions {
   /** The columns that a line may take. Default: 80. */

@@ -1,6 +1,6 @@
-import type { Shape } from "./debug/shape.js";
-import { inspectAs } from "./inspect.js";
-import { escapeName } from "./text/escape.js";
+import type { Shape } from "../shared/shape.js";
+import { inspectAs } from "../print/inspect.js";
+import { escapeName } from "../text/escape.js";
 
 /** What is used of the host, which may be a browser. */
 interface Host {

@@ -1,10 +1,10 @@
-import type { Shape } from "./debug/shape.js";
-import { quickDebugText } from "./debug/quick.js";
-import { displayText } from "./display.js";
-import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "./spec.js";
-import { fixedDigits } from "./text/decimal.js";
-import { hexDigits, radixDigits, radixPrefix, type RadixType } from "./text/number.js";
-import { codePointLength, filler, surround } from "./text/pad.js";
+import type { Shape } from "../shared/shape.js";
+import { quickDebugText } from "../debug/quick.js";
+import { displayText } from "../display/display.js";
+import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../spec/spec.js";
+import { fixedDigits } from "../text/decimal.js";
+import { hexDigits, radixDigits, radixPrefix, type RadixType } from "../text/number.js";
+import { codePointLength, filler, surround } from "../text/pad.js";
 
 // What the common holes compile to. Each is a short cut for the type that the compiler expects,
 // and hands any other value to the general path, so a type that lies changes nothing.

@@ -1,6 +1,6 @@
-import type { Shape } from "../debug/shape.js";
-import type { Key } from "../reflect.js";
-import type { Spec } from "../spec.js";
+import type { Shape } from "./shape.js";
+import type { Key } from "../values/reflect.js";
+import type { Spec } from "../spec/spec.js";
 
 // What deriving leaves on a prototype. Compiled code writes these types, and any other copy
 // or version of the package reads them: members may be added, never changed.
