@@ -1,7 +1,35 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCircle } from "./scripts/no-circle.mjs";
+
+/** From the bottom up. A folder imports from itself and from those before it, types included. */
+const LAYERS = {
+  runtime: [
+    "spec",
+    "text",
+    "parse",
+    "shared",
+    "write",
+    "values",
+    "display",
+    "debug",
+    "print",
+    "derive",
+    "compiled",
+    "api",
+  ],
+  transformer: ["semantics", "check", "emit", "hosts"],
+};
+
+const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
+  layers.slice(0, -1).map((layer, index) => ({
+    target: `${root}/${layer}`,
+    from: layers.slice(index + 1).map((above) => `${root}/${above}`),
+  })),
+);
 
 export default defineConfig(
   { ignores: ["**/dist/", "bench/workloads/generated/"] },
@@ -13,7 +41,16 @@ export default defineConfig(
     files: ["runtime/**/*.ts", "transformer/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX, local: { rules: { "no-circle": noCircle } } },
+    settings: { "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts"] } })] },
     rules: {
+      "import-x/no-restricted-paths": ["error", { zones }],
+      "import-x/no-duplicates": ["error", { "prefer-inline": true }],
+      "import-x/order": [
+        "error",
+        { groups: ["builtin", "external", "parent", "sibling"], alphabetize: { order: "asc" } },
+      ],
+      "local/no-circle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // Methods are taken off prototypes on purpose, and always given a receiver.
       "@typescript-eslint/unbound-method": "off",

@@ -4,9 +4,9 @@ import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkFormatCall, checkTag } from "./check/template.js";
-import { checkerOf } from "./semantics/index.js";
 import { findUses } from "./find-uses.js";
 import type { Plan } from "./plan.js";
+import { checkerOf } from "./semantics/index.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 
 export interface Analysis extends Pick<Context, "findings" | "specs"> {

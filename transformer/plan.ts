@@ -1,9 +1,9 @@
 // What checking hands to emitting. A plan is only made for code that can be compiled, so emitting never fails.
 
 import type * as ts from "typescript";
-import type { ShapeRow } from "../runtime/shared/shape.js";
-import type { FieldRule, Style } from "../runtime/shared/record.js";
 import type { Argument, Placeholder } from "../runtime/parse/model.js";
+import type { FieldRule, Style } from "../runtime/shared/record.js";
+import type { ShapeRow } from "../runtime/shared/shape.js";
 
 export type ShapeTable = readonly ShapeRow[] | undefined;
 

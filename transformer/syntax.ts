@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Problem, Range } from "../runtime/spec/format-error.js";
 import { readSource, type Character } from "../runtime/parse/cursor.js";
+import type { Problem, Range } from "../runtime/spec/format-error.js";
 import type { TypeScript } from "./typescript.js";
 
 export function rangeOf(node: ts.Node): Range {

@@ -1,9 +1,8 @@
-import { debugText } from "../debug/walk.js";
-import { displayText, FORMAT_TRAITS } from "../display/display.js";
-import type { Printer } from "../print/printer.js";
+import { FORMAT_TRAITS } from "../display/display.js";
+import { debugText, displayText, type Printer } from "../print/printer.js";
+import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../text/escape.js";
-import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
 
 type Adapter = Display & Debug & { toString(): string };
 

@@ -1,11 +1,11 @@
-import type { Shape } from "../shared/shape.js";
-import { displayText } from "../display/display.js";
-import { isEqual } from "./equal.js";
 import { inspectAs } from "../print/inspect.js";
-import { MAX_LENGTH, truncate } from "../text/limits.js";
+import { displayText } from "../print/printer.js";
+import type { Shape } from "../shared/shape.js";
+import type { Display } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../text/escape.js";
-import type { Display } from "../shared/traits.js";
+import { MAX_LENGTH, truncate } from "../text/limits.js";
+import { isEqual } from "./equal.js";
 
 type Message = string | Display;
 type Shapes = readonly [left?: Shape, right?: Shape];

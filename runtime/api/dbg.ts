@@ -1,5 +1,5 @@
-import type { Shape } from "../shared/shape.js";
 import { inspectAs } from "../print/inspect.js";
+import type { Shape } from "../shared/shape.js";
 import { escapeName } from "../text/escape.js";
 
 /** What is used of the host, which may be a browser. */

@@ -1,8 +1,8 @@
-import { debugText } from "../debug/walk.js";
+import { debugText } from "../print/printer.js";
+import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
 import { dropDigits, plainDigits, withPoint } from "../text/decimal.js";
 import { padToWidth } from "../text/pad.js";
-import { Debug, Display, type Formatter } from "../shared/traits.js";
 
 /** Each is a thousand times the one before, so a unit's index times three is its power of ten. */
 const UNITS = ["ns", "µs", "ms", "s"];

@@ -1,10 +1,10 @@
-import { contentsOf, type Contents } from "../debug/built-ins.js";
-import { toStringMethod, type ClassInfo } from "../values/class-info.js";
-import { readableError } from "../values/errors.js";
-import { debugText, infoOf } from "../debug/walk.js";
-import { getterOf, isObject, prototypeOf, traitMethod, visibleKeys, type Key } from "../values/reflect.js";
-import { DEBUG } from "../spec/spec.js";
+import { debugText } from "../print/printer.js";
 import { Debug } from "../shared/traits.js";
+import { DEBUG } from "../spec/spec.js";
+import { toStringMethod, type ClassInfo, infoOf } from "../values/class-info.js";
+import { contentsOf, type Contents } from "../values/contents.js";
+import { readableError } from "../values/errors.js";
+import { getterOf, isObject, prototypeOf, traitMethod, visibleKeys, type Key } from "../values/reflect.js";
 
 type Pair = readonly [unknown, unknown];
 

@@ -1,8 +1,8 @@
-import { FormatError } from "../spec/format-error.js";
 import { readString } from "../parse/cursor.js";
 import { checkArgumentCount, missingName, parseFormatString, type FormatString } from "../parse/format-string.js";
-import { isObject } from "../values/reflect.js";
 import { checked, render } from "../print/render.js";
+import { FormatError } from "../spec/format-error.js";
+import { isObject } from "../values/reflect.js";
 
 const MAX_CACHED_TEMPLATES = 256;
 const MAX_CACHED_LENGTH = 2048;

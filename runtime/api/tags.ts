@@ -1,8 +1,8 @@
-import { lazyText } from "./adapters.js";
 import type { Template } from "../parse/model.js";
 import { parseTag } from "../parse/tag.js";
 import { checked, render } from "../print/render.js";
 import type { Debug, Display } from "../shared/traits.js";
+import { lazyText } from "./adapters.js";
 
 const parsed = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
 

@@ -1,6 +1,6 @@
+import { displayText } from "../print/printer.js";
+import { quickDebugText } from "../print/quick.js";
 import type { Shape } from "../shared/shape.js";
-import { quickDebugText } from "../debug/quick.js";
-import { displayText } from "../display/display.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../spec/spec.js";
 import { fixedDigits } from "../text/decimal.js";
 import { hexDigits, radixDigits, radixPrefix, type RadixType } from "../text/number.js";

@@ -1,19 +1,17 @@
-import { displayText } from "../display/display.js";
-import { Printer } from "../print/printer.js";
-import { visibleKeys } from "../values/reflect.js";
-import type { Spec } from "../spec/spec.js";
-import { escapeName, quote } from "../text/escape.js";
-import { Colour } from "../write/writer.js";
+import { fieldShape, type Shape } from "../shared/shape.js";
+import { quote } from "../text/escape.js";
 import { toStringMethod, type ClassInfo } from "../values/class-info.js";
 import { errorFields, readableError } from "../values/errors.js";
 import type { Field } from "../values/fields.js";
-import { Group } from "../write/group.js";
 import { fieldValue, isMarker } from "../values/leaves.js";
-import { fieldShape, type Shape } from "../shared/shape.js";
-import { debugText, runUserCode, writeDebug } from "./walk.js";
+import { visibleKeys } from "../values/reflect.js";
+import { Group } from "../write/group.js";
+import type { Sink } from "../write/sink.js";
+import { Colour } from "../write/writer.js";
+import { runUserCode } from "./user-code.js";
 
 /** A plain object, an error, or an instance of a class, derived or not. */
-export function writeFields(instance: object, info: ClassInfo, f: Printer, outerShape: Shape | undefined): void {
+export function writeFields(instance: object, info: ClassInfo, f: Sink, outerShape: Shape | undefined): void {
   const isError = info.builtIn === "Error";
   const object = isError && !info.isDerived ? readableError(instance) : instance;
   const all = isError ? errorFields(object, info) : info.fields.order(visibleKeys(object));
@@ -27,15 +25,15 @@ export function writeFields(instance: object, info: ClassInfo, f: Printer, outer
     const value = fieldValue(object, field);
     // The hole's type knows a generic class's type arguments; the class itself does not.
     const shape = fieldShape(outerShape, field.key) ?? field.shape;
-    if (field.spec === undefined || isMarker(value)) writeDebug(value, f, shape);
-    else writeUnderSpec(value, field.spec, f, shape);
+    if (field.spec === undefined || isMarker(value)) f.debug(value, shape);
+    else f.debugUnder(field.spec, value, shape);
   }
   // A derived Map or Date holds more than its fields.
   if (info.fields.hasSkipped || fields !== all || (info.builtIn !== "" && !isError)) group?.finishNonExhaustive();
   else group?.finish();
 }
 
-function writeAsText(object: object, toString: () => unknown, name: string, f: Printer): void {
+function writeAsText(object: object, toString: () => unknown, name: string, f: Sink): void {
   runUserCode(f, () => f.out.paint(`${name}(${quote(String(toString.call(object)))})`, Colour.Text), object);
 }
 
@@ -52,12 +50,4 @@ function isReadable(object: object, field: Field): boolean {
   } catch {
     return false;
   }
-}
-
-function writeUnderSpec(value: unknown, spec: Spec, f: Printer, shape: Shape | undefined): void {
-  const { out } = f;
-  const pretty = f.pretty || spec.alternate;
-  if (!spec.debug) runUserCode(f, () => out.write(escapeName(displayText(value, spec))), undefined);
-  else if (spec.width === 0) writeDebug(value, new Printer(out, spec, pretty), shape);
-  else runUserCode(f, () => out.write(debugText(value, spec, shape, pretty)), undefined);
 }

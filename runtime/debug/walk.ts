@@ -1,40 +1,20 @@
 import { DERIVED_FOR } from "../shared/record.js";
-import { Printer, type ShortCut } from "../print/printer.js";
-import { MAX_LENGTH, truncate, TRUNCATED } from "../text/limits.js";
-import { isObject, prototypeOf, traitMethod } from "../values/reflect.js";
-import { shared } from "../shared/state.js";
-import { createSpec, DEBUG, type Spec } from "../spec/spec.js";
-import { escapeName } from "../text/escape.js";
-import { formatNumber } from "../text/number.js";
-import { padToWidth } from "../text/pad.js";
-import { Debug, type TraitMethod } from "../shared/traits.js";
-import { Colour, Writer } from "../write/writer.js";
-import { writeArray, writeBuiltIn, writeFunction } from "./built-ins.js";
-import { classInfo, type ClassInfo, type DebugMethod } from "../values/class-info.js";
-import { errorMessage } from "../values/errors.js";
-import { isMarker, isStackOverflow, primitiveText, UNREADABLE } from "../values/leaves.js";
-import { writeFields } from "./objects.js";
 import type { Shape } from "../shared/shape.js";
+import { shared } from "../shared/state.js";
+import { Debug } from "../shared/traits.js";
+import { type Spec } from "../spec/spec.js";
+import { TRUNCATED } from "../text/limits.js";
+import { formatNumber } from "../text/number.js";
+import { infoWith, type ClassInfo, type DebugMethod } from "../values/class-info.js";
+import { isMarker, isStackOverflow, primitiveText, UNREADABLE } from "../values/leaves.js";
+import { isObject, prototypeOf, traitMethod } from "../values/reflect.js";
+import type { Sink } from "../write/sink.js";
+import { Colour } from "../write/writer.js";
+import { writeArray, writeBuiltIn, writeFunction } from "./built-ins.js";
+import { writeFields } from "./objects.js";
+import { runUserCode } from "./user-code.js";
 
-/** A value under a Debug spec. */
-export function debugText(
-  value: unknown,
-  spec: Spec,
-  shape?: Shape,
-  pretty = spec.alternate,
-  shortCut?: ShortCut,
-): string {
-  const out = new Writer();
-  const { element } = spec;
-  // Before an element spec, the width belongs to the whole text and must not reach the values inside.
-  const inner = element === undefined ? spec : createSpec({ debug: true, alternate: spec.alternate, element });
-  writeDebug(value, new Printer(out, inner, pretty, shortCut), shape);
-  const text = truncate(out.finish(), MAX_LENGTH);
-  if (spec.width === 0 || (out.isCompound && element === undefined)) return text;
-  return padToWidth(text, spec, typeof value === "number" && !shape?.names?.has(value) ? ">" : "<");
-}
-
-export function writeDebug(value: unknown, f: Printer, shape: Shape | undefined): void {
+export function writeDebug(value: unknown, f: Sink, shape: Shape | undefined): void {
   if (isObject(value)) return writeObject(value, f, shape);
   const { out, spec } = f;
   const member = shape?.names?.get(value);
@@ -52,7 +32,7 @@ export function changesNumbers({ width, precision, type, plus, grouping, element
 }
 
 /** Every object passes through here: cycles, limits and failures are handled in this one place. */
-function writeObject(object: object, f: Printer, shape: Shape | undefined): void {
+function writeObject(object: object, f: Sink, shape: Shape | undefined): void {
   const { out } = f;
   const { ancestors } = shared;
   const depth = ancestors.length;
@@ -78,7 +58,7 @@ function writeObject(object: object, f: Printer, shape: Shape | undefined): void
   ancestors.pop();
 }
 
-function writeContents(object: object, f: Printer, shape: Shape | undefined): void {
+function writeContents(object: object, f: Sink, shape: Shape | undefined): void {
   let method = traitMethod(object, Debug);
   if (!isHandWritten(method)) {
     const info = infoWith(object, method);
@@ -94,46 +74,10 @@ function isHandWritten(method: DebugMethod | undefined): boolean {
   return method !== undefined && method[DERIVED_FOR] === undefined;
 }
 
-function writeByKind(object: object, info: ClassInfo, f: Printer, shape: Shape | undefined): void {
+function writeByKind(object: object, info: ClassInfo, f: Sink, shape: Shape | undefined): void {
   if (info.isDerived || info.builtIn === "Error") writeFields(object, info, f, shape);
   else if (Array.isArray(object)) writeArray(object, info.name, f, shape);
   else if (typeof object === "function") writeFunction(object, f);
   else if (info.builtIn !== "" || ArrayBuffer.isView(object)) writeBuiltIn(object, info, f, shape);
   else writeFields(object, info, f, shape);
-}
-
-export function infoOf(object: object): ClassInfo {
-  return infoWith(object, traitMethod(object, Debug));
-}
-
-/** The derived method names its class too, which covers a prototype itself and a proxy that hides its prototype. */
-export function infoWith(object: object, method: DebugMethod | undefined): ClassInfo {
-  const info = classInfo(prototypeOf(object));
-  const derivedFor = method?.[DERIVED_FOR];
-  return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;
-}
-
-/** Runs code that may throw halfway, or call back into the library. */
-export function runUserCode(f: Printer, method: TraitMethod, self: unknown): void {
-  const { out } = f;
-  const { length, level, markCount, openGroups } = out;
-  out.account(0);
-  try {
-    method.call(self, f);
-    out.level = level;
-  } catch (thrown) {
-    if (isStackOverflow(thrown)) throw thrown;
-    out.rollBack(length, level, markCount, openGroups);
-    writeThrown(thrown, f);
-  }
-  out.account(out.length === length ? 1 : 0);
-}
-
-function writeThrown(thrown: unknown, f: Printer): void {
-  const info = isObject(thrown) ? infoOf(thrown) : undefined;
-  const text =
-    info?.builtIn === "Error"
-      ? `${info.name}: ${escapeName(errorMessage(thrown as object, info))}`
-      : debugText(thrown, DEBUG);
-  f.out.paint(`<threw ${text}>`, Colour.Special);
 }

@@ -1,7 +1,8 @@
-import { classInfo } from "../values/class-info.js";
-import { FormatError, problem, type Problem } from "../spec/format-error.js";
-import { isObject, prototypeOf, type Key } from "../values/reflect.js";
+import type { FieldRule } from "../shared/record.js";
 import { Debug, Display, ToString } from "../shared/traits.js";
+import { FormatError, problem, type Problem } from "../spec/format-error.js";
+import { classInfo } from "../values/class-info.js";
+import { isObject, prototypeOf, type Key } from "../values/reflect.js";
 import { addRecord, deriveDebug, deriveToString, type Class } from "./install.js";
 import {
   DERIVE_DISPLAY,
@@ -12,7 +13,6 @@ import {
   textRule,
   type DeriveOptions,
 } from "./options.js";
-import type { FieldRule } from "../shared/record.js";
 
 type Derivable = typeof Debug | typeof ToString;
 

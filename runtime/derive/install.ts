@@ -1,13 +1,12 @@
 import { writeFields } from "../debug/objects.js";
-import { debugText, infoWith } from "../debug/walk.js";
-import { displayText } from "../display/display.js";
-import type { Printer } from "../print/printer.js";
 import { inspect } from "../print/inspect.js";
-import { ownDataOf, traitMethod } from "../values/reflect.js";
-import { shared } from "../shared/state.js";
-import { DEBUG, DISPLAY } from "../spec/spec.js";
-import { Debug, Display } from "../shared/traits.js";
+import { debugText, displayText, type Printer } from "../print/printer.js";
 import { DERIVED_FOR, RECORD, type ClassRecord } from "../shared/record.js";
+import { shared } from "../shared/state.js";
+import { Debug, Display } from "../shared/traits.js";
+import { DEBUG, DISPLAY } from "../spec/spec.js";
+import { infoWith } from "../values/class-info.js";
+import { ownDataOf, traitMethod } from "../values/reflect.js";
 
 const NODE_INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 

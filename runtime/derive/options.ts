@@ -1,10 +1,10 @@
-import { debugText } from "../debug/walk.js";
-import { problem, type Problem } from "../spec/format-error.js";
 import { readString } from "../parse/cursor.js";
 import { parseBareSpec } from "../parse/spec.js";
-import type { Key } from "../values/reflect.js";
-import { DEBUG } from "../spec/spec.js";
+import { debugText } from "../print/printer.js";
 import type { ClassRecord, FieldRule, Style } from "../shared/record.js";
+import { problem, type Problem } from "../spec/format-error.js";
+import { DEBUG } from "../spec/spec.js";
+import type { Key } from "../values/reflect.js";
 
 export interface DeriveOptions {
   /** Fields that are left out; the struct ends in `..`. */

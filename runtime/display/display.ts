@@ -1,16 +1,13 @@
-import { contentsOf } from "../debug/built-ins.js";
-import { isNative, toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
+import { type FormatType, type Spec } from "../spec/spec.js";
+import { MAX_DEPTH, TRUNCATED } from "../text/limits.js";
+import { hexDigits, padDigits } from "../text/number.js";
+import { cutAndPad } from "../text/pad.js";
+import { infoOf, isNative, toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { contentsOf } from "../values/contents.js";
 import { errorMessage } from "../values/errors.js";
 import { REDACTED } from "../values/leaves.js";
-import { debugText, infoOf } from "../debug/walk.js";
-import { Printer } from "../print/printer.js";
-import { MAX_DEPTH, TRUNCATED } from "../text/limits.js";
 import { dataOf, getterOf, isObject, traitMethod } from "../values/reflect.js";
-import { DEBUG, DISPLAY, type FormatType, type Spec } from "../spec/spec.js";
-import { formatNumber, hexDigits, padDigits } from "../text/number.js";
-import { cutAndPad, padToWidth } from "../text/pad.js";
-import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
-import { Writer } from "../write/writer.js";
 
 export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
   "": Display,
@@ -23,7 +20,7 @@ export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
 };
 
 /** The `x` of `{:x?}` is for Debug alone. */
-function displayType(spec: Spec): FormatType {
+export function displayType(spec: Spec): FormatType {
   return spec.debug ? "" : spec.type;
 }
 
@@ -32,27 +29,19 @@ export function formatTraitOf(value: unknown, spec: Spec): TraitMethod | undefin
   return isObject(value) ? traitMethod(value, FORMAT_TRAITS[displayType(spec)]) : undefined;
 }
 
-/** A value under any spec but Debug's. One that has no such form prints its Debug text. */
-export function displayText(value: unknown, spec: Spec): string {
-  if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, spec, false);
-  const type = displayType(spec);
-  if (type === "" && (typeof value === "string" || typeof value === "boolean")) return cutAndPad(`${value}`, spec);
-  return (isObject(value) ? objectText(value, spec, type) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
-}
+/** `displayText` under a bare spec. An error's causes may be any value. */
+type PlainText = (value: unknown) => string;
 
-function objectText(object: object, spec: Spec, type: FormatType): string | undefined {
-  const method = formatTraitOf(object, spec);
-  if (method !== undefined) {
-    const out = new Writer();
-    method.call(object, new Printer(out, spec, spec.alternate));
-    return padToWidth(out.finish(), spec, type === "" ? "<" : ">");
-  }
+/** An object without a hand-written method for the spec. Undefined if it has no such form. */
+export function objectText(object: object, spec: Spec, plainText: PlainText): string | undefined {
+  const type = displayType(spec);
   if (typeof object === "function") return undefined;
   if (type === "x" || type === "X") return quietly(() => hexOfBytes(object, spec, type));
   if (type !== "" || ArrayBuffer.isView(object)) return undefined;
 
   const info = quietly(() => infoOf(object));
-  const text = info && (info.builtIn === "Error" ? errorText(object, info, spec.alternate) : ownText(object, info));
+  const text =
+    info && (info.builtIn === "Error" ? errorText(object, info, spec.alternate, plainText) : ownText(object, info));
   return typeof text === "string" ? cutAndPad(text, spec) : undefined;
 }
 
@@ -88,13 +77,13 @@ function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undef
 }
 
 /** The message; with `withCauses`, then that of each cause in turn. */
-function errorText(error: object, info: ClassInfo, withCauses: boolean): string | undefined {
+function errorText(error: object, info: ClassInfo, withCauses: boolean, plainText: PlainText): string | undefined {
   const seen = new Set<unknown>();
   let text = "";
   for (;;) {
     const hasDisplay = traitMethod(error, Display) !== undefined;
-    const message = hasDisplay ? displayText(error, DISPLAY) : quietly(() => displayedMessage(error, info));
-    if (message === undefined) return seen.size > 0 ? text + debugText(error, DEBUG) : undefined;
+    const message = hasDisplay ? plainText(error) : quietly(() => displayedMessage(error, info));
+    if (message === undefined) return seen.size > 0 ? text + plainText(error) : undefined;
     text += message;
     seen.add(error);
 
@@ -107,7 +96,7 @@ function errorText(error: object, info: ClassInfo, withCauses: boolean): string 
     if (seen.has(cause)) return `${text}<cycle>`;
     if (seen.size === MAX_DEPTH) return text + TRUNCATED;
     const causeInfo = isObject(cause) ? quietly(() => infoOf(cause)) : undefined;
-    if (causeInfo?.builtIn !== "Error") return text + displayText(cause, DISPLAY);
+    if (causeInfo?.builtIn !== "Error") return text + plainText(cause);
     error = cause;
     info = causeInfo;
   }

@@ -1,11 +1,11 @@
-import { layOut } from "../write/layout.js";
+import { writeDebug } from "../debug/walk.js";
 import type { Shape } from "../shared/shape.js";
-import { debugText, writeDebug } from "../debug/walk.js";
-import { Printer } from "./printer.js";
-import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
 import { shared } from "../shared/state.js";
 import { DEBUG } from "../spec/spec.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
+import { layOut } from "../write/layout.js";
 import { Writer } from "../write/writer.js";
+import { Printer, debugText } from "./printer.js";
 
 interface InspectOptions {
   /** The columns that a line may take. Default: 80. */

@@ -1,27 +1,28 @@
+import { runUserCode } from "../debug/user-code.js";
+import { writeDebug } from "../debug/walk.js";
+import { displayType, formatTraitOf, objectText } from "../display/display.js";
+import type { Shape } from "../shared/shape.js";
+import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "../shared/traits.js";
+import { createSpec, DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
+import { escapeName } from "../text/escape.js";
+import { MAX_LENGTH, truncate } from "../text/limits.js";
+import { formatNumber } from "../text/number.js";
+import { cutAndPad, padToWidth } from "../text/pad.js";
+import { isObject } from "../values/reflect.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "../write/builders.js";
 import { LIST, SET, STRUCT } from "../write/punctuation.js";
-import type { Shape } from "../shared/shape.js";
-import { writeDebug } from "../debug/walk.js";
-import { displayText, formatTraitOf } from "../display/display.js";
-import { DISPLAY, type Spec } from "../spec/spec.js";
-import { escapeName } from "../text/escape.js";
-import { cutAndPad } from "../text/pad.js";
-import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "../shared/traits.js";
-import type { Writer } from "../write/writer.js";
+import type { ShortCut, Sink } from "../write/sink.js";
+import { Writer } from "../write/writer.js";
 
-/** Gives an object's whole Debug text where that is quicker than walking it. */
-export type ShortCut = (object: object, level: number, shape: Shape | undefined) => string | undefined;
-
-/** The Formatter that users get, with the parts that only the library sees. */
-export class Printer implements Formatter {
-  /** The enum names inside the value whose hand-written Debug is running. */
+/** The Formatter. Display and Debug call each other, and only here. */
+export class Printer implements Sink {
   shape: Shape | undefined = undefined;
 
   constructor(
     readonly out: Writer,
     readonly spec: Spec,
     readonly pretty: boolean,
-    readonly shortCut?: ShortCut,
+    readonly shortCut: ShortCut | undefined = undefined,
   ) {}
 
   write(text: string): void {
@@ -41,6 +42,18 @@ export class Printer implements Formatter {
 
   debug(value: unknown, shape?: Shape): void {
     writeDebug(value, this, shape);
+  }
+
+  debugUnder(spec: Spec, value: unknown, shape: Shape | undefined): void {
+    const { out } = this;
+    const pretty = this.pretty || spec.alternate;
+    if (!spec.debug) runUserCode(this, () => out.write(escapeName(displayText(value, spec))), undefined);
+    else if (spec.width === 0) new Printer(out, spec, pretty).debug(value, shape);
+    else runUserCode(this, () => out.write(debugText(value, spec, shape, pretty)), undefined);
+  }
+
+  textOf(value: unknown): string {
+    return debugText(value, DEBUG);
   }
 
   indented(body: (f: Formatter) => void): void {
@@ -77,4 +90,36 @@ export class Printer implements Formatter {
 
 function asText(text: unknown): string {
   return typeof text === "string" ? text : displayText(text, DISPLAY);
+}
+
+/** A value under a Debug spec. */
+export function debugText(
+  value: unknown,
+  spec: Spec,
+  shape?: Shape,
+  pretty = spec.alternate,
+  shortCut?: ShortCut,
+): string {
+  const out = new Writer();
+  const { element } = spec;
+  // Before an element spec, the width belongs to the whole text and must not reach the values inside.
+  const inner = element === undefined ? spec : createSpec({ debug: true, alternate: spec.alternate, element });
+  writeDebug(value, new Printer(out, inner, pretty, shortCut), shape);
+  const text = truncate(out.finish(), MAX_LENGTH);
+  if (spec.width === 0 || (out.isCompound && element === undefined)) return text;
+  return padToWidth(text, spec, typeof value === "number" && !shape?.names?.has(value) ? ">" : "<");
+}
+
+/** A value under any spec but Debug's. One that has no such form prints its Debug text. */
+export function displayText(value: unknown, spec: Spec): string {
+  if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, spec, false);
+  const isBare = displayType(spec) === "";
+  if (isBare && (typeof value === "string" || typeof value === "boolean")) return cutAndPad(`${value}`, spec);
+  const method = formatTraitOf(value, spec);
+  if (method === undefined) {
+    return (isObject(value) ? objectText(value, spec, asText) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
+  }
+  const out = new Writer();
+  method.call(value, new Printer(out, spec, spec.alternate));
+  return padToWidth(out.finish(), spec, isBare ? "<" : ">");
 }

@@ -1,9 +1,9 @@
-import { quickDebugText } from "../debug/quick.js";
-import type { Shape } from "../shared/shape.js";
-import { displayText } from "../display/display.js";
-import { FormatError } from "../spec/format-error.js";
 import type { Counts, Template } from "../parse/model.js";
+import type { Shape } from "../shared/shape.js";
+import { FormatError } from "../spec/format-error.js";
 import { count, createSpec, type Spec } from "../spec/spec.js";
+import { displayText } from "./printer.js";
+import { quickDebugText } from "./quick.js";
 
 /** Any value under any spec. */
 export function formatValue(value: unknown, spec: Spec, shape?: Shape): string {

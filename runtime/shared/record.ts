@@ -1,6 +1,5 @@
-import type { Shape } from "./shape.js";
-import type { Key } from "../values/reflect.js";
 import type { Spec } from "../spec/spec.js";
+import type { Shape } from "./shape.js";
 
 // What deriving leaves on a prototype. Compiled code writes these types, and any other copy
 // or version of the package reads them: members may be added, never changed.
@@ -9,6 +8,8 @@ export const RECORD: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.reco
 
 /** Set on a derived `[Debug]` method, to the prototype that it was derived for. */
 export const DERIVED_FOR: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.derivedFor");
+
+export type Key = string | symbol;
 
 export type Style = "struct" | "tuple" | "transparent";
 

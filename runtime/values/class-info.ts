@@ -1,10 +1,10 @@
 import { DERIVED_FOR, RECORD, type ClassRecord, type Style } from "../shared/record.js";
-import { functionName, ownDataOf, prototypeOf, sourceOf } from "./reflect.js";
 import { shared } from "../shared/state.js";
-import { escapeName } from "../text/escape.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
-import { FieldTable } from "./fields.js";
+import { escapeName } from "../text/escape.js";
 import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "../write/punctuation.js";
+import { FieldTable } from "./fields.js";
+import { functionName, ownDataOf, prototypeOf, sourceOf, traitMethod } from "./reflect.js";
 
 const BUILT_INS = /^(Map|Set|Date|RegExp|Error|WeakRef|(Shared)?ArrayBuffer|Number|String|Boolean|BigInt|Symbol)$/;
 const OPAQUE = /^(Promise|WeakMap|WeakSet|FinalizationRegistry)$/;
@@ -103,4 +103,15 @@ export function toStringMethod(object: object, info: ClassInfo): (() => unknown)
   const own = Object.getOwnPropertyDescriptor(object, "toString");
   const method: unknown = own ? own.value : info.hasToString && Reflect.get(object, "toString");
   return typeof method === "function" && object !== Object.prototype ? (method as () => unknown) : undefined;
+}
+
+export function infoOf(object: object): ClassInfo {
+  return infoWith(object, traitMethod(object, Debug));
+}
+
+/** The derived method names its class too, which covers a prototype itself and a proxy that hides its prototype. */
+export function infoWith(object: object, method: DebugMethod | undefined): ClassInfo {
+  const info = classInfo(prototypeOf(object));
+  const derivedFor = method?.[DERIVED_FOR];
+  return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;
 }

@@ -1,7 +1,7 @@
-import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "./reflect.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 import type { Field } from "./fields.js";
 import { GETTER, REDACTED, UNREADABLE } from "./leaves.js";
+import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "./reflect.js";
 
 /** A DOMException keeps its name and message behind the platform's own getters, which are safe to run. */
 function platformText(error: object, key: Key): string | undefined {

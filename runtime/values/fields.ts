@@ -1,9 +1,9 @@
 import type { ClassRecord, DeclaredField, FieldRule } from "../shared/record.js";
-import type { Key } from "./reflect.js";
+import { fieldShape, type Shape } from "../shared/shape.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeName, keyText } from "../text/escape.js";
 import { createLabel, type Label } from "../write/punctuation.js";
-import { fieldShape, type Shape } from "../shared/shape.js";
+import type { Key } from "./reflect.js";
 
 // A dictionary's keys are data, so what is kept of them is bounded.
 const MAX_KEPT_FIELDS = 2048;

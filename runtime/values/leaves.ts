@@ -1,8 +1,8 @@
-import { TRUNCATED } from "../text/limits.js";
-import { getterOf, ownDataOf } from "./reflect.js";
 import { quote, symbolText } from "../text/escape.js";
+import { TRUNCATED } from "../text/limits.js";
 import { debugNumber } from "../text/number.js";
 import type { Field } from "./fields.js";
+import { getterOf, ownDataOf } from "./reflect.js";
 
 // Reading one value, and the text of one that has no parts.
 

@@ -1,8 +1,9 @@
+import type { Key } from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 
 // Ways to look at a value that run none of its getters.
 
-export type Key = string | symbol;
+export type { Key };
 
 const { __lookupGetter__: lookupGetter, propertyIsEnumerable } = Object.prototype as unknown as Record<
   "__lookupGetter__" | "propertyIsEnumerable",

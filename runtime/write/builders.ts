@@ -1,8 +1,8 @@
-import type { Printer } from "../print/printer.js";
-import { escapeName } from "../text/escape.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
+import { escapeName } from "../text/escape.js";
 import { Group } from "./group.js";
 import { ONE_TUPLE, TUPLE } from "./punctuation.js";
+import type { Sink } from "./sink.js";
 
 export class StructBuilder extends Group implements DebugStruct {
   field(name: string, value: unknown): this {
@@ -16,7 +16,7 @@ export class StructBuilder extends Group implements DebugStruct {
 
 export class TupleBuilder extends Group implements DebugTuple {
   constructor(
-    f: Printer,
+    f: Sink,
     private readonly isNameless: boolean,
   ) {
     super(f, TUPLE);

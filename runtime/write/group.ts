@@ -1,7 +1,7 @@
-import type { Printer } from "../print/printer.js";
 import { TRUNCATED } from "../text/limits.js";
-import { Colour, Mark } from "./writer.js";
 import { After, closing, joint, Opens, type Brackets, type Label } from "./punctuation.js";
+import type { Sink } from "./sink.js";
+import { Colour, Mark } from "./writer.js";
 
 /** Entries between brackets, compact or pretty. Builders and the walker both write through it. */
 export class Group {
@@ -11,7 +11,7 @@ export class Group {
   private readonly start: number;
 
   constructor(
-    protected readonly f: Printer,
+    protected readonly f: Sink,
     protected brackets: Brackets,
   ) {
     f.out.isCompound = true;

@@ -1,13 +1,6 @@
 import { truncate } from "../text/limits.js";
 import { codePointLength } from "../text/pad.js";
-import { Mark, MARKS_PER_POSITION } from "./writer.js";
-
-export interface LayoutOptions {
-  readonly width: number;
-  readonly indent: number;
-  readonly colors: boolean;
-  readonly maxLength: number;
-}
+import { Mark, MARKS_PER_POSITION, type LayoutOptions } from "./writer.js";
 
 /** By `Colour`. */
 const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];

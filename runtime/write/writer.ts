@@ -1,6 +1,5 @@
-import type { LayoutOptions } from "./layout.js";
-import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
 import { shared } from "../shared/state.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
 
 /**
  * What `inspect` needs to know about a place in compact text. For a break, `detail` is the number
@@ -19,6 +18,13 @@ export const enum Colour {
   Literal,
   Text,
   Special,
+}
+
+export interface LayoutOptions {
+  readonly width: number;
+  readonly indent: number;
+  readonly colors: boolean;
+  readonly maxLength: number;
 }
 
 /** A mark is packed into one small integer: `position * 32 + kind * 4 + detail`. */

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Edit, Problem, Range } from "../../runtime/spec/format-error.js";
 import type { Placeholder } from "../../runtime/parse/model.js";
+import type { Edit, Problem, Range } from "../../runtime/spec/format-error.js";
 import type { Checker } from "../semantics/index.js";
 import type { TypeScript } from "../typescript.js";
 

@@ -6,9 +6,9 @@ import {
   readOptions,
   UNKNOWN_OPTION,
 } from "../../runtime/derive/options.js";
+import { parseBareSpec } from "../../runtime/parse/spec.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
 import { replace } from "../../runtime/spec/format-error.js";
-import { parseBareSpec } from "../../runtime/parse/spec.js";
 import type { Spec } from "../../runtime/spec/spec.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";

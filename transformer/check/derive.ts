@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import { NOT_A_FIELD, NOT_DERIVABLE, textRule } from "../../runtime/derive/options.js";
 import type { FieldRule } from "../../runtime/shared/record.js";
-import type { StaticType } from "../semantics/index.js";
 import type { DecoratorUse } from "../find-uses.js";
 import type { ClassPlan, RulePlan } from "../plan.js";
+import type { StaticType } from "../semantics/index.js";
 import { rangeOf, unwrap } from "../syntax.js";
 import { addDerive } from "./add-derive.js";
 import { classNameOf, isInstanceField, keyOf, methodFor, ownFields } from "./class-fields.js";

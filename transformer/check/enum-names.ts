@@ -1,7 +1,7 @@
 import type { ShapeRow } from "../../runtime/shared/shape.js";
 import { escapeName, isIdentifier, quote } from "../../runtime/text/escape.js";
-import type { Contents, EnumMember, StaticType } from "../semantics/index.js";
 import type { ShapeTable } from "../plan.js";
+import type { Contents, EnumMember, StaticType } from "../semantics/index.js";
 
 // A type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past these bounds, values print as values.
 const MAX_PLACES = 4000;

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/spec/format-error.js";
 import type { Placeholder } from "../../runtime/parse/model.js";
+import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/spec/format-error.js";
 import type { FormatType } from "../../runtime/spec/spec.js";
 import type { StaticType } from "../semantics/index.js";
 import { emptyRangeAt, excerpt, rangeOf, unwrap } from "../syntax.js";

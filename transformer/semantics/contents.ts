@@ -1,6 +1,13 @@
 import type * as ts from "typescript";
 import type { Contents, StaticType, TypeKind } from "./static-type.js";
-import type { Types } from "./types.js";
+
+interface Types {
+  readonly ts: typeof ts;
+  readonly checker: ts.TypeChecker;
+  alternatives(type: ts.Type): readonly StaticType[];
+  declaredIn(type: ts.Type, member: string): string;
+  isStandard(declaration: ts.Node): boolean;
+}
 
 export function contentsOf(types: Types, type: ts.Type, kind: TypeKind): Contents {
   const { ts, checker } = types;

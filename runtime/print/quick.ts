@@ -1,17 +1,18 @@
-import type { ShortCut } from "../print/printer.js";
-import { MAX_DEPTH } from "../text/limits.js";
-import { getterOf, prototypeOf, type Key } from "../values/reflect.js";
+import { changesNumbers } from "../debug/walk.js";
+import { fieldShape, itemShape, type Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
+import { Debug } from "../shared/traits.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeString } from "../text/escape.js";
+import { MAX_DEPTH } from "../text/limits.js";
 import { debugNumber } from "../text/number.js";
-import { Debug } from "../shared/traits.js";
-import { contentsOf } from "./built-ins.js";
 import { classInfo, type ClassInfo } from "../values/class-info.js";
+import { contentsOf } from "../values/contents.js";
 import { HIDDEN, primitiveText } from "../values/leaves.js";
+import { getterOf, prototypeOf, type Key } from "../values/reflect.js";
 import { After, closing, joint, Opens, LIST } from "../write/punctuation.js";
-import { fieldShape, itemShape, type Shape } from "../shared/shape.js";
-import { changesNumbers, debugText } from "./walk.js";
+import type { ShortCut } from "../write/sink.js";
+import { debugText } from "./printer.js";
 
 // Most values are small trees of data, whose text needs no writer and no record of ancestors.
 // This path runs no method of the user's, and gives up at a small depth and length, which a cycle must reach.
