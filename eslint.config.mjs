@@ -17,6 +17,8 @@ const LAYERS = {
     "display",
     "debug",
     "print",
+    "compare",
+    "plain",
     "derive",
     "compiled",
     "api",

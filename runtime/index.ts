@@ -1,11 +1,15 @@
 export { fromFn, join } from "./api/adapters.js";
 export { assertEq, assertNe } from "./api/assert.js";
+export { columns } from "./api/columns.js";
 export { dbg } from "./api/dbg.js";
-export { debug, derive } from "./derive/decorators.js";
 export { Duration } from "./api/duration.js";
 export { format } from "./api/format.js";
-export { FormatError } from "./spec/format-error.js";
-export { inspect } from "./print/inspect.js";
+export { inspect } from "./api/inspect.js";
+export { redactKeys } from "./api/redact-keys.js";
+export { Secret } from "./api/secret.js";
 export { fmt, formatArgs } from "./api/tags.js";
+export { toPlain } from "./api/to-plain.js";
+export { debug, derive } from "./derive/decorators.js";
 export { Binary, Debug, Display, LowerExp, LowerHex, Octal, ToString, UpperExp, UpperHex } from "./shared/traits.js";
 export type { Formatter } from "./shared/traits.js";
+export { FormatError } from "./spec/format-error.js";

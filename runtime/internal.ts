@@ -3,10 +3,20 @@
 export { lazyText } from "./api/adapters.js";
 export { assertEqAs, assertNeAs } from "./api/assert.js";
 export { dbgAt } from "./api/dbg.js";
-export { enumNames } from "./shared/shape.js";
-export { deriveDebug, deriveToString } from "./derive/install.js";
 export { namedArgument } from "./api/format.js";
+export { inspectAs } from "./api/inspect.js";
+export { toPlainAs } from "./api/to-plain.js";
 export { debug, decimal, display, fixed, padNumber, padText, padZeros, pretty, radix } from "./compiled/holes.js";
-export { inspectAs } from "./print/inspect.js";
+export {
+  trustedBoolean,
+  trustedDecimal,
+  trustedNumber,
+  trustedPad,
+  trustedQuote,
+  trustedText,
+} from "./compiled/trusted.js";
+export { deriveDebug, deriveToString } from "./derive/install.js";
 export { formatValue } from "./print/render.js";
+export { DECLARED as declared } from "./shared/record.js";
+export { enumNames } from "./shared/shape.js";
 export { count, createSpec } from "./spec/spec.js";

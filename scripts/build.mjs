@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
@@ -23,15 +23,23 @@ for (const entry of ["index", "internal"]) {
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/runtime/${entry}.js";\n`);
 }
 
-// `init` runs before any peer is installed, so it carries its JSONC editor along.
-const jsonc = "dist/cjs/transformer/hosts/command/jsonc.js";
-const licence = readFileSync(require.resolve("jsonc-parser/LICENSE.md"), "utf8");
-buildSync({
-  entryPoints: ["transformer/hosts/command/jsonc.ts"],
-  outfile: jsonc,
-  bundle: true,
-  platform: "node",
-  mainFields: ["module"],
-  banner: { js: `/*! Bundles jsonc-parser.\n\n${licence}*/` },
-});
+// Installing the package pulls in nothing else, so the transformer carries these libraries along, with their licences.
+for (const name of readdirSync("transformer/bundled")) {
+  const options = {
+    entryPoints: [`transformer/bundled/${name}`],
+    outfile: `dist/cjs/transformer/bundled/${name.replace(/ts$/, "js")}`,
+    bundle: true,
+    platform: "node",
+    mainFields: ["module", "main"],
+  };
+  const { inputs } = buildSync({ ...options, metafile: true, write: false }).metafile;
+  const homes = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const licences = [...homes].map((home) => {
+    const file = readdirSync(home).find((entry) => /^licen[cs]e/i.test(entry));
+    return `/*! Bundles ${home.split("node_modules/").at(-1)}.\n\n${readFileSync(`${home}/${file}`, "utf8")}*/`;
+  });
+  buildSync({ ...options, banner: { js: licences.join("\n") } });
+}
 chmodSync("dist/cjs/transformer/hosts/command/main.js", 0o755);

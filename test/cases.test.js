@@ -9,6 +9,8 @@ const MODES = [
   ["compiled", true, {}],
   ["compiled to ES2020", true, { target: "es2020" }],
   ["compiled, with legacy decorators and assigned fields", true, legacy],
+  ["compiled to text", "text", {}],
+  ["compiled to text, with legacy decorators and assigned fields", "text", legacy],
   ["uncompiled", false, {}],
   ["uncompiled, with legacy decorators and assigned fields", false, legacy],
 ];
@@ -20,7 +22,7 @@ describe.each(MODES)("%s", (_, transform, options) => {
   const { output, errors } = compile(sources, options, { transform });
   const load = createLoader(output);
 
-  if (transform) test("the table has no diagnostics", () => expect(errors).toEqual([]));
+  if (transform === true) test("the table has no diagnostics", () => expect(errors).toEqual([]));
 
   describe.each(Object.keys(sources).filter((name) => !name.startsWith("support/")))("%s", (name) => {
     load(name.replace(/ts$/, "js"));

@@ -2,8 +2,7 @@
 
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { join } = require("node:path");
-const { attach } = require("../dist/cjs/transformer/attach.js");
-const { createTransformer } = require("../dist/cjs/transformer/emit/transform.js");
+const { attach, createTransformer } = require("../dist/cjs/transformer/attach.js");
 const { compile, createLoader, createProgram, readFiles, ts } = require("./support/compile.js");
 
 const IMPORT = 'import { Debug, debug, derive, fmt, format, formatArgs } from "derive-fmt";\n';
@@ -16,9 +15,9 @@ test("each spec is one call to a helper that is named for it", () => {
     "fmt`${count}{:>10.2}`": '_fmt.fixed(count, 2, 10, ">")',
     "fmt`${count}{:#06x}`": '_fmt.radix(count, "x", 6, true)',
     "fmt`${count}{:${count}}`": "_fmt.padNumber(count, _fmt.count(count))",
-    "fmt`${count}{:+}`": "_fmt.formatValue(count, spec_1 || (spec_1 = _fmt.createSpec({ plus: true })))",
+    "fmt`${count}{:+}`": "_fmt.formatValue(count, _fmtSpec1 || (_fmtSpec1 = _fmt.createSpec({ plus: true })))",
     "fmt`${[text]}{:#?}`": "_fmt.pretty([text])",
-    "fmt`${text} ${text.length}`": '(($0, $1) => _fmt.display($0) + " " + _fmt.decimal($1))(text, text.length)',
+    "fmt`${text} ${text.length}`": '((v0, v1) => _fmt.display(v0) + " " + _fmt.decimal(v1))(text, text.length)',
     'format("{count:02}{}", text, { count })': "_fmt.padZeros(count, 2) + _fmt.display(text)",
     "formatArgs`${text}!`": '_fmt.lazyText(() => _fmt.display(text) + "!")',
   };
@@ -32,7 +31,7 @@ test("each spec is one call to a helper that is named for it", () => {
 test("decorators are erased, and the fields are read directly", () => {
   const source = `${IMPORT}@derive(Debug)\nexport class Login {\n  user = "";\n  @debug.redact password = "";\n  #tries = 3;\n}`;
   const code = compile({ "a.ts": source }, ESM).output["a.js"];
-  expect(code).toContain("read: self => self.user");
+  expect(code).toContain("p[0] + print.text(self.user) + p[1] + print.number(self.#tries) + p[2]");
   expect(code).toContain("read: self => self.#tries");
   expect(code).not.toMatch(/self\.password|@|__esDecorate/);
 });

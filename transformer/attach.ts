@@ -1,9 +1,65 @@
 import type * as ts from "typescript";
-import { diagnose, diagnoseAll } from "./diagnostics.js";
-import { createTransformer } from "./emit/transform.js";
-import type { TypeScript } from "./typescript.js";
+import { analyze } from "./analyze.js";
+import { reportedFindings, supersedes } from "./diagnostics.js";
+import { rewriteOf } from "./emit/rewrite.js";
+import { toNodes } from "./emit/to-nodes.js";
+import { compilationOf } from "./semantics/index.js";
+import { PACKAGE, type TypeScript } from "./typescript.js";
+
+// For hosts that hold a program of TypeScript 5 or 6.
 
 type GetDiagnostics = (file?: ts.SourceFile, ...rest: unknown[]) => readonly ts.Diagnostic[];
+
+/** A file with nothing to compile comes back as the same object. */
+export function createTransformer(ts: TypeScript, program: ts.Program): ts.TransformerFactory<ts.SourceFile> {
+  return (context) => (file) => {
+    const original = program.getSourceFile(file.fileName);
+    const plans = original && analyze(compilationOf(ts, program), original).plans;
+    return plans?.size ? toNodes(ts, context, file, original!, rewriteOf(ts, original!, plans)) : file;
+  };
+}
+
+/** Our diagnostics for a file, merged with those that TypeScript has for it so that one mistake gives one error. */
+export function diagnose(
+  ts: TypeScript,
+  program: ts.Program,
+  file: ts.SourceFile,
+  theirs: readonly ts.Diagnostic[] = [],
+): readonly ts.Diagnostic[] {
+  const compilation = compilationOf(ts, program);
+  if (analyze(compilation, file).findings.length === 0) return theirs;
+  const category = ts.DiagnosticCategory.Error;
+  return [
+    // Ours are there already when two hosts are stacked, as an editor on a patched compiler is.
+    ...theirs.filter(
+      ({ code, start = 0, source }) => source !== PACKAGE && !supersedes(compilation, file, code, start),
+    ),
+    ...reportedFindings(compilation, file).map(({ code, start, end, message }) => ({
+      file,
+      start,
+      length: end - start,
+      code,
+      messageText: message,
+      category,
+      source: PACKAGE,
+    })),
+  ];
+}
+
+/** The same for a whole program. */
+export function diagnoseAll(
+  ts: TypeScript,
+  program: ts.Program,
+  theirs: readonly ts.Diagnostic[] = [],
+): readonly ts.Diagnostic[] {
+  const byFile = new Map<ts.SourceFile | undefined, ts.Diagnostic[]>();
+  for (const diagnostic of theirs) {
+    if (!byFile.has(diagnostic.file)) byFile.set(diagnostic.file, []);
+    byFile.get(diagnostic.file)!.push(diagnostic);
+  }
+  const inFiles = program.getSourceFiles().flatMap((file) => diagnose(ts, program, file, byFile.get(file)));
+  return [...(byFile.get(undefined) ?? []), ...inFiles];
+}
 
 const attached = new WeakSet<ts.Program>();
 

@@ -1,86 +1,60 @@
+// Which of our findings are reported, and which of TypeScript's own errors they stand in for.
+
 import type * as ts from "typescript";
 import { analyze } from "./analyze.js";
 import type { Finding } from "./check/context.js";
-import { PACKAGE, type TypeScript } from "./typescript.js";
+import type { Compilation } from "./semantics/index.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
 /** TypeScript's ways of saying that the arguments of a call or a decorator do not fit. */
 const ARGUMENT_ERRORS = new Set([
   1206, 1238, 1239, 1240, 1241, 1270, 1271, 1329, 2322, 2345, 2353, 2554, 2555, 2559, 2561, 2769, 2820,
 ]);
+const SILENCER = /(?:\/\/\/?|\/\*+|^\s*\*+)\s*@ts-(?:ignore|expect-error)/;
 
-/** What the parser records of `@ts-` comments. */
-interface Directives {
-  readonly commentDirectives?: readonly { readonly range: ts.TextRange }[];
-  readonly checkJsDirective?: { readonly enabled: boolean };
+// TypeScript 7 does not hand out what its parser has read of `@ts-` comments, so they are found in the text.
+
+function isChecked({ compilerOptions }: Compilation, file: ts.SourceFile): boolean {
+  const top = file.text.slice(0, file.statements[0]?.getStart());
+  const directive = [...top.matchAll(/^\s*\/\/\/?\s*@ts-(nocheck|check)\b/gm)].at(-1)?.[1];
+  if (directive !== undefined) return directive === "check";
+  return !/\.[cm]?jsx?$/.test(file.fileName) || compilerOptions.checkJs === true;
 }
 
-function isChecked(program: ts.Program, file: ts.SourceFile & Directives): boolean {
-  const isJavaScript = /\.[cm]?jsx?$/.test(file.fileName);
-  return file.checkJsDirective?.enabled ?? (!isJavaScript || program.getCompilerOptions().checkJs === true);
+/** As inside a string or a template. */
+function isInToken(node: ts.Node, position: number): boolean {
+  if (position < node.getStart() || position >= node.end) return false;
+  return /^["'`}]/.test(node.getText()) && !node.forEachChild(() => true)
+    ? true
+    : (node.forEachChild((child) => isInToken(child, position)) ?? false);
 }
 
 /** The line of the `@ts-ignore` or `@ts-expect-error` that covers a position, by TypeScript's own rule. */
-function silencingLine(file: ts.SourceFile & Directives, position: number): number | undefined {
-  const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line;
-  const lines = new Set(file.commentDirectives?.map(({ range }) => lineOf(range.end)));
+function silencingLine(file: ts.SourceFile, position: number): number | undefined {
   const starts = file.getLineStarts();
-  for (let line = lineOf(position) - 1; line >= 0 && lines.size > 0; line--) {
-    if (lines.has(line)) return line;
-    if (!/^\s*(\/\/|$)/.test(file.text.slice(starts[line], starts[line + 1]))) break;
+  for (let line = file.getLineAndCharacterOfPosition(position).line - 1; line >= 0; line--) {
+    const text = file.text.slice(starts[line], starts[line + 1]);
+    const column = text.search(SILENCER);
+    if (column >= 0 && !isInToken(file, starts[line]! + column)) return line;
+    if (!/^\s*(\/\/|$)/.test(text)) break;
   }
   return undefined;
 }
 
-function toDiagnostic(ts: TypeScript, file: ts.SourceFile, { code, start, end, message }: Finding): ts.Diagnostic {
-  return {
-    file,
-    start,
-    length: end - start,
-    code,
-    messageText: message,
-    category: ts.DiagnosticCategory.Error,
-    source: PACKAGE,
-  };
+function findingsIn(compilation: Compilation, file: ts.SourceFile): readonly Finding[] {
+  const { findings } = analyze(compilation, file);
+  return findings.length > 0 && isChecked(compilation, file) ? findings : [];
 }
 
-/** Our diagnostics for a file, merged with those that TypeScript has for it so that one mistake gives one error. */
-export function diagnose(
-  ts: TypeScript,
-  program: ts.Program,
-  file: ts.SourceFile,
-  theirs: readonly ts.Diagnostic[] = [],
-): readonly ts.Diagnostic[] {
-  const findings = isChecked(program, file) ? analyze(ts, program, file).findings : [];
-  if (findings.length === 0) return theirs;
-  const silencers = findings.map(({ start }) => silencingLine(file, start));
-  const isSuperseded = ({ code, source, start = 0 }: ts.Diagnostic): boolean => {
-    // Ours are there already when two hosts are stacked, as an editor on a patched compiler is.
-    if (source === PACKAGE) return true;
-    if (code === UNUSED_EXPECT_ERROR) return silencers.includes(file.getLineAndCharacterOfPosition(start).line);
-    return (
-      ARGUMENT_ERRORS.has(code) &&
-      findings.some(({ replaces }) => replaces && start >= replaces.start && start < replaces.end)
-    );
-  };
-  const ours = findings.filter((_, index) => silencers[index] === undefined);
-  return [
-    ...theirs.filter((diagnostic) => !isSuperseded(diagnostic)),
-    ...ours.map((finding) => toDiagnostic(ts, file, finding)),
-  ];
+export function reportedFindings(compilation: Compilation, file: ts.SourceFile): Finding[] {
+  return findingsIn(compilation, file).filter(({ start }) => silencingLine(file, start) === undefined);
 }
 
-/** The same for a whole program. */
-export function diagnoseAll(
-  ts: TypeScript,
-  program: ts.Program,
-  theirs: readonly ts.Diagnostic[] = [],
-): readonly ts.Diagnostic[] {
-  const byFile = new Map<ts.SourceFile | undefined, ts.Diagnostic[]>();
-  for (const diagnostic of theirs) {
-    if (!byFile.has(diagnostic.file)) byFile.set(diagnostic.file, []);
-    byFile.get(diagnostic.file)!.push(diagnostic);
-  }
-  const inFiles = program.getSourceFiles().flatMap((file) => diagnose(ts, program, file, byFile.get(file)));
-  return [...(byFile.get(undefined) ?? []), ...inFiles];
+/** Whether one of TypeScript's errors says what a finding of ours says better, or objects to a comment that silences one. */
+export function supersedes(compilation: Compilation, file: ts.SourceFile, code: number, start: number): boolean {
+  return findingsIn(compilation, file).some(({ replaces, ...finding }) =>
+    code === UNUSED_EXPECT_ERROR
+      ? silencingLine(file, finding.start) === file.getLineAndCharacterOfPosition(start).line
+      : ARGUMENT_ERRORS.has(code) && replaces !== undefined && start >= replaces.start && start < replaces.end,
+  );
 }

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Checker } from "./semantics/index.js";
-import type { TypeScript } from "./typescript.js";
+import type { Compilation } from "./semantics/index.js";
+import { namesIn } from "./semantics/names.js";
 
 /** `@derive(…)` or `@debug.…`. */
 export interface DecoratorUse {
@@ -17,28 +17,35 @@ export interface Uses {
   readonly classes: Map<ts.ClassLikeDeclaration, DecoratorUse[]>;
 }
 
-/** Finds uses by symbol: a renamed import is one, and somebody else's `fmt` is not. */
-export function findUses(ts: TypeScript, { bindings }: Checker, file: ts.SourceFile): Uses {
+/** Finds uses by what they refer to: a renamed import is one, and somebody else's `fmt` is not. */
+export function findUses({ ts, bindings }: Compilation, file: ts.SourceFile): Uses {
   const uses: Uses = { tags: [], calls: [], classes: new Map() };
-
-  function visit(node: ts.Node): void {
+  for (const node of bindings.mayUseApi(file) ? namesIn(ts, file).applications : []) {
     if (ts.isTaggedTemplateExpression(node)) {
       const api = bindings.apiName(node.tag);
       if (api === "fmt" || api === "formatArgs") uses.tags.push({ api, node });
-    } else if (ts.isCallExpression(node) && !ts.isDecorator(node.parent)) {
-      const api = bindings.apiName(node.expression);
-      if (api) uses.calls.push({ api, node });
     } else if (ts.isDecorator(node)) {
       const call = ts.isCallExpression(node.expression) ? node.expression : undefined;
       const api = bindings.apiName(call?.expression ?? node.expression);
       const owner = ts.findAncestor(node, ts.isClassLike);
-      if (owner && api && /^(derive|debug\.(skip|redact|format|rename))$/.test(api)) {
+      if (owner && api && /^(derive|debug\.(skip|redact|format|with|rename))$/.test(api)) {
         uses.classes.set(owner, [...(uses.classes.get(owner) ?? []), { api, node, call }]);
       }
+    } else if (!ts.isDecorator(node.parent)) {
+      const api = bindings.apiName(node.expression);
+      if (api) uses.calls.push({ api, node });
     }
-    if (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node)) ts.forEachChild(node, visit);
   }
-
-  if (bindings.mayUseApi(file)) visit(file);
   return uses;
+}
+
+/** The nodes whose types checking will ask for. */
+export function typedNodes({ ts }: Compilation, { tags, calls, classes }: Uses): ts.Node[] {
+  return [
+    ...tags.flatMap(({ node: { template } }) =>
+      ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : [],
+    ),
+    ...calls.flatMap(({ api, node }) => (/^(format|dbg|inspect|toPlain|assert..)$/.test(api) ? node.arguments : [])),
+    ...classes.keys(),
+  ];
 }

@@ -7,9 +7,12 @@ import type { ShapeRow } from "../runtime/shared/shape.js";
 
 export type ShapeTable = readonly ShapeRow[] | undefined;
 
+export type Primitive = "string" | "number" | "bigint" | "boolean";
+
 export interface Hole extends Placeholder {
-  /** What the static type says the value is. It picks the helper, never the text. */
-  readonly expected: "string" | "number" | undefined;
+  /** What the static type says the value is. It picks the helper; only where it is trusted does it change the text. */
+  readonly expected: Primitive | undefined;
+  readonly isTrusted: boolean;
   readonly shape: ShapeTable;
 }
 
@@ -32,33 +35,45 @@ export interface FieldPlan {
   /** An expression where the name is computed. */
   readonly key: string | ts.Expression;
   readonly isPrivate: boolean;
+  /** Whether a base class declares it too. */
+  readonly isInherited: boolean;
+  /** What the class's Debug function takes it for. */
+  readonly read: "text" | "number" | "value" | "never";
 }
 
-export interface RulePlan extends Omit<FieldRule, "key"> {
+export interface RulePlan extends Omit<FieldRule, "key" | "with"> {
   readonly key: FieldPlan["key"];
+}
+
+export interface RecordPlan {
+  readonly name: string | undefined;
+  readonly style: Style | undefined;
+  readonly fields: readonly FieldPlan[];
+  readonly rules: readonly RulePlan[];
+  readonly shape: ShapeTable;
+}
+
+/** A decorator whose arguments are only known when the code runs. It becomes a plain call. */
+export interface DeferredCall {
+  readonly call: ts.CallExpression;
+  readonly key?: FieldPlan["key"];
+  /** Whether it is called in a statement before the class, because it would mean something else inside. */
+  readonly isHoisted?: boolean;
 }
 
 export interface ClassPlan {
   readonly kind: "class";
-  readonly erased: ReadonlySet<ts.Node>;
-  readonly debug:
-    | {
-        readonly name: string | undefined;
-        readonly style: Style | undefined;
-        readonly fields: readonly FieldPlan[];
-        readonly rules: readonly RulePlan[];
-        readonly shape: ShapeTable;
-      }
-    | undefined;
+  /** Our decorators. Empty where they stay and do their own work, and the class only gains what the compiler knows. */
+  readonly erased: readonly ts.Decorator[];
+  readonly record: RecordPlan | undefined;
   readonly derivesToString: boolean;
-  /** Decorators whose arguments are only known when the code runs. They become plain calls. */
-  readonly deferred: readonly { readonly call: ts.CallExpression; readonly key?: FieldPlan["key"] }[];
+  readonly deferred: readonly DeferredCall[];
 }
 
 /** A call that is redirected to a helper which takes what only the compiler knows. */
 export type CallPlan =
   | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapeTable }
-  | { readonly kind: "inspect"; readonly shape: ShapeTable }
+  | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapeTable }
   | { readonly kind: "assertEq" | "assertNe"; readonly shapes: readonly ShapeTable[] };
 
 export type Plan = TemplatePlan | ClassPlan | CallPlan;

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { readSource, type Character } from "../runtime/parse/cursor.js";
 import type { Problem, Range } from "../runtime/spec/format-error.js";
-import type { TypeScript } from "./typescript.js";
+import { PACKAGE, type TypeScript } from "./typescript.js";
 
 export function rangeOf(node: ts.Node): Range {
   return { start: node.getStart(), end: node.end };
@@ -46,4 +46,48 @@ export function charactersOf(literal: ts.StringLiteralLike): Character[] | undef
 export function excerpt(node: ts.Node): string {
   const text = node.getText();
   return text.length <= 40 && !/[\r\n`]/.test(text) ? text : "…";
+}
+
+export function decoratorsOf(ts: TypeScript, node: ts.Node): ts.Decorator[] {
+  return (node as ts.ClassDeclaration).modifiers?.filter(ts.isDecorator) ?? [];
+}
+
+export function baseOf(ts: TypeScript, node: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+}
+
+export function isDirective(ts: TypeScript, statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+/** Of an import's clause or one of its specifiers. TypeScript 7 has only the clause's `phaseModifier`. */
+export function isTypeOnly(ts: TypeScript, node: ts.Node): boolean {
+  const clause = node as { phaseModifier?: ts.SyntaxKind; isTypeOnly?: boolean };
+  return ts.isImportClause(node) && "phaseModifier" in clause
+    ? clause.phaseModifier === ts.SyntaxKind.TypeKeyword
+    : clause.isTypeOnly === true;
+}
+
+export function isPackage(specifier: ts.Node | undefined): boolean {
+  return (
+    specifier !== undefined && (specifier as ts.StringLiteral).text === PACKAGE && /^["'`]/.test(specifier.getText())
+  );
+}
+
+/** The compiler lists these while it builds a program, `require` calls in JavaScript and `import()` types included. */
+export function specifiersOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] {
+  // A synthesized specifier, such as that of the JSX runtime, has no position.
+  return ((file as { imports?: readonly ts.StringLiteralLike[] }).imports ?? []).filter(({ pos }) => pos >= 0);
+}
+
+/** Added to a Vue or Svelte component's path, with `.ts` or `.tsx`, it names the file that stands for its scripts. */
+export const SCRIPT_SUFFIX = ".derive-fmt-script";
+
+/** The file that the user knows. */
+export function userPath(fileName: string): string {
+  return fileName.split(SCRIPT_SUFFIX)[0]!;
+}
+
+export function isComponent(fileName: string): boolean {
+  return fileName.includes(SCRIPT_SUFFIX);
 }

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 
-/** The compiler that the host passes in. Nothing here loads one of its own. */
+/** The compiler that the host passes in. For TypeScript 7, the part of this interface that reads syntax trees. */
 export type TypeScript = typeof ts;
 
 export const PACKAGE = "derive-fmt";
+export const INTERNAL = `${PACKAGE}/internal`;

@@ -1,13 +1,14 @@
 import { FORMAT_TRAITS } from "../display/display.js";
-import { debugText, displayText, type Printer } from "../print/printer.js";
+import { debugText, displayText } from "../print/printer.js";
 import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../text/escape.js";
+import type { Sink } from "../write/sink.js";
 
 type Adapter = Display & Debug & { toString(): string };
 
 /** What it wraps stays in closures, where no other inspector finds a secret. */
-function adapter(debug: TraitMethod, display: TraitMethod, traits: readonly symbol[]): Adapter {
+export function adapter(debug: TraitMethod, display: TraitMethod, traits: readonly symbol[]): Adapter {
   const methods: Record<PropertyKey, unknown> = { [Debug]: debug, toString };
   for (const trait of traits) methods[trait] = display;
   return methods as unknown as Adapter;
@@ -51,7 +52,7 @@ export function join<Item>(
   }
 
   function debug(formatter: Formatter): void {
-    const f = formatter as Printer;
+    const f = formatter as Sink;
     const shape = f.shape?.items;
     let count = 0;
     for (const item of list) {

@@ -1,11 +1,11 @@
-import { inspectAs } from "../print/inspect.js";
+import { compare, type Verdict } from "../compare/equal.js";
 import { displayText } from "../print/printer.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../text/escape.js";
 import { MAX_LENGTH, truncate } from "../text/limits.js";
-import { isEqual } from "./equal.js";
+import { inspectAs } from "./inspect.js";
 
 type Message = string | Display;
 type Shapes = readonly [left?: Shape, right?: Shape];
@@ -21,21 +21,31 @@ function sideText(side: unknown, shape: Shape | undefined): string {
   return truncate(inspectAs(shape, side, { width: 73, maxLength }).replaceAll("\n", "\n       "), maxLength);
 }
 
-function failure(operator: string, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): Error {
+function noteOn({ isEqual, blindAt }: Verdict, looksAlike: boolean): string | undefined {
+  if (isEqual === undefined) {
+    return `\`${blindAt!}\` has #private fields that cannot be read; give it \`@derive(Debug)\` and compile it, or compare what it exposes`;
+  }
+  if (blindAt !== undefined) return `\`${blindAt}\` has state that cannot be read, so it equals only itself`;
+  return !isEqual && looksAlike ? "they differ in a hidden place, which Debug does not show" : undefined;
+}
+
+function assert(wanted: boolean, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): void {
+  const verdict = compare(sides[0], sides[1]);
+  if (verdict.isEqual === wanted) return;
   const [left, right] = sides.map((side, index) => sideText(side, shapes[index]));
   const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
-  const note = operator === "==" && left === right ? "\n  note: they differ in something that Debug does not show" : "";
-  return new AssertionError(
-    `assertion \`left ${operator} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note}`,
+  const note = noteOn(verdict, left === right);
+  throw new AssertionError(
+    `assertion \`left ${wanted ? "==" : "!="} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note ? `\n  note: ${note}` : ""}`,
   );
 }
 
 export function assertEqAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
-  if (!isEqual(left, right)) throw failure("==", shapes, [left, right], message);
+  assert(true, shapes, [left, right], message);
 }
 
 export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
-  if (isEqual(left, right)) throw failure("!=", shapes, [left, right], message);
+  assert(false, shapes, [left, right], message);
 }
 
 /** Throws unless the two are structurally equal. The error shows both as Debug. */

@@ -1,6 +1,6 @@
-import { inspectAs } from "../print/inspect.js";
 import type { Shape } from "../shared/shape.js";
 import { escapeName } from "../text/escape.js";
+import { inspectAs } from "./inspect.js";
 
 /** What is used of the host, which may be a browser. */
 interface Host {

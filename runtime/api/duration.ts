@@ -1,3 +1,4 @@
+import { parseDuration } from "../parse/duration.js";
 import { debugText } from "../print/printer.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
@@ -7,7 +8,6 @@ import { padToWidth } from "../text/pad.js";
 /** Each is a thousand times the one before, so a unit's index times three is its power of ten. */
 const UNITS = ["ns", "µs", "ms", "s"];
 const SECONDS = 3;
-const DURATION = /^([+-])?(?=\d)(?:(\d+)h\s*)?(?:(\d+)m(?!s)\s*)?(?:(\d+(?:\.\d+)?)([nµμum]?)s)?$/;
 
 /** Decimal text in a unit, to the nearest nanosecond. */
 function toNanos(decimal: string, unit: number): bigint {
@@ -61,18 +61,11 @@ export class Duration {
     return Duration.from(secs, SECONDS);
   }
 
-  /** Reads what Display and Debug print, such as `1.5ms` and `1h 30m 5s`; `us` means `µs`. */
+  /** Reads what Display and Debug print, and spans as people type them: `1.5h`, `5 min`, `1s500ms`, `PT1H30M`. */
   static parse(text: string): Duration {
-    const match = typeof text === "string" ? DURATION.exec(text.trim()) : null;
-    if (match === null) {
-      const advice =
-        'write a number and ns, us, ms or s, as in "1.5ms", or whole hours and minutes first, as in "1h 30m 5s"';
-      throw new SyntaxError(`${debugText(text, DEBUG)} is not a duration; ${advice}`);
-    }
-    const [, sign, hours = "0", minutes = "0", amount = "0", prefix = ""] = match;
-    const unit = UNITS.indexOf(`${prefix.replace(/[μu]/, "µ")}s`);
-    const nanos = (BigInt(hours) * 60n + BigInt(minutes)) * 60_000_000_000n + toNanos(amount, unit);
-    return new Duration(sign === "-" ? -nanos : nanos);
+    const nanos = typeof text === "string" ? parseDuration(text) : 'it is no string; write one, as in "1.5s"';
+    if (typeof nanos === "string") throw new SyntaxError(`${debugText(text, DEBUG)} is not a duration: ${nanos}`);
+    return new Duration(nanos);
   }
 
   /** Goes by the number's shortest decimal, so that 0.1 seconds is what was written. */

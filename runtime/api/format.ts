@@ -1,5 +1,6 @@
+import { checkArguments, missingNames } from "../parse/arguments.js";
 import { readString } from "../parse/cursor.js";
-import { checkArgumentCount, missingName, parseFormatString, type FormatString } from "../parse/format-string.js";
+import { parseFormatString, type FormatString } from "../parse/format-string.js";
 import { checked, render } from "../print/render.js";
 import { FormatError } from "../spec/format-error.js";
 import { isObject } from "../values/reflect.js";
@@ -21,20 +22,32 @@ function templateOf(source: string): FormatString {
   return template;
 }
 
+function hasOwn(holder: unknown, name: string | undefined): holder is Record<string, unknown> {
+  return isObject(holder) && Object.hasOwn(holder, name!);
+}
+
 /** An own property of `format`'s last argument. `start` is where the template first uses the name. */
 export function namedArgument(holder: unknown, name: string, start: number): unknown {
-  if (isObject(holder) && Object.hasOwn(holder, name)) return (holder as Record<string, unknown>)[name];
-  throw new FormatError(missingName(name, { start, end: start + name.length }));
+  if (hasOwn(holder, name)) return holder[name];
+  throw new FormatError(missingNames([{ name, index: 0, start, end: start + name.length }]));
 }
 
 /** Formats with one of Rust's own format strings. Named arguments are own properties of the last argument. */
 export function format(template: string, ...args: unknown[]): string {
   const formatString = templateOf(template);
-  const problem = checkArgumentCount(formatString, args.length, () => ({ start: 0, end: template.length }));
+  const { names } = formatString;
+  const problem = checkArguments(formatString, {
+    count: args.length,
+    endsInNames: () => hasOwn(args.at(-1), names[0]!.name),
+    locate: () => ({ start: 0, end: template.length }),
+  });
   if (problem !== undefined) throw new FormatError(problem);
-  if (formatString.names.length > 0) {
+  if (names.length > 0) {
     const holder = args.pop();
-    for (const { name, start } of formatString.names) args.push(namedArgument(holder, name!, start));
+    for (const { name } of names) {
+      if (!hasOwn(holder, name)) throw new FormatError(missingNames(names.filter((use) => !hasOwn(holder, use.name))));
+      args.push(holder[name!]);
+    }
   }
   return render(formatString, args);
 }

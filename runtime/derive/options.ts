@@ -6,13 +6,17 @@ import { problem, type Problem } from "../spec/format-error.js";
 import { DEBUG } from "../spec/spec.js";
 import type { Key } from "../values/reflect.js";
 
-export interface DeriveOptions {
+export type Masks = Readonly<Record<string, (value: never) => unknown>>;
+
+export interface DeriveOptions<With extends Masks = Masks> {
   /** Fields that are left out; the struct ends in `..`. */
   readonly skip?: readonly (string | symbol)[];
   /** Fields that print as `<redacted>`. */
   readonly redact?: readonly (string | symbol)[];
   /** A spec for each field, without braces: `{ flags: "#06x" }`. */
   readonly format?: Readonly<Record<string, string>>;
+  /** For each field, a function whose result prints in its place. */
+  readonly with?: With;
   /** Another label for each field. */
   readonly rename?: Readonly<Record<string, string>>;
   /** Another type name. */
@@ -25,7 +29,7 @@ export interface OptionProblem extends Problem {
   readonly path: readonly PropertyKey[];
 }
 
-export const OPTION_NAMES = ["skip", "redact", "format", "rename", "name", "style"] as const;
+export const OPTION_NAMES = ["skip", "redact", "format", "with", "rename", "name", "style"] as const;
 export const UNKNOWN_OPTION = 77201;
 export const BAD_OPTION = 77202;
 export const NOWHERE = { start: 0, end: 0 };
@@ -41,8 +45,14 @@ function badValue(what: string, value: unknown, expected: string): Problem {
   return problem(BAD_OPTION, NOWHERE, `${what} cannot be ${debugText(value, DEBUG)}; write ${expected}`);
 }
 
-/** The rule that `format` or `rename` makes for one field. */
-export function textRule(option: "format" | "rename", key: Key, text: unknown): FieldRule | Problem {
+/** The rule that an option with a value for each field makes for one of them. */
+export function fieldRule(option: "format" | "with" | "rename", key: Key, text: unknown): FieldRule | Problem {
+  if (option === "with") {
+    const isFunction = typeof text === "function";
+    return isFunction
+      ? { key, hide: "redact", with: text as () => unknown }
+      : badValue("a value for `with`", text, "a function");
+  }
   if (typeof text !== "string") return badValue(`a value for \`${option}\``, text, "a string");
   if (option === "rename") return { key, label: text };
   const parsed = parseBareSpec(readString(text));
@@ -71,10 +81,10 @@ export function readOptions(options: object): { record: ClassRecord; problems: O
           add(isKey ? { key, hide: option } : badValue("a field name", key, "a string"), option, index);
         });
       }
-    } else if (option === "format" || option === "rename") {
+    } else if (option === "format" || option === "with" || option === "rename") {
       if (typeof value !== "object" || value === null || Array.isArray(value))
-        reject('an object, as in { field: "…" }');
-      else for (const key of Reflect.ownKeys(value)) add(textRule(option, key, Reflect.get(value, key)), option, key);
+        reject(`an object, as in { field: ${option === "with" ? "(value) => …" : '"…"'} }`);
+      else for (const key of Reflect.ownKeys(value)) add(fieldRule(option, key, Reflect.get(value, key)), option, key);
     } else if (option === "name") {
       if (typeof value === "string") record.name = value;
       else reject("a string");

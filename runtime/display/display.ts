@@ -1,13 +1,15 @@
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
-import { type FormatType, type Spec } from "../spec/spec.js";
+import type { FormatType, Spec } from "../spec/spec.js";
 import { MAX_DEPTH, TRUNCATED } from "../text/limits.js";
 import { hexDigits, padDigits } from "../text/number.js";
+import { formatNumeral } from "../text/numeral.js";
 import { cutAndPad } from "../text/pad.js";
-import { infoOf, isNative, toStringMethod, type ClassInfo } from "../values/class-info.js";
-import { contentsOf } from "../values/contents.js";
+import { infoOf, toStringMethod, type ClassInfo } from "../values/class-info.js";
+import { builtInContents } from "../values/contents.js";
 import { errorMessage } from "../values/errors.js";
-import { REDACTED } from "../values/leaves.js";
-import { dataOf, getterOf, isObject, traitMethod } from "../values/reflect.js";
+import { CYCLE, REDACTED } from "../values/leaves.js";
+import { isNative } from "../values/platform.js";
+import { dataOf, isObject, quietly, traitMethod } from "../values/reflect.js";
 
 export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
   "": Display,
@@ -37,12 +39,21 @@ export function objectText(object: object, spec: Spec, plainText: PlainText): st
   const type = displayType(spec);
   if (typeof object === "function") return undefined;
   if (type === "x" || type === "X") return quietly(() => hexOfBytes(object, spec, type));
-  if (type !== "" || ArrayBuffer.isView(object)) return undefined;
+  const isExponent = type === "e" || type === "E";
+  const info = (type === "" || isExponent) && !ArrayBuffer.isView(object) ? quietly(() => infoOf(object)) : undefined;
+  if (info === undefined) return undefined;
+  const isError = info.builtIn === "Error";
+  const text = isError ? errorText(object, info, spec.alternate, plainText) : ownText(object, info);
+  if (typeof text !== "string") return undefined;
 
-  const info = quietly(() => infoOf(object));
-  const text =
-    info && (info.builtIn === "Error" ? errorText(object, info, spec.alternate, plainText) : ownText(object, info));
-  return typeof text === "string" ? cutAndPad(text, spec) : undefined;
+  const { precision } = spec;
+  const wantsNumber = isExponent || precision !== undefined || spec.plus || spec.zero || spec.grouping;
+  const round = (name: string): unknown => {
+    const method = Reflect.get(object, name) as unknown;
+    return typeof method === "function" && !isNative(method) ? method.call(object, precision) : undefined;
+  };
+  const mayBeNumber = wantsNumber && !isError && info.builtIn !== "String";
+  return (mayBeNumber ? formatNumeral(text, spec, round) : undefined) ?? cutAndPad(text, spec);
 }
 
 /** An exception from the user's own `toString` propagates, as one from their Display does. One from the engine's does not. */
@@ -56,34 +67,24 @@ function ownText(object: object, info: ClassInfo): unknown {
   }
 }
 
-/** For looking at a value that may be a revoked or hostile proxy. */
-function quietly<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
-}
-
 function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undefined {
   const info = infoOf(object);
   const isBytes = ArrayBuffer.isView(object)
     ? /^Uint8/.test(Reflect.get(Uint8Array.prototype, Symbol.toStringTag, object))
     : info.builtIn.endsWith("ArrayBuffer");
-  const contents = isBytes ? contentsOf(object, info) : undefined;
+  const contents = isBytes ? builtInContents(object, info) : undefined;
   if (contents?.kind !== "elements") return undefined;
   const digits = Array.from(contents.items, (byte) => hexDigits(byte as number, type, 2, ""));
   return padDigits(spec.alternate ? "0x" : "", digits.join(""), spec, 4);
 }
 
 /** The message; with `withCauses`, then that of each cause in turn. */
-function errorText(error: object, info: ClassInfo, withCauses: boolean, plainText: PlainText): string | undefined {
+function errorText(error: object, info: ClassInfo, withCauses: boolean, plainText: PlainText): string {
   const seen = new Set<unknown>();
   let text = "";
   for (;;) {
     const hasDisplay = traitMethod(error, Display) !== undefined;
-    const message = hasDisplay ? plainText(error) : quietly(() => displayedMessage(error, info));
-    if (message === undefined) return seen.size > 0 ? text + plainText(error) : undefined;
+    const message = hasDisplay ? plainText(error) : errorMessage(error, info);
     text += message;
     seen.add(error);
 
@@ -93,17 +94,11 @@ function errorText(error: object, info: ClassInfo, withCauses: boolean, plainTex
     const cause = quietly(() => dataOf(error, "cause"));
     if (cause === undefined || cause === null) return text;
     text += ": ";
-    if (seen.has(cause)) return `${text}<cycle>`;
+    if (seen.has(cause)) return text + CYCLE;
     if (seen.size === MAX_DEPTH) return text + TRUNCATED;
     const causeInfo = isObject(cause) ? quietly(() => infoOf(cause)) : undefined;
     if (causeInfo?.builtIn !== "Error") return text + plainText(cause);
     error = cause;
     info = causeInfo;
   }
-}
-
-/** Display, unlike Debug, runs a class's own `message` getter. */
-function displayedMessage(error: object, info: ClassInfo): string {
-  const isComputed = info.fields.field("message").hide === undefined && getterOf(error, "message") !== undefined;
-  return isComputed ? String((error as Error).message) : errorMessage(error, info);
 }

@@ -1,4 +1,4 @@
-import { problem, replace, type Problem } from "../spec/format-error.js";
+import { problem, replace, type Edit, type Problem } from "../spec/format-error.js";
 import { HOLE, type Cursor } from "./cursor.js";
 
 const PARTS_IN_ORDER = [/[<^>]$/, /^\+/, /^#/, /^\d/, /^[,_]/, /^\.\d/, /^[xXobeE]/, /^\?/];
@@ -23,7 +23,7 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
   const rest = cursor.text(leftover);
   const first = cursor.characters[leftover]!.text;
   const sorted = reorder(head + rest);
-  const rewrite = (text: string | undefined): Problem["fix"] =>
+  const rewrite = (text: string | undefined): Edit | undefined =>
     text === undefined || /\$\{|[`\\]/.test(text) ? undefined : replace(whole, text);
 
   if (rest === "#" && head.endsWith("?")) {
@@ -36,6 +36,11 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
   }
   if (sorted !== undefined) {
     return problem(77008, range, `\`${rest}\` is out of place; write \`{:${sorted}}\``, rewrite(sorted));
+  }
+  const type = /[xXobeE?]+$/.exec(head.replace(/^.[<^>]/u, ""))?.[0];
+  if (type !== undefined && /^[xXobeE?]+$/.test(rest)) {
+    const message = `a spec has one format type, and this one has \`${type}\` already; write \`{:${head}}\``;
+    return problem(77002, range, message, replace(range, ""));
   }
   if (head === "" && /^[^a-zA-Z][\d$]/u.test(rest)) {
     const aligned = `${first}<${rest.slice(first.length)}`;

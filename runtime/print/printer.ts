@@ -2,6 +2,7 @@ import { runUserCode } from "../debug/user-code.js";
 import { writeDebug } from "../debug/walk.js";
 import { displayType, formatTraitOf, objectText } from "../display/display.js";
 import type { Shape } from "../shared/shape.js";
+import { shared } from "../shared/state.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter } from "../shared/traits.js";
 import { createSpec, DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
 import { escapeName } from "../text/escape.js";
@@ -36,7 +37,7 @@ export class Printer implements Sink {
   display(value: unknown): void {
     // With nothing to pad, the method writes straight here, and deep trees are not copied level by level.
     const method = this.spec.width === 0 ? formatTraitOf(value, this.spec) : undefined;
-    if (method === undefined) this.out.write(displayText(value, this.spec));
+    if (method === undefined) this.out.write(displayText(value, this.spec, this.out));
     else method.call(value, this);
   }
 
@@ -47,13 +48,22 @@ export class Printer implements Sink {
   debugUnder(spec: Spec, value: unknown, shape: Shape | undefined): void {
     const { out } = this;
     const pretty = this.pretty || spec.alternate;
-    if (!spec.debug) runUserCode(this, () => out.write(escapeName(displayText(value, spec))), undefined);
+    if (!spec.debug) runUserCode(this, () => out.write(escapeName(displayText(value, spec))));
     else if (spec.width === 0) new Printer(out, spec, pretty).debug(value, shape);
-    else runUserCode(this, () => out.write(debugText(value, spec, shape, pretty)), undefined);
+    else runUserCode(this, () => out.write(debugText(value, spec, shape, pretty)));
   }
 
-  textOf(value: unknown): string {
-    return debugText(value, DEBUG);
+  textOf(value: unknown, levels = Infinity, write?: (f: Sink) => void): string {
+    const f = new Printer(new Writer(), DEBUG, false);
+    const { maxDepth, maxItems, maxString } = this.out;
+    Object.assign(f.out, {
+      maxItems,
+      maxString,
+      maxDepth: Math.min(maxDepth, shared.ancestors.length + levels - (write ? 1 : 0)),
+    });
+    if (write) write(f);
+    else f.debug(value);
+    return f.out.finish();
   }
 
   indented(body: (f: Formatter) => void): void {
@@ -110,8 +120,8 @@ export function debugText(
   return padToWidth(text, spec, typeof value === "number" && !shape?.names?.has(value) ? ">" : "<");
 }
 
-/** A value under any spec but Debug's. One that has no such form prints its Debug text. */
-export function displayText(value: unknown, spec: Spec): string {
+/** A value under any spec but Debug's. One that has no such form prints its Debug text. `outer` is where the text will go. */
+export function displayText(value: unknown, spec: Spec, outer?: Writer): string {
   if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, spec, false);
   const isBare = displayType(spec) === "";
   if (isBare && (typeof value === "string" || typeof value === "boolean")) return cutAndPad(`${value}`, spec);
@@ -121,5 +131,6 @@ export function displayText(value: unknown, spec: Spec): string {
   }
   const out = new Writer();
   method.call(value, new Printer(out, spec, spec.alternate));
-  return padToWidth(out.finish(), spec, isBare ? "<" : ">");
+  if (outer !== undefined) outer.isPadded ||= out.isPadded;
+  return out.isPadded ? out.finish() : padToWidth(out.finish(), spec, isBare ? "<" : ">");
 }

@@ -1,149 +1,228 @@
 import { changesNumbers } from "../debug/walk.js";
-import { fieldShape, itemShape, type Shape } from "../shared/shape.js";
+import { NODE_INSPECT, type FieldPrinter } from "../shared/record.js";
+import { itemShape, type Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { Debug } from "../shared/traits.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeString } from "../text/escape.js";
 import { MAX_DEPTH } from "../text/limits.js";
-import { debugNumber } from "../text/number.js";
+import { debugNumber, formatNumber } from "../text/number.js";
 import { classInfo, type ClassInfo } from "../values/class-info.js";
-import { contentsOf } from "../values/contents.js";
-import { HIDDEN, primitiveText } from "../values/leaves.js";
-import { getterOf, prototypeOf, type Key } from "../values/reflect.js";
-import { After, closing, joint, Opens, LIST } from "../write/punctuation.js";
+import { builtInContents } from "../values/contents.js";
+import { typedField, type Field } from "../values/fields.js";
+import { HIDDEN, primitiveText, rawValue } from "../values/leaves.js";
+import { getterOf, prototypeOf } from "../values/reflect.js";
+import { After, closing, joint, LIST, Opens } from "../write/punctuation.js";
 import type { ShortCut } from "../write/sink.js";
+import { planFor, punctuate, type Plan } from "./compiled-plan.js";
 import { debugText } from "./printer.js";
 
-// Most values are small trees of data, whose text needs no writer and no record of ancestors.
-// This path runs no method of the user's, and gives up at a small depth and length, which a cycle must reach.
-// The walker prints what it gives up on, and offers it each object inside.
-//
-// A `level` is the indentation of an object's entries, and 0 in the compact form.
+// Most values are small trees of data, whose text needs no writer and no record of ancestors. This path calls no
+// method of the user's, and gives up at a small depth and length, which a cycle must reach. The walker prints what
+// it gives up on, and offers it each object inside. A compiled class brings the straight-line code for its fields.
 
 const QUICK_DEPTH = 8;
 const QUICK_LENGTH = 4096;
 
-/** Undefined where the path gave up. */
-type Text = string | undefined;
+type Hooked = Partial<Record<typeof Debug | typeof NODE_INSPECT, unknown>>;
 
-/** The objects around the place where the path has just given up, outermost last. */
-const failed: object[] = [];
+/** One attempt at a value's text. */
+class Attempt implements FieldPrinter {
+  /** Once it has given up: the objects around that place, outermost last. All text is then dropped. */
+  failed: object[] | undefined = undefined;
+  private depth = QUICK_DEPTH;
+
+  /** `level` is the indentation of the next object's entries, and 0 in the compact form. */
+  constructor(private level: number) {}
+
+  text(value: unknown): string {
+    return typeof value === "string" && value.length <= QUICK_LENGTH ? escapeString(value) : this.giveUp();
+  }
+
+  number(value: unknown): string {
+    return typeof value === "number" ? debugNumber(value) : this.giveUp();
+  }
+
+  value(value: unknown, { shape, spec }: Field): string {
+    if (spec === undefined) return this.any(value, shape);
+    const isPlain = typeof value === "number" && !spec.debug && spec.fill === " ";
+    return isPlain ? formatNumber(value, spec, false) : this.giveUp();
+  }
+
+  any(value: unknown, shape: Shape | undefined): string {
+    if (shape !== undefined) {
+      if (shape.hide === "redact") return primitiveText(HIDDEN);
+      const member = shape.names?.get(value);
+      if (member !== undefined) return member;
+    }
+    if (typeof value === "object" && value !== null) return this.object(value, shape);
+    if (typeof value === "number") return debugNumber(value);
+    if (typeof value === "string") return `"${this.text(value)}"`;
+    return typeof value === "function" ? this.giveUp() : primitiveText(value);
+  }
+
+  giveUp(): string {
+    this.failed ??= [];
+    return "";
+  }
+
+  private object(object: object, shape: Shape | undefined): string {
+    if (this.failed !== undefined) return "";
+    const { level } = this;
+    if (level > 0) this.level = level + 1;
+    const text = this.depth-- > 0 ? this.contents(object, level, shape) : this.giveUp();
+    this.depth++;
+    this.level = level;
+    if (this.failed === undefined && text.length <= QUICK_LENGTH) return text;
+    (this.failed ??= []).push(object);
+    return "";
+  }
+
+  private contents(object: object, level: number, shape: Shape | undefined): string {
+    if (Array.isArray(object)) {
+      const isPlain = (object as Hooked)[Debug] === undefined && (object as Hooked)[NODE_INSPECT] === undefined;
+      const prototype = prototypeOf(object);
+      return isPlain && (prototype === Array.prototype || isForeignArray(classInfo(prototype)))
+        ? this.items(object, level, shape)
+        : this.giveUp();
+    }
+    const info = classInfo(prototypeOf(object));
+    if ((object as Hooked)[Debug] !== info.debugMethod) return this.giveUp();
+    if (info.isDerived) return info.isData ? this.derived(object, info, level, shape) : this.giveUp();
+    if ((object as Hooked)[NODE_INSPECT] !== undefined) return this.giveUp();
+    if (info.isData) {
+      const hasSymbols = Object.getOwnPropertySymbols(object).length > 0;
+      return hasSymbols ? this.giveUp() : this.fields(object, info, level, shape);
+    }
+    const date = info.builtIn === "Date" && !info.debugMethod && !info.hook ? builtInContents(object, info) : undefined;
+    return date?.kind === "text" ? (date.debug ?? `${info.name}("${date.text}")`) : this.giveUp();
+  }
+
+  private derived(object: object, info: ClassInfo, level: number, shape: Shape | undefined): string {
+    let plan = info.quick as Plan | undefined;
+    if (plan === undefined || plan.shape !== shape) plan = switchPlan(info, shape);
+    const { steps } = plan;
+    if (steps.length === 0 || !hasDeclaredKeys(object, plan, info)) return this.fields(object, info, level, shape);
+    if (steps[0]!.punctuation[level] === undefined) punctuate(plan, info, level);
+    if (info.style === "transparent") this.level = level;
+    let text = "";
+    for (let index = 0; index < steps.length; index++) {
+      const { debug, punctuation, fields } = steps[index]!;
+      text += debug(object as never, punctuation[level]!, this, fields);
+    }
+    return text;
+  }
+
+  private items(array: readonly unknown[], level: number, shape: Shape | undefined): string {
+    const { length } = array;
+    let text = "";
+    let after = After.Nothing;
+    for (let index = 0; index < length; index++) {
+      // `dataOf`, written out so that the engine sees only indices at this read.
+      const item = getterOf(array, index) === undefined ? array[index] : undefined;
+      if (item === undefined || text.length > QUICK_LENGTH || this.failed !== undefined) return this.giveUp();
+      if (typeof item === "string" && shape === undefined) {
+        text = text + joint(LIST, LIST.blank, level, after, Opens.String) + this.text(item);
+        after = After.UnclosedString;
+      } else {
+        text =
+          text + joint(LIST, LIST.blank, level, after, Opens.Value) + this.any(item, shape && itemShape(shape, index));
+        after = After.Value;
+      }
+    }
+    return length === 0 ? LIST.empty : text + closing(LIST, level, after);
+  }
+
+  /** An object without compiled code, or with keys that its class does not declare. */
+  private fields(object: object, info: ClassInfo, level: number, shape: Shape | undefined): string {
+    const { brackets, fields: table, isDerived } = info;
+    const keys = Object.keys(object);
+    const ordered = isDerived ? table.order(keys) : undefined;
+    const { length } = ordered ?? keys;
+    if (length === 0 || keys[0] === "$$typeof" || info.style !== "struct" || table.hasRuledSymbols)
+      return this.giveUp();
+    let text = "";
+    let after = After.Nothing;
+    for (let index = 0; index < length; index++) {
+      let field = ordered === undefined ? table.field(keys[index]!) : ordered[index]!;
+      if (shape !== undefined || field.shape !== undefined) field = typedField(field, shape, isDerived);
+      const { hide } = field;
+      const isOutOfReach = hide ? hide === "skip" || field.mask : !isDerived && getterOf(object, field.key);
+      if (isOutOfReach || text.length > QUICK_LENGTH || this.failed !== undefined) return this.giveUp();
+      const value = hide ? HIDDEN : rawValue(object, field);
+      if (typeof value === "string" && field.shape === undefined && field.spec === undefined) {
+        text = text + joint(brackets, field.label, level, after, Opens.String) + this.text(value);
+        after = After.UnclosedString;
+      } else {
+        text = text + joint(brackets, field.label, level, after, Opens.Value) + this.value(value, field);
+        after = After.Value;
+      }
+    }
+    if (!table.hasSkipped) return text + closing(brackets, level, after);
+    return `${text}${joint(brackets, brackets.blank, level, after, Opens.Value)}..${closing(brackets, level, After.Ellipsis)}`;
+  }
+}
+
+/** An array of another realm. */
+function isForeignArray({ name, isDerived, hook, debugMethod }: ClassInfo): boolean {
+  return name === "Array" && !isDerived && !hook && !debugMethod;
+}
+
+const plans = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Plan>>();
+
+function switchPlan(info: ClassInfo, shape: Shape | undefined): Plan {
+  const known = plans.get(info) ?? new WeakMap<object, Plan>();
+  const plan = known.get(shape ?? info) ?? planFor(info, shape);
+  plans.set(info, known.set(shape ?? info, plan));
+  return (info.quick = plan);
+}
+
+/** Whether nothing was added to the instance. A field that it lacks prints as `undefined` on every path. */
+function hasDeclaredKeys(object: object, plan: Plan, { fields }: ClassInfo): boolean {
+  const { keys } = plan;
+  let index = 0;
+  for (const key in object) {
+    if (key === keys[index++]) continue;
+    if (!fields.declared.has(key)) return false;
+    keys[index - 1] = key;
+  }
+  return true;
+}
+
+/** The attempt that is running. A derived instance's getter may call back, and only the walker can tell a cycle then. */
+let current: Attempt | undefined;
+
+function run(attempt: Attempt, value: unknown, shape: Shape | undefined): string {
+  if (current !== undefined) return current.giveUp() + attempt.giveUp();
+  current = attempt;
+  try {
+    return attempt.any(value, shape);
+  } catch {
+    return attempt.giveUp();
+  } finally {
+    current = undefined;
+  }
+}
 
 /** `debugText`, by this path wherever it can be taken. */
 export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
-  if (changesNumbers(spec)) return debugText(value, spec, shape);
   // A call from inside a user's method must count against the outer call's limits, as the walker sees to.
-  const text = shared.ancestors.length === 0 ? attempt(value, spec.alternate ? 1 : 0, shape) : undefined;
-  return text ?? debugText(value, spec, shape, spec.alternate, shortCutPast(failed.splice(0)));
+  if (changesNumbers(spec) || shared.ancestors.length > 0) return debugText(value, spec, shape);
+  const attempt = new Attempt(spec.alternate ? 1 : 0);
+  const text = run(attempt, value, shape);
+  return attempt.failed === undefined
+    ? text
+    : debugText(value, spec, shape, spec.alternate, shortCutPast(attempt.failed));
 }
 
 /** It tries no object twice, so a failure costs no more than its own text. */
 function shortCutPast(failures: object[]): ShortCut {
   return (object, level, shape) => {
     if (failures.at(-1) === object) return void failures.pop();
-    const text = shared.ancestors.length + QUICK_DEPTH <= MAX_DEPTH ? attempt(object, level, shape) : undefined;
+    if (shared.ancestors.length + QUICK_DEPTH > MAX_DEPTH) return undefined;
+    const attempt = new Attempt(level);
+    const text = run(attempt, object, shape);
     // The outermost is this object, which the walker now enters.
-    if (text === undefined) failures.push(...failed.splice(0).slice(0, -1));
-    return text;
+    return attempt.failed === undefined ? text : void failures.push(...attempt.failed.slice(0, -1));
   };
-}
-
-function attempt(value: unknown, level: number, shape: Shape | undefined): Text {
-  try {
-    return appendValue("", value, QUICK_DEPTH, level, shape);
-  } catch {
-    return undefined;
-  }
-}
-
-function appendValue(text: string, value: unknown, depth: number, level: number, shape: Shape | undefined): Text {
-  if (typeof value === "object" && value !== null) {
-    const longer = depth > 0 ? appendObject(text, value, depth - 1, level, shape) : undefined;
-    if (longer === undefined) failed.push(value);
-    return longer;
-  }
-  if (typeof value === "number" && shape === undefined) return text + debugNumber(value);
-  if (typeof value === "function" || (typeof value === "string" && !isShortString(value))) return undefined;
-  return text + (shape?.names?.get(value) ?? primitiveText(value));
-}
-
-function appendObject(text: string, object: object, depth: number, level: number, shape: Shape | undefined): Text {
-  const info = classInfo(prototypeOf(object));
-  if ((object as { [Debug]?: unknown })[Debug] !== info.derivedMethod) return undefined;
-  if (!info.isData || ArrayBuffer.isView(object)) {
-    const contents = info.builtIn === "Date" && !info.hasDebug ? contentsOf(object, info) : undefined;
-    return contents?.kind === "text" ? text + contents.text : undefined;
-  }
-  if (info.isDerived || !Array.isArray(object)) return appendFields(text, object, info, depth, level, shape);
-  return info.name === "Array" ? appendItems(text, object, depth, level, shape) : undefined;
-}
-
-function appendItems(
-  text: Text,
-  array: readonly unknown[],
-  depth: number,
-  level: number,
-  shape: Shape | undefined,
-): Text {
-  const { length } = array;
-  let after = After.Nothing;
-  for (let index = 0; index < length; index++) {
-    // `dataOf`, written out so that the engine sees only indices at this read.
-    const item = getterOf(array, index) === undefined ? array[index] : undefined;
-    if (item === undefined) return undefined;
-    if (shape === undefined && isShortString(item)) {
-      text = text! + joint(LIST, LIST.blank, level, after, Opens.String) + escapeString(item);
-      after = After.UnclosedString;
-    } else {
-      text = text! + joint(LIST, LIST.blank, level, after, Opens.Value);
-      text = appendValue(text, item, depth, level && level + 1, shape && itemShape(shape, index));
-      after = After.Value;
-    }
-    if (text === undefined || text.length > QUICK_LENGTH) return undefined;
-  }
-  return text! + (length === 0 ? LIST.empty : closing(LIST, level, after));
-}
-
-function appendFields(
-  text: Text,
-  object: object,
-  info: ClassInfo,
-  depth: number,
-  level: number,
-  outerShape: Shape | undefined,
-): Text {
-  const { brackets, fields: table } = info;
-  if (Object.getOwnPropertySymbols(object).length > 0) return undefined;
-  const keys = Object.keys(object);
-  const ordered = info.isDerived ? table.order(keys) : undefined;
-  const { length } = ordered ?? keys;
-  if (length === 0) return undefined;
-  let after = After.Nothing;
-  for (let index = 0; index < length; index++) {
-    const field = ordered === undefined ? table.field(keys[index]!) : ordered[index]!;
-    const { key, read, hide } = field;
-    if (field.spec !== undefined || (hide === undefined && getterOf(object, key) !== undefined)) return undefined;
-    const value = hide !== undefined ? HIDDEN : read ? read(object as never) : (object as Record<Key, unknown>)[key];
-    const shape = (outerShape && fieldShape(outerShape, key)) ?? field.shape;
-    if (shape === undefined && isShortString(value)) {
-      text = text! + joint(brackets, field.label, level, after, Opens.String) + escapeString(value);
-      after = After.UnclosedString;
-    } else {
-      text = appendValue(
-        text! + joint(brackets, field.label, level, after, Opens.Value),
-        value,
-        depth,
-        level && level + 1,
-        shape,
-      );
-      after = After.Value;
-    }
-    if (text === undefined || text.length > QUICK_LENGTH) return undefined;
-  }
-  if (!table.hasSkipped) return text! + closing(brackets, level, after);
-  return `${text!}${joint(brackets, brackets.blank, level, after, Opens.Value)}..${closing(brackets, level, After.Ellipsis)}`;
-}
-
-function isShortString(value: unknown): value is string {
-  return typeof value === "string" && value.length <= QUICK_LENGTH;
 }

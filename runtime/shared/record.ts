@@ -6,32 +6,87 @@ import type { Shape } from "./shape.js";
 
 export const RECORD: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.record");
 
-/** Set on a derived `[Debug]` method, to the prototype that it was derived for. */
+/**
+ * A method that gives what the compiler knows of a class whose decorators stay in the code. A method is
+ * in place before any decorator runs, and so is on the class as written, whatever replaces or freezes it.
+ */
+export const DECLARED: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.declared");
+
+/** Set on a derived `[Debug]` method and on our hook for Node, to the prototype that it was made for. */
 export const DERIVED_FOR: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.derivedFor");
 
-export type Key = string | symbol;
+export const NODE_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
+/** Marks the prototype of `Secret`. */
+export const SECRET: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.secret");
+
+export type Key = string | symbol;
 export type Style = "struct" | "tuple" | "transparent";
 
 export interface DeclaredField {
   readonly key: Key;
   /** `key` is then the name with its `#`. */
   readonly private?: boolean;
+  /** Whether a base class declares it too. */
+  readonly inherited?: boolean;
   readonly read?: (self: never) => unknown;
 }
 
 export interface FieldRule {
   readonly key: Key;
   readonly hide?: "skip" | "redact";
+  /** Shown in the field's place. It comes with `hide`, so a reader that knows nothing of it fails closed. */
+  readonly with?: (value: never) => unknown;
   readonly label?: string;
   readonly spec?: Spec;
 }
 
+/** What a compiled Debug function calls for each field. A surprise is noted there, and the text is then dropped. */
+export interface FieldPrinter {
+  /** Without its quotes, which are part of the punctuation. */
+  text(value: unknown): string;
+  number(value: unknown): string;
+  value(value: unknown, field: never): string;
+}
+
+/** `punctuation` has one piece before each field that is read, and one after the last. */
+export type CompiledDebug = (
+  self: never,
+  punctuation: readonly string[],
+  print: FieldPrinter,
+  fields: readonly unknown[],
+) => string;
+
 export interface ClassRecord {
   name?: string | undefined;
   style?: Style | undefined;
-  /** The class's own fields, in order. Only the compiler knows them, and the shape. */
+  /** False where the class only has field decorators. */
+  derives?: boolean;
+  /** The class's own fields, in order. Only the compiler knows them, and what follows them here. */
   fields?: readonly DeclaredField[];
   shape?: Shape;
+  debug?: CompiledDebug;
+  /** A letter for each field: `debug` reads it as `t`ext, `n`umber or `v`alue, or for `-` not at all. */
+  reads?: string;
   rules?: readonly FieldRule[] | undefined;
+}
+
+/** As compiled code spells it: a field may be its key alone, and a computed key may be a number. */
+export interface WrittenRecord extends Omit<ClassRecord, "fields"> {
+  fields?: readonly (DeclaredField | PropertyKey)[];
+}
+
+/** Rules only accumulate, so nothing hidden is ever shown again. */
+export function mergeRecords(
+  record: ClassRecord | undefined,
+  { fields, rules = [], ...rest }: WrittenRecord,
+): ClassRecord {
+  const withKey = <Part extends { key: PropertyKey }>(part: Part): Part & { key: Key } =>
+    typeof part.key === "symbol" || typeof part.key === "string" ? (part as never) : { ...part, key: `${part.key}` };
+  return {
+    ...record,
+    ...rest,
+    ...(fields && { fields: fields.map((field) => withKey(typeof field === "object" ? field : { key: field })) }),
+    rules: [...(record?.rules ?? []), ...rules.map(withKey)],
+  };
 }

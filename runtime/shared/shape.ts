@@ -1,5 +1,9 @@
-/** Where a static type has enums in it, and what their members are called. */
+/** `"copies"` is for a class whose hidden fields are only known when it runs: nothing of a mere copy is shown. */
+export type Hiding = "skip" | "redact" | "copies";
+
+/** What a static type adds to a value: where it has enums, what their members are called, and what it hides. */
 export interface Shape {
+  hide?: Hiding | undefined;
   /** Member value to `Role.Admin`. */
   names?: ReadonlyMap<unknown, string>;
   /** The leading elements of a tuple; `items` covers the rest. */
@@ -12,8 +16,9 @@ export interface Shape {
   others?: Shape | undefined;
 }
 
-/** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "no enums here". */
+/** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "nothing to add". */
 export interface ShapeRow {
+  hide?: Hiding;
   names?: [value: number | string, name: string][];
   tuple?: number[];
   items?: number;
@@ -26,8 +31,9 @@ export interface ShapeRow {
 /** Links a table of rows, which may be recursive, and returns the first. */
 export function enumNames(rows: readonly ShapeRow[]): Shape {
   const shapes = rows.map((): Shape => ({}));
-  rows.forEach(({ names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
+  rows.forEach(({ hide, names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
     Object.assign(shapes[index]!, {
+      hide,
       names: names && new Map(names),
       tuple: tuple?.map((row) => shapes[row]),
       items: shapes[items],

@@ -1,3 +1,5 @@
+import type { ClassRecord } from "./record.js";
+
 /**
  * What every copy of the package in one realm has in common, so that a cycle or a limit
  * holds across copies. Other versions read this object: fields may be added, never changed.
@@ -9,6 +11,10 @@ interface SharedState {
   spent: number;
   /** Counts changes to class records, so that what is cached about a class can be renewed. */
   revision: number;
+  /** Set by `redactKeys`. */
+  isRedacted?: (key: string) => boolean;
+  /** The records of prototypes that were sealed before they got one. */
+  sealedRecords?: WeakMap<object, ClassRecord>;
 }
 
 function findSharedState(): SharedState {
@@ -20,3 +26,9 @@ function findSharedState(): SharedState {
 }
 
 export const shared: SharedState = /* @__PURE__ */ findSharedState();
+
+/** Whether `redactKeys` covers this key of an object or a map. A symbol goes by its description. */
+export function isRedactedKey(key: unknown): boolean {
+  const text = shared.isRedacted && (typeof key === "symbol" ? key.description : key);
+  return typeof text === "string" && shared.isRedacted!(text);
+}

@@ -12,7 +12,8 @@ export interface Edit extends Range {
 export interface Problem extends Range {
   readonly code: number;
   readonly message: string;
-  readonly fix?: Edit | undefined;
+  /** The edits that mend it, in order; none where that is not known. */
+  readonly edits: readonly Edit[];
 }
 
 /** A malformed template, or arguments that do not match it. */
@@ -23,7 +24,7 @@ export class FormatError extends Error {
   /** Where the mistake is in the template. In a tag, each hole counts as the three characters `${}`. */
   readonly start: number;
   readonly end: number;
-  /** An edit that mends the template, where one is known. */
+  /** An edit that mends the template, where one is enough. */
   readonly fix: Edit | undefined;
 
   constructor(problem: Problem) {
@@ -31,14 +32,14 @@ export class FormatError extends Error {
     this.code = problem.code;
     this.start = problem.start;
     this.end = problem.end;
-    this.fix = problem.fix;
+    this.fix = problem.edits.length === 1 ? problem.edits[0] : undefined;
   }
 }
 
 export const MAX_COUNT = 65_535;
 
-export function problem(code: number, range: Range, message: string, fix?: Edit): Problem {
-  return { code, start: range.start, end: range.end, message, fix };
+export function problem(code: number, range: Range, message: string, ...edits: (Edit | undefined)[]): Problem {
+  return { code, start: range.start, end: range.end, message, edits: edits.filter((edit) => edit !== undefined) };
 }
 
 export function replace(range: Range, text: string): Edit {

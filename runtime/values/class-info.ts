@@ -1,39 +1,59 @@
-import { DERIVED_FOR, RECORD, type ClassRecord, type Style } from "../shared/record.js";
+import {
+  DECLARED,
+  DERIVED_FOR,
+  mergeRecords,
+  NODE_INSPECT,
+  RECORD,
+  type ClassRecord,
+  type Style,
+  type WrittenRecord,
+} from "../shared/record.js";
 import { shared } from "../shared/state.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../text/escape.js";
 import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "../write/punctuation.js";
-import { FieldTable } from "./fields.js";
-import { functionName, ownDataOf, prototypeOf, sourceOf, traitMethod } from "./reflect.js";
+import { FieldTable, type Field } from "./fields.js";
+import { builtInOf, isNative, OTHER } from "./platform.js";
+import { functionName, getterOf, ownDataOf, prototypeOf, traitMethod } from "./reflect.js";
 
-const BUILT_INS = /^(Map|Set|Date|RegExp|Error|WeakRef|(Shared)?ArrayBuffer|Number|String|Boolean|BigInt|Symbol)$/;
-const OPAQUE = /^(Promise|WeakMap|WeakSet|FinalizationRegistry)$/;
 // A proxy can make a prototype chain endless.
 const MAX_CHAIN = 256;
+const SECRET_HEADERS = /^((proxy-)?authorization|(set-)?cookie)$/i;
 
-/** What a prototype chain says of its instances. It goes by neither `instanceof` nor tags, so realms do not matter. */
+/** What a prototype chain says of its instances. It does not go by `instanceof`, so realms do not matter. */
 export interface ClassInfo {
   /** Escaped; empty for a plain object. */
-  name: string;
-  /** The built-in class that it extends, where that needs its own treatment; "opaque" if nothing can be read. */
-  builtIn: string;
+  readonly name: string;
+  /** The nearest class of the language or the platform that it extends, as `builtInOf` says; empty if none. */
+  readonly builtIn: string;
+  /** Whether a user's class in the chain has an iterator. */
+  readonly iterates: boolean;
   /** Whether the nearest `toString` is text worth showing: not Object's, and not a container's. */
-  hasToString: boolean;
-  style: Style;
-  brackets: Brackets;
-  fields: FieldTable;
+  readonly hasToString: boolean;
+  readonly style: Style;
+  readonly brackets: Brackets;
+  readonly fields: FieldTable;
   /** Whether some class in the chain has a record. */
-  isDerived: boolean;
-  /** Whether some class in the chain has a Debug method, derived or not. */
-  hasDebug: boolean;
-  /** The nearest of them, if it is derived. */
-  derivedMethod: DebugMethod | undefined;
-  /** Whether an instance's text is its fields or items between brackets. */
-  isData: boolean;
+  readonly isDerived: boolean;
+  /** Where some class hides its state by a hook or a hand-written Debug: the fields that are surely not its own. */
+  readonly unveiled: readonly Field[] | undefined;
+  /** The nearest Debug method, derived or not. */
+  readonly debugMethod: DebugMethod | undefined;
+  /** The nearest hook for Node's `inspect` that is a user's. */
+  readonly hook: TraitMethod | undefined;
+  /** Whether an instance's text is its fields between brackets, with no code of the user's to ask. */
+  readonly isData: boolean;
   readonly revision: number;
+  /** What the quick path has worked out for this class. */
+  quick: unknown;
 }
 
 export type DebugMethod = TraitMethod & { readonly [DERIVED_FOR]?: object };
+
+/** A Formatter that collects data rather than text. */
+export interface FieldsTaker {
+  takeFields(info: ClassInfo): void;
+}
 
 const cache = /* @__PURE__ */ new WeakMap<object, ClassInfo>();
 
@@ -44,57 +64,94 @@ export function classInfo(prototype: object | null): ClassInfo {
   return info;
 }
 
-export function isNative(callable: unknown): boolean {
-  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
+export function isHandWritten(method: unknown): method is TraitMethod {
+  return typeof method === "function" && (method as DebugMethod)[DERIVED_FOR] === undefined;
+}
+
+/** What decorators and compiled code have added to this very prototype. */
+export function addedRecord(prototype: object): ClassRecord | undefined {
+  return shared.sealedRecords?.get(prototype) ?? (ownDataOf(prototype, RECORD) as ClassRecord | undefined);
+}
+
+function recordOf(link: object): ClassRecord | undefined {
+  const declare = ownDataOf(link, DECLARED) as (() => WrittenRecord) | undefined;
+  const added = addedRecord(link);
+  return declare ? { ...mergeRecords(mergeRecords(undefined, declare()), added ?? {}), derives: true } : added;
 }
 
 function describe(prototype: object): ClassInfo {
   const records: (ClassRecord | undefined)[] = [];
   let name = "";
   let builtIn = "";
+  let iterates = false;
   let hasToString: boolean | undefined;
-  let method: DebugMethod | undefined;
-  let hasDebug = false;
+  let style: Style | undefined;
+  let debugMethod: DebugMethod | undefined;
+  let hook: TraitMethod | undefined;
+  /** The records of the classes that are nearer than any that hides its state. */
+  let aboveVeil: (ClassRecord | undefined)[] | undefined;
 
   for (let link: object | null = prototype; link !== null; link = prototypeOf(link)) {
     if (records.length === MAX_CHAIN) throw new RangeError("the prototype chain does not end");
-    const constructor = ownDataOf(link, "constructor");
-    const className = functionName(constructor);
-    const nativeName = isNative(constructor) ? className : "";
-    if (nativeName === "Object") break;
+    const own = (key: PropertyKey): unknown => ownDataOf(link, key);
+    const className = functionName(own("constructor"));
+    const entry = builtInOf(link);
+    if (entry === "Object") break;
 
-    const record = ownDataOf(link, RECORD) as ClassRecord | undefined;
+    const record = recordOf(link);
+    const tag = own(Symbol.toStringTag);
+    // Buffer's hook is the platform's, as those of the classes with entries are.
+    const isUsers = builtIn + entry === "" && className !== "Buffer";
+    const ownHook = isUsers && isHandWritten(own(NODE_INSPECT)) ? own(NODE_INSPECT) : undefined;
+    const derives = record !== undefined && record.derives !== false;
+    if (entry === "Stream" || (!derives && (ownHook || isHandWritten(own(Debug))))) aboveVeil ??= [...records];
     records.unshift(record);
-    name ||= record?.name ?? className;
-    if (!hasDebug) method = ownDataOf(link, Debug) as DebugMethod | undefined;
-    hasDebug ||= Object.hasOwn(link, Debug);
-    if (BUILT_INS.test(nativeName)) builtIn ||= nativeName;
-    else if (OPAQUE.test(nativeName)) builtIn ||= "opaque";
-    else if (isNative(ownDataOf(link, "next"))) {
-      const tag = ownDataOf(link, Symbol.toStringTag);
-      builtIn ||= "opaque";
-      name ||= typeof tag === "string" ? tag : "Iterator";
+    // A class without a name, as a decorator makes, goes by its base's name and style.
+    if (name === "") style ??= record?.style;
+    name ||= record?.name ?? (className || (entry === "Iterator" ? (typeof tag === "string" ? tag : entry) : ""));
+    debugMethod ??= own(Debug) as DebugMethod | undefined;
+    hook ??= ownHook as TraitMethod | undefined;
+    if (isUsers && own(Symbol.iterator)) {
+      iterates = true;
+      // One that counts its entries itself only stands in for a Map or a Set, as a draft or an observable does.
+      const tagged =
+        getterOf(link, "size") && Object.hasOwn(link, "size") && (Reflect.get(link, Symbol.toStringTag) as unknown);
+      if (tagged === "Map" || tagged === "Set") [builtIn, name] = [tagged, name === className ? tagged : name];
     }
-    if (typeof ownDataOf(link, "toString") === "function") {
-      hasToString ??= !/^(Array|TypedArray|Function|Symbol)$/.test(nativeName);
+    if (builtIn === "" || (builtIn === OTHER && entry !== "")) builtIn = entry;
+    if (own("setMaxListeners") && className === "EventEmitter") builtIn ||= className;
+    if (typeof own("toString") === "function") {
+      hasToString ??= !(isNative(own("constructor")) && /^(Array|TypedArray|Function|Symbol)$/.test(className));
     }
   }
 
-  const style = records.at(-1)?.style ?? "struct";
-  const derivedMethod = method?.[DERIVED_FOR] && method;
+  const isDerived = records.some((record) => record !== undefined);
+  const fields = new FieldTable(records, {
+    runs: isDerived ? /^/ : builtIn === "Error" ? /^(name|message)$/ : undefined,
+    redacts: builtIn === "Headers" ? SECRET_HEADERS : undefined,
+  });
+  const unveiled =
+    isDerived && aboveVeil
+      ? fields.blocks.flatMap(({ record, fields }) =>
+          aboveVeil.includes(record) ? fields.filter((_, index) => !record.fields![index]!.inherited) : [],
+        )
+      : undefined;
   name = escapeName(name);
   return {
     name,
     builtIn,
+    iterates,
     hasToString: hasToString ?? false,
-    style,
+    style: style ?? "struct",
     brackets: style === "tuple" ? tupleBrackets(name) : name === "" ? objectBrackets() : structBrackets(name),
-    fields: new FieldTable(records),
-    isDerived: records.some((record) => record !== undefined),
-    hasDebug,
-    derivedMethod,
-    isData: hasDebug === (derivedMethod !== undefined) && builtIn === "" && style === "struct",
+    fields,
+    isDerived,
+    unveiled,
+    debugMethod,
+    hook,
+    isData: builtIn === "" && aboveVeil === undefined,
     revision: shared.revision,
+    quick: undefined,
   };
 }
 
@@ -105,12 +162,8 @@ export function toStringMethod(object: object, info: ClassInfo): (() => unknown)
   return typeof method === "function" && object !== Object.prototype ? (method as () => unknown) : undefined;
 }
 
-export function infoOf(object: object): ClassInfo {
-  return infoWith(object, traitMethod(object, Debug));
-}
-
 /** The derived method names its class too, which covers a prototype itself and a proxy that hides its prototype. */
-export function infoWith(object: object, method: DebugMethod | undefined): ClassInfo {
+export function infoOf(object: object, method: DebugMethod | undefined = traitMethod(object, Debug)): ClassInfo {
   const info = classInfo(prototypeOf(object));
   const derivedFor = method?.[DERIVED_FOR];
   return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;

@@ -1,45 +1,43 @@
-import { classInfo, type ClassInfo } from "./class-info.js";
+import { escapeName } from "../text/escape.js";
+import { infoOf, type ClassInfo } from "./class-info.js";
 import type { Field } from "./fields.js";
-import { GETTER, REDACTED, UNREADABLE } from "./leaves.js";
-import { dataOf, getterOf, prototypeOf, visibleKeys, type Key } from "./reflect.js";
+import { primitiveText, REDACTED, shownValue, UNREADABLE, valueOrMarker } from "./leaves.js";
+import { isObject } from "./reflect.js";
 
-/** A DOMException keeps its name and message behind the platform's own getters, which are safe to run. */
-function platformText(error: object, key: Key): string | undefined {
-  const isPlatform = (key === "name" || key === "message") && classInfo(prototypeOf(error)).name === "DOMException";
-  return isPlatform && !Object.hasOwn(error, key) ? (Reflect.get(error, key) as string) : undefined;
-}
+/** What an error holds without listing it. */
+export const CAUSES = ["cause", "errors", "error", "suppressed"];
 
-/** An error's message, unless it is hidden or would take a getter to read. */
+/** An error's message, unless it is hidden. */
 export function errorMessage(error: object, info: ClassInfo): string {
-  if (info.fields.field("message").hide !== undefined) return REDACTED;
-  const message = platformText(error, "message") ?? dataOf(error, "message");
-  if (typeof message === "string") return message;
-  return getterOf(error, "message") === undefined ? UNREADABLE : GETTER;
+  const field = info.fields.field("message");
+  if (field.hide !== undefined) return REDACTED;
+  try {
+    const message = shownValue(error, field);
+    return typeof message === "string" ? message : isObject(message) ? UNREADABLE : primitiveText(message);
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 /** The message first and the causes last; no stack, and no name that only repeats the class's. */
-export function errorFields(error: object, info: ClassInfo): Field[] {
+export function errorFields(error: object, info: ClassInfo, listed: readonly Field[]): Field[] {
   const table = info.fields;
-  const fields = table.order(visibleKeys(error));
-  const causes = ["cause", "errors"].map((key) => table.field(key));
-  const isShownInPlace = ({ key, hide }: Field): boolean =>
-    key === "name"
-      ? hide !== undefined || dataOf(error, key) !== info.name
-      : !["message", "stack", "cause", "errors"].includes(key as string);
-  return [
-    table.field("message"),
-    ...fields.filter(isShownInPlace),
-    ...causes.filter((field) => Object.hasOwn(error, field.key) || fields.includes(field)),
-  ].filter(({ hide }) => hide !== "skip");
+  const name = table.field("name");
+  const isLast = (key: string, index: number): boolean =>
+    listed.includes(table.field(key)) ? index < 2 : Object.hasOwn(error, key);
+  const causes = CAUSES.filter(isLast).map((key) => table.field(key));
+  const isInPlace = (field: Field): boolean =>
+    field === name
+      ? field.hide !== undefined || valueOrMarker(error, "name") !== info.name
+      : field.key !== "message" && field.key !== "stack" && !causes.includes(field);
+  // A name behind a getter, as a DOMException's is, differs from one error to the next.
+  const computed = typeof valueOrMarker(error, "name") === "symbol" && !listed.includes(name) ? [name] : [];
+  return [table.field("message"), ...computed, ...listed.filter(isInPlace), ...causes];
 }
 
-/** An ordinary error's stand-in for one whose state is behind the platform's getters. */
-export function readableError(error: object): object {
-  const message = platformText(error, "message");
-  if (message === undefined) return error;
-  const copy = Object.create(null, Object.getOwnPropertyDescriptors(error)) as object;
-  return Object.defineProperties(copy, {
-    message: { value: message },
-    name: { value: platformText(error, "name") ?? dataOf(error, "name"), enumerable: true },
-  });
+/** `<threw TypeError: boom>`. `textOf` gives the Debug of what is no error. */
+export function thrownText(thrown: unknown, textOf: (value: unknown) => string): string {
+  const info = isObject(thrown) ? infoOf(thrown) : undefined;
+  const isPlainError = info?.builtIn === "Error" && !info.hook && !info.unveiled;
+  return `<threw ${isPlainError ? `${info.name}: ${escapeName(errorMessage(thrown as object, info))}` : textOf(thrown)}>`;
 }

@@ -1,9 +1,9 @@
-import type { ClassRecord, DeclaredField, FieldRule } from "../shared/record.js";
+import type { ClassRecord, DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
+import { isRedactedKey } from "../shared/state.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeName, keyText } from "../text/escape.js";
 import { createLabel, type Label } from "../write/punctuation.js";
-import type { Key } from "./reflect.js";
 
 // A dictionary's keys are data, so what is kept of them is bounded.
 const MAX_KEPT_FIELDS = 2048;
@@ -14,49 +14,62 @@ export interface Field {
   readonly key: Key;
   readonly isPrivate: boolean;
   readonly read: DeclaredField["read"];
+  /** Whether it is read even if it is an accessor. */
+  readonly mayRun: boolean;
+  /** The key, unless it was renamed. */
+  name: Key;
   label: Label;
   hide: FieldRule["hide"];
+  mask: FieldRule["with"];
   spec: Spec | undefined;
   shape: Shape | undefined;
 }
 
 /** The fields that one compiled class declares. */
-interface Block {
+export interface Block {
+  readonly record: ClassRecord;
   readonly fields: readonly Field[];
   /** Whether its base class's fields are unknown, and must be found among the instance's keys. */
   readonly followsUnknown: boolean;
 }
 
-function createField({ key, private: isPrivate = false, read }: DeclaredField): Field {
-  const label = createLabel(`${isPrivate ? escapeName(key as string) : keyText(key)}: `);
-  return { key, isPrivate, read, label, hide: undefined, spec: undefined, shape: undefined };
+/** Which keys a kind of object always reads, and which it always hides. */
+export interface FieldPolicy {
+  readonly runs?: RegExp | undefined;
+  readonly redacts?: RegExp | undefined;
 }
 
 /** Merges the records of a prototype chain, and puts an instance's fields in order. */
 export class FieldTable {
   hasSkipped = false;
+  /** Whether a rule names a symbol, which `Object.keys` would not list. */
+  hasRuledSymbols = false;
   readonly privateFields: Field[] = [];
   readonly rules: FieldRule[] = [];
+  readonly blocks: Block[] = [];
+  readonly declared = new Map<Key, Field>();
 
-  private readonly blocks: Block[] = [];
-  private readonly declared = new Map<Key, Field>();
   private readonly met = new Map<Key, Field>();
   private shape: Shape | undefined = undefined;
   // Instances of one class nearly always have the same keys.
   private lastKeys: readonly Key[] | undefined = undefined;
   private lastOrder: readonly Field[] = [];
 
-  /** One entry for each class, the base first. */
-  constructor(records: readonly (ClassRecord | undefined)[]) {
+  /** One record for each class, the base first. */
+  constructor(
+    records: readonly (ClassRecord | undefined)[],
+    private readonly policy: FieldPolicy,
+  ) {
     records.forEach((record, index) => {
       if (record === undefined) return;
       if (record.fields !== undefined) {
         const fields = record.fields.map((declaration) => this.declare(declaration, record.shape));
-        this.blocks.push({ fields, followsUnknown: index > 0 && records[index - 1]?.fields === undefined });
+        this.blocks.push({ record, fields, followsUnknown: index > 0 && records[index - 1]?.fields === undefined });
       }
       for (const rule of record.rules ?? []) {
         this.rules.push(rule);
         this.hasSkipped ||= rule.hide === "skip";
+        this.hasRuledSymbols ||= typeof rule.key === "symbol";
         // A rule for `#key` means the nearest one: a subclass's `#key` is another field.
         const privateField = this.privateFields.findLast(({ key }) => key === rule.key);
         if (privateField !== undefined) applyRule(privateField, rule);
@@ -71,6 +84,11 @@ export class FieldTable {
     return this.met.get(key) ?? this.meet(key);
   }
 
+  /** Whether the class declares the key, or has a rule for it. */
+  knows(key: Key): boolean {
+    return this.declared.has(key) || this.rules.some((rule) => rule.key === key);
+  }
+
   /** The fields of an instance that has these keys, but for skipped ones: each class's after its base's. */
   order(keys: readonly Key[]): readonly Field[] {
     const { lastKeys } = this;
@@ -80,7 +98,7 @@ export class FieldTable {
   }
 
   private meet(key: Key): Field {
-    const field = this.declared.get(key) ?? this.complete(createField({ key }));
+    const field = this.declared.get(key) ?? this.complete(this.create({ key }));
     if (this.met.size === MAX_KEPT_FIELDS) this.met.clear();
     if (field.label.text.length <= MAX_KEPT_LABEL_LENGTH) this.met.set(key, field);
     return field;
@@ -109,8 +127,25 @@ export class FieldTable {
     return [...new Set([...order, ...present])];
   }
 
+  private create({ key, private: isPrivate = false, read }: DeclaredField): Field {
+    const text = String(key);
+    const isRedacted = isRedactedKey(isPrivate ? text.slice(1) : key) || this.policy.redacts?.test(text);
+    return {
+      key,
+      isPrivate,
+      read,
+      mayRun: !isPrivate && this.policy.runs?.test(text) === true,
+      name: key,
+      label: createLabel(`${isPrivate ? escapeName(text) : keyText(key)}: `),
+      hide: isRedacted ? "redact" : undefined,
+      mask: undefined,
+      spec: undefined,
+      shape: undefined,
+    };
+  }
+
   private declare(declaration: DeclaredField, shape: Shape | undefined): Field {
-    const field = createField(declaration);
+    const field = this.create(declaration);
     if (field.isPrivate) {
       field.shape = shape?.fields?.get(field.key);
       this.privateFields.push(field);
@@ -128,8 +163,17 @@ export class FieldTable {
 }
 
 /** No rule shows what another has hidden. */
-function applyRule(field: Field, { hide, label, spec }: FieldRule): void {
+function applyRule(field: Field, { hide, with: mask, label, spec }: FieldRule): void {
+  if (isRedactedKey(label)) hide ??= "redact";
+  if (hide !== undefined) field.mask = field.hide ? mask && field.mask : mask;
   if (field.hide !== "skip") field.hide = hide ?? field.hide;
-  if (label !== undefined) field.label = createLabel(`${keyText(label)}: `);
+  if (label !== undefined) field.label = createLabel(`${keyText((field.name = label))}: `);
   field.spec = spec ?? field.spec;
+}
+
+/** The field as the static type around it sees it. That type knows a generic class's arguments, and may hide more. */
+export function typedField(field: Field, outer: Shape | undefined, isDerived: boolean): Field {
+  const shape = fieldShape(outer, field.key) ?? field.shape;
+  const hide = shape?.hide === "copies" ? (isDerived ? undefined : "redact") : shape?.hide;
+  return shape === field.shape && (field.hide || !hide) ? field : { ...field, shape, hide: field.hide ?? hide };
 }

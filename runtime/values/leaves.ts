@@ -7,17 +7,19 @@ import { getterOf, ownDataOf } from "./reflect.js";
 // Reading one value, and the text of one that has no parts.
 
 export const REDACTED = "<redacted>";
-export const GETTER = "<getter>";
 export const UNREADABLE = "<unreadable>";
+export const CYCLE = "<cycle>";
 
 // Markers stand for a value that is not shown. Each prints as its description.
 export const HIDDEN: symbol = /* @__PURE__ */ Symbol(REDACTED);
-const NOT_RUN = /* @__PURE__ */ Symbol(GETTER);
+const NOT_RUN = /* @__PURE__ */ Symbol("<getter>");
 const REFUSED = /* @__PURE__ */ Symbol(UNREADABLE);
 const TOO_DEEP = /* @__PURE__ */ Symbol(TRUNCATED);
+/** What a `with` function throws may quote the field, so none of it is shown. */
+const MASK_FAILED = /* @__PURE__ */ Symbol("<threw>");
 
 export function isMarker(value: unknown): value is symbol {
-  return value === HIDDEN || value === NOT_RUN || value === REFUSED || value === TOO_DEEP;
+  return typeof value === "symbol" && [HIDDEN, NOT_RUN, REFUSED, TOO_DEEP, MASK_FAILED].includes(value);
 }
 
 /** Under `{:?}` alone. */
@@ -28,17 +30,33 @@ export function primitiveText(value: unknown): string {
   return isMarker(value) ? value.description! : symbolText(value);
 }
 
-/** A hidden field is never read. A `#private` one throws where the object is a proxy or a prototype. */
-export function fieldValue(object: object, { hide, isPrivate, key, read }: Field): unknown {
-  if (hide !== undefined) return HIDDEN;
-  return isPrivate ? read!(object as never) : valueOrMarker(object, key, read);
+/** The field itself, hidden or not. It runs a getter, and throws where a `#private` field is out of reach. */
+export function rawValue(object: object, { isPrivate, key, read }: Field): unknown {
+  return isPrivate ? read!(object as never) : (object as Record<PropertyKey, unknown>)[key];
 }
 
-/** Reads a property without running its getter. `read` is the compiler's direct way to it. */
-export function valueOrMarker(object: object, key: PropertyKey, read?: (self: never) => unknown): unknown {
+/** Whether `shownValue` runs the user's code, and so may throw. */
+export function runsCode(object: object, field: Field): boolean {
+  return field.hide ? field.mask !== undefined : field.mayRun && getterOf(object, field.key) !== undefined;
+}
+
+/** What stands for the field in any output. A hidden one is not read. */
+export function shownValue(object: object, field: Field): unknown {
+  const { hide, mask } = field;
+  if (hide === undefined) {
+    return field.isPrivate || runsCode(object, field) ? rawValue(object, field) : valueOrMarker(object, field.key);
+  }
   try {
-    if (getterOf(object, key) !== undefined) return NOT_RUN;
-    return read === undefined ? (object as Record<PropertyKey, unknown>)[key] : read(object as never);
+    return mask ? mask(rawValue(object, field) as never) : HIDDEN;
+  } catch {
+    return MASK_FAILED;
+  }
+}
+
+/** Reads a property without running its getter. */
+export function valueOrMarker(object: object, key: PropertyKey): unknown {
+  try {
+    return getterOf(object, key) === undefined ? (object as Record<PropertyKey, unknown>)[key] : NOT_RUN;
   } catch (error) {
     return isStackOverflow(error) ? TOO_DEEP : REFUSED;
   }

@@ -49,14 +49,26 @@ export function presentIndices(array: readonly unknown[], start: number): number
     .filter((index) => index >= start && index < array.length);
 }
 
-/** Tolerates a proxy that rejects unknown keys, and one that answers every key with a function. */
-export function traitMethod(object: object, trait: symbol): TraitMethod | undefined {
+/** For looking at a value that may be a revoked or hostile proxy. */
+export function quietly<Result>(look: () => Result): Result | undefined {
   try {
-    const method = (object as Record<symbol, unknown>)[trait];
-    return typeof method === "function" && trait in object ? (method as TraitMethod) : undefined;
+    return look();
   } catch {
     return undefined;
   }
+}
+
+/** Tolerates a proxy that rejects unknown keys, and one that answers every key with a function. */
+export function traitMethod(object: object, trait: symbol): TraitMethod | undefined {
+  let method: unknown;
+  try {
+    method = (object as Record<symbol, unknown>)[trait];
+    if (method !== undefined && !(trait in object)) method = ownDataOf(object, trait);
+  } catch {
+    // An own method may be all that keeps the raw fields unseen.
+    method = quietly(() => ownDataOf(object, trait));
+  }
+  return typeof method === "function" ? (method as TraitMethod) : undefined;
 }
 
 export function functionName(callable: unknown): string {

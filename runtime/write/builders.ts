@@ -1,14 +1,20 @@
+import type { Shape } from "../shared/shape.js";
+import { isRedactedKey } from "../shared/state.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
 import { escapeName } from "../text/escape.js";
 import { Group } from "./group.js";
 import { ONE_TUPLE, TUPLE } from "./punctuation.js";
 import type { Sink } from "./sink.js";
 
+function hidingUnder(key: unknown): Shape | undefined {
+  return isRedactedKey(key) ? { hide: "redact" } : undefined;
+}
+
 export class StructBuilder extends Group implements DebugStruct {
   field(name: string, value: unknown): this {
     if (this.next()) {
       this.f.out.tail += `${escapeName(name)}: `;
-      this.f.debug(value);
+      this.f.debug(value, hidingUnder(name));
     }
     return this;
   }
@@ -57,7 +63,7 @@ export class MapBuilder extends Group implements DebugMap {
       if (!this.next()) break;
       this.f.debug(key);
       this.f.out.tail += ": ";
-      this.f.debug(value);
+      this.f.debug(value, hidingUnder(key));
     }
     return this;
   }

@@ -16,6 +16,6 @@ export interface Sink extends Formatter {
   debug(value: unknown, shape?: Shape): void;
   /** Writes a value under a spec of its own, as a field with `@debug.format` is. */
   debugUnder(spec: Spec, value: unknown, shape: Shape | undefined): void;
-  /** A value's Debug on one line, and at most `levels` deep, without writing it. */
-  textOf(value: unknown, levels?: number): string;
+  /** A value's Debug on one line, and at most `levels` deep, without writing it. `write` replaces the walk of a value that is open already. */
+  textOf(value: unknown, levels?: number, write?: (f: Sink) => void): string;
 }

@@ -46,9 +46,12 @@ export class Writer {
   level = 0;
   /** Whether a group was begun: then a width was for the numbers inside it. */
   isCompound = false;
+  /** Whether the text has its width already, by another measure than code points. */
+  isPadded = false;
   maxDepth = MAX_DEPTH;
   maxItems = MAX_LENGTH;
   maxLength = MAX_LENGTH;
+  maxString = Infinity;
   /** Only `inspect` collects these. */
   marks: number[] | undefined = undefined;
   /** How `inspect` will lay the text out. */

@@ -180,3 +180,60 @@ throws(() => loose.call(undefined, Display), "Display cannot be derived");
 throws(() => loose.call(undefined, Debug, { redcat: [] }), "`redcat` is not an option of derive");
 throws(() => loose.call(undefined, Debug, { skip: "a" }), "write an array of field names");
 throws(() => loose.call(undefined, Debug)({}), "derive applies to a class");
+
+// Keys that are computed, and options that are evaluated where they are written
+enum Kind {
+  First,
+  Second,
+}
+@derive(Debug)
+class ByKind {
+  [Kind.First] = "shown";
+  @debug.redact [Kind.Second] = "hunter2";
+}
+gives(() => fmt`${new ByKind()}{:?}`, 'ByKind { "0": "shown", "1": <redacted> }');
+
+class Registry {
+  names = ["key"];
+  make() {
+    @derive(Debug, { redact: this.names })
+    class Entry {
+      key = "hunter2";
+      #n = 1;
+      n = this.#n;
+    }
+    return new Entry();
+  }
+}
+gives(
+  () => fmt`${new Registry().make()}{:?}`,
+  "Entry { key: <redacted>, #n: 1, n: 1 }",
+  "Entry { key: <redacted>, n: 1 }",
+);
+
+// A derived instance's accessors are its fields, and other people's symbols are not.
+gives(() => {
+  const plain = Object.assign(new OnPlain(), { [Symbol("library")]: 1 });
+  return fmt`${Object.defineProperty(plain, "own", { get: () => 3 })}{:?}`;
+}, "OnPlain { inherited: 1, own: 3 }");
+gives(() => {
+  const child = new Child(2);
+  return fmt`${Object.defineProperty(child, "last", { get: () => fmt`${child}{:?}` })}{:?}`;
+}, 'Child { id: 1, base: "b", parameter: 2, last: "<cycle>" }');
+gives(
+  () => {
+    const swapped = Object.assign(new Child(2), { added: 5 });
+    Reflect.deleteProperty(swapped, "last");
+    return fmt`${swapped}{:?}`;
+  },
+  'Child { id: 1, base: "b", parameter: 2, last: undefined, added: 5 }',
+  'Child { id: 1, base: "b", parameter: 2, added: 5 }',
+);
+
+// `console.log` keeps to Node's limits.
+const deep = new Wrapper(lie({ list: [1, 2, 3], text: "abcdef", inner: { more: {} } }));
+gives(
+  () => nodeInspect(deep, { maxArrayLength: 3, maxStringLength: 2, breakLength: Infinity }),
+  '{ list: [1, 2, 3], text: "ab"<truncated>, inner: { more: <truncated> } }',
+);
+gives(() => nodeInspect(new Meters(lie([1, 2, 3])), { maxArrayLength: 1 }), "Meters([1, ..])");

@@ -32,7 +32,40 @@ gives(
   ["1500", "1500", "-5405000000000", "120000000000", "0"],
 );
 gives(() => fmt`${{ took: ns(1500) }}{:?} ${JSON.stringify(ns(1500))}`, '{ took: 1.5µs } "1.5µs"');
-for (const text of ["", "5", "1.5 days", "s", "1e3s", "--1s"])
-  throws(() => Duration.parse(text), `"${text}" is not a duration; write`);
+
+const TYPED = {
+  "1.5h": 5400e9,
+  "5 min": 300e9,
+  "100 ms": 1e8,
+  "2d": 172_800e9,
+  "1 hour": 3600e9,
+  ".5s": 5e8,
+  "0": 0,
+  "1s500ms": 1.5e9,
+  PT1H: 3600e9,
+  PT1H30M: 5400e9,
+  "-p1dt0,5s": -86_400.5e9,
+  P2W: 1_209_600e9,
+  " 1 Hour, 30 MINUTES and 5 secs ": 5405e9,
+  "1H30M": 5400e9,
+  "0.1h": 360e9,
+  "0.0000000005s 0.5ns": 1,
+  "3 ΜS": 3000,
+};
+for (const [text, nanos] of Object.entries(TYPED)) gives(() => `${Duration.parse(text).asNanos()}`, `${nanos}`);
+gives(() => `${Duration.parse("9007199254740993.000000001s").asNanos()}`, "9007199254740993000000001");
+
+const REFUSED = {
+  "it is not numbers with units": ["", "s", "--1s", "1h -5m", "P", "PT", "1h and"],
+  "15 has no unit": ["15", "1h 15", "15 30s"],
+  "months and years differ in length": ["1 month", "2y", "P1M", "P1Y", "3mo"],
+  "a comma may mean decimals or thousands": ["1,5h", "1,500 ms"],
+  "it does not say which part is minutes": ["1:30"],
+  '"e" is no unit': ["1e3s"],
+  'it has the unit "sec" twice': ["1s 2sec"],
+};
+for (const [cause, texts] of Object.entries(REFUSED)) {
+  for (const text of texts) throws(() => Duration.parse(text), `"${text}" is not a duration: ${cause}; write`);
+}
 throws(() => Duration.fromSecs(NaN), "a Duration cannot be made from NaN; pass a finite number");
 throws(() => ns(Infinity), "cannot be made from Infinity");

@@ -34,3 +34,26 @@ throws(() => format("{a}", lie<{ a: number }>(Object.create({ a: 1 }))), "no arg
 throws(() => format(dynamic("}")), "this `}` closes nothing");
 throws(() => format(dynamic("{"), 1), "is not closed");
 throws(() => format(lie(undefined)), "format takes a string first");
+
+throws(() => format(dynamic("%s: %5.2f%%"), "a", 1), 'write them in braces: `"{}: {:5.2}%"`');
+throws(() => format(dynamic("{} {} {}"), 1), "arguments 1 and 2 are missing");
+throws(() => format(dynamic("{1}"), 1, 2, 3), "arguments 0 and 2 are never used");
+throws(() => format(dynamic("{a} {b} {c}"), { b: 1 }), "no argument is named `a` or `c`");
+throws(
+  () => format(dynamic("{a} {}"), { a: 2 }),
+  "argument 0 is missing (counting from 0); the last argument holds the names",
+);
+
+// These only look like mistakes.
+gives(() => format("100%s $1") + format("{}%d", 1), "100%s $11%d");
+gives(
+  () => format("{length} {message}", Object.assign([1], { message: "m" })) + format("{message}", new Error("e")),
+  "1 me",
+);
+class Named {
+  get name() {
+    return "inherited";
+  }
+}
+const typedAsNamed: Named = { name: "own" };
+gives(() => format("{name}", typedAsNamed) + format("{name}", { ...typedAsNamed, name: "!" }), "own!");

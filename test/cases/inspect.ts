@@ -82,5 +82,5 @@ gives(
     }
   },
   "assertion `left == right` failed\n  left: Counter { #n: 1 }\n right: Counter { #n: 2 }",
-  "equal",
+  "assertion `left == right` failed\n  left: Counter\n right: Counter\n  note: they differ in a hidden place, which Debug does not show",
 );

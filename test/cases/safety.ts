@@ -1,6 +1,6 @@
 // Each kind of hostile value goes through every way of printing it.
 
-import { format as consoleText } from "node:util";
+import { format as consoleText, inspect as nodeInspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { Debug, assertEq, debug, derive, fmt, fromFn, inspect, join, type Formatter } from "derive-fmt";
 import { fail, gives, lie } from "./support/table";
@@ -10,6 +10,8 @@ class Holder {
   constructor(readonly value: unknown) {}
 }
 
+const UNLIMITED = { depth: null, maxArrayLength: null, maxStringLength: null };
+
 function flatten(text: string): string {
   return text.replace(/,?\s+|,(?=\s*[)\]}])/g, "");
 }
@@ -17,7 +19,7 @@ function flatten(text: string): string {
 /** The compact text, if all the other ways agree with it. */
 function everyWay(make: () => unknown): unknown {
   const compact = fmt`${make()}{:?}`;
-  const others = [fmt`${make()}{:#?}`, inspect(make()), consoleText(new Holder(make()))];
+  const others = [fmt`${make()}{:#?}`, inspect(make()), nodeInspect(new Holder(make()), UNLIMITED)];
   try {
     assertEq(make(), Symbol());
   } catch (error) {
@@ -52,13 +54,13 @@ gives(() => {
   let runs = 0;
   const counted = (target: object, key: PropertyKey) =>
     Object.defineProperty(target, key, { get: () => ++runs, enumerable: true });
-  return [[counted({}, "a"), counted([], 0), counted(new Pair(), "first")].map((value) => everyWay(() => value)), runs];
-}, [["{ a: <getter> }", "[<getter>]", 'Pair { first: <getter>, second: "s" }'], 0]);
+  return [[counted({}, "a"), counted([], 0)].map((value) => everyWay(() => value)), runs];
+}, [["{ a: <getter> }", "[<getter>]"], 0]);
 prints(() => new Proxy({ a: 1 }, { get: (object, key) => Reflect.get(object, key) ?? fail }), "{ a: 1 }");
 prints(() => withGetter({ a: 1 }, "b"), "{ a: 1, b: <getter> }");
 prints(() => withGetter([1, 2], 0), "[<getter>, 2]");
-prints(() => withGetter(new Pair(), "first"), 'Pair { first: <getter>, second: "s" }');
-prints(() => withGetter(new Error("a"), "message"), "Error { message: <getter> }");
+prints(() => withGetter(new Pair(), "first"), 'Pair { first: <threw TypeError: boom>, second: "s" }');
+prints(() => withGetter(new Error("a"), "message"), "Error { message: <threw TypeError: boom> }");
 prints(() => [strict({ a: 1 }), strict([1]), strict(new Pair())], '[{ a: 1 }, [1], Pair { first: 1, second: "s" }]');
 prints(() => [revoked(), 1], "[<unreadable>, 1]");
 prints(
@@ -272,7 +274,7 @@ gives(() => {
     return [(error as Error).message, Object.keys(error as Error)];
   }
 }, [
-  `assertion \`left == right\` failed\n  left: Credentials ${HIDDEN}\n right: Credentials ${HIDDEN}\n  note: they differ in something that Debug does not show`,
+  `assertion \`left == right\` failed\n  left: Credentials ${HIDDEN}\n right: Credentials ${HIDDEN}\n  note: they differ in a hidden place, which Debug does not show`,
   ["name"],
 ]);
 

@@ -3,6 +3,26 @@
 import { Debug, debug, derive, fmt } from "derive-fmt";
 import { gives } from "./support/table";
 
+const Named =
+  @derive(Debug)
+  class Inner {
+    static self: unknown = Inner;
+    a = 1;
+  };
+gives(() => [Named.self === Named, fmt`${new Named()}{:?}`], [true, "Inner { a: 1 }"]);
+
+// Arguments are evaluated in the language's order, before the heritage.
+gives(() => {
+  const order: string[] = [];
+  const noted = <Value>(name: string, value: Value) => (order.push(name), value);
+  @derive(Debug, { redact: noted("options", ["a"]) })
+  class Ordered extends noted("base", Object) {
+    a = 1;
+    @debug.rename(noted("field", "c")) b = 2;
+  }
+  return [order, fmt`${new Ordered()}{:?}`];
+}, [["options", "base", "field"], "Ordered { a: <redacted>, c: 2 }"]);
+
 const Anonymous =
   @derive(Debug)
   class {

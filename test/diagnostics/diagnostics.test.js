@@ -3,8 +3,7 @@
 
 const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { analyze } = require("../../dist/cjs/transformer/analyze.js");
-const { compile, createLoader, createProgram, readFiles, ts } = require("../support/compile.js");
+const { analysisOf, compile, createLoader, createProgram, readFiles, ts } = require("../support/compile.js");
 
 const directory = join(__dirname, "cases");
 const files = readFiles(directory);
@@ -55,9 +54,7 @@ test("each quick fix mends its mistake and makes no other", () => {
   const fixed = {};
   const expectedCounts = {};
   for (const [name, text] of Object.entries(files).filter(([name]) => name !== "silenced.ts")) {
-    const findings = analyze(ts, program, program.getSourceFile(`/${name}`)).findings.filter(({ code }) =>
-      name.startsWith(code),
-    );
+    const findings = analysisOf(program, name).findings.filter(({ code }) => name.startsWith(code));
     findings.forEach(({ fix }, index) => {
       if (fix === undefined) return;
       const key = name.replace(".ts", `-${index}.ts`);
@@ -76,7 +73,7 @@ test("each quick fix mends its mistake and makes no other", () => {
 });
 
 test("faulty code that is emitted anyway throws the compiler's message, as it does uncompiled", () => {
-  const malformed = Object.keys(files).filter((name) => /^770(?!06)|^7720[145]/.test(name));
+  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited)|^7720[145]/.test(name));
   const outputs = [true, false].map((transform) => createLoader(compile(files, {}, { transform }).output));
   for (const name of malformed) {
     const [compiled, uncompiled] = outputs.map((load) => {

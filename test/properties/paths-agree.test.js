@@ -70,6 +70,7 @@ test("a compiled class prints as an uncompiled one does, but for its #private fi
   });
 });
 
+// `inspect` always walks, so this also holds the compiled functions and the quick path to the walker's text.
 test("pretty and inspect equal compact, but for white space and trailing commas", () => {
   const squeeze = (debugText) => debugText.replace(/\s/g, "").replace(/,+(?=[)\]}])/g, "");
   holds(1500, recipe, fc.nat(60), (make, width) => {

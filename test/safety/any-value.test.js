@@ -1,4 +1,4 @@
-const { assertEq, fmt, inspect } = require("derive-fmt");
+const { assertEq, fmt, inspect, toPlain } = require("derive-fmt");
 const { PATHS } = require("../support/compile.js");
 const { holds } = require("../support/seed.js");
 const { loadClasses, recipe, SECRET } = require("../support/values.js");
@@ -22,6 +22,9 @@ test.each(PATHS)("Debug of any value is well-formed, has no control character, a
       expect(text).not.toMatch(/[\p{Cc}\p{Cs}\u2028\u2029]/u);
       expect(text).not.toContain(SECRET);
     }
+    const plain = toPlain(value);
+    expect(JSON.stringify(plain)).not.toContain(SECRET);
+    expect(JSON.parse(JSON.stringify(plain))).toEqual(plain);
     expect(fmt`${value} ${value}{:#} ${value}{:x}`).not.toContain(SECRET);
   });
 });

@@ -1,7 +1,7 @@
 // Run one at a time by limits.test.js, in a process with a small heap. Each gives facts about its text.
 
-const { format: consoleText } = require("node:util");
-const { assertEq, Debug, derive, fmt, format, fromFn, inspect } = require("derive-fmt");
+const { inspect: nodeInspect } = require("node:util");
+const { assertEq, Debug, derive, fmt, format, fromFn, inspect, toPlain } = require("derive-fmt");
 
 class Link {
   constructor(next) {
@@ -28,7 +28,7 @@ const everyWay = (value) => [
   () => fmt`${value}{:#?}`,
   () => inspect(value),
   () => failureText(value),
-  () => consoleText(new Link(value)),
+  () => nodeInspect(new Link(value), { depth: null, maxArrayLength: null, maxStringLength: null }),
 ];
 const endsWithinLimit = (value) =>
   everyWay(value).map((way) => ((text) => text.length <= 16_777_216 && text.includes("<truncated>"))(way()));
@@ -100,6 +100,25 @@ const CASES = {
   "an endless prototype chain": () => {
     const endless = () => new Proxy({}, { getPrototypeOf: endless });
     return fmt`${endless()}{:?}`;
+  },
+  "shared, through hooks": () =>
+    endsWithinLimit(
+      doubled((value) => ({ [nodeInspect.custom]: (_depth, _options, show) => show(value) + show(value) })),
+    ).slice(0, 1),
+  "as plain data": () =>
+    [
+      doubled(),
+      doubled((value) => ({ a: value, b: value })),
+      nest(50_000, (next) => new Link(next)),
+      "\x1b".repeat(50_000_000),
+    ].map((value) => JSON.stringify(toPlain(value)).includes("<truncated>")),
+  "endless getters": () => {
+    const endless = () => ({
+      get next() {
+        return endless();
+      },
+    });
+    return failureMessage(endless(), endless()).includes("failed");
   },
   "a huge string": () => endsWithinLimit("\x1b".repeat(50_000_000)).slice(0, 1),
   sparse: () => everyWay(Object.assign(new Array(1e9), { 7: 1 })).map((way) => way().includes("<999999992 empty>")),

@@ -3,7 +3,11 @@
 const { readdirSync, readFileSync } = require("node:fs");
 const { join, posix } = require("node:path");
 const { Project, ts } = require("ts-morph");
+const { analyze } = require("../../dist/cjs/transformer/analyze.js");
 const { attach } = require("../../dist/cjs/transformer/attach.js");
+const { rewriteOf } = require("../../dist/cjs/transformer/emit/rewrite.js");
+const { toText } = require("../../dist/cjs/transformer/emit/to-text.js");
+const { compilationOf } = require("../../dist/cjs/transformer/semantics/index.js");
 
 const ROOT = join(__dirname, "../..");
 const DEFAULTS = {
@@ -42,8 +46,24 @@ function describeDiagnostic({ file, start, code, messageText }) {
   return `${place}TS${code}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
 }
 
-/** Gives the emitted files by name, and every diagnostic. */
+function analysisOf(program, name) {
+  return analyze(compilationOf(ts, program), program.getSourceFile(`/${name}`));
+}
+
+/** The sources with our uses rewritten, as the text back end hands them to another tool. */
+function edit(files, options = {}) {
+  const program = createProgram(files, options);
+  const edited = Object.entries(files).map(([name, text]) => {
+    const file = program.getSourceFile(`/${name}`);
+    const { plans } = analysisOf(program, name);
+    return [name, plans.size > 0 ? toText(ts, file, rewriteOf(ts, file, plans)).code : text];
+  });
+  return Object.fromEntries(edited);
+}
+
+/** Gives the emitted files by name, and every diagnostic. `transform` is true for nodes, "text" for edits, or false. */
 function compile(files, options = {}, { transform = true } = {}) {
+  if (transform === "text") return compile(edit(files, options), { ...options, noCheck: true }, { transform: false });
   const program = createProgram(files, options);
   if (transform) attach(ts, program);
   const output = {};
@@ -76,4 +96,4 @@ const PATHS = [
   ["uncompiled", { transform: false }],
 ];
 
-module.exports = { compile, createLoader, createProgram, PATHS, readFiles, ROOT, ts };
+module.exports = { analysisOf, edit, compile, createLoader, createProgram, PATHS, readFiles, ROOT, ts };

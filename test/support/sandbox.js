@@ -50,11 +50,18 @@ class Sandbox {
     fs.rmSync(this.path(name), { recursive: true, force: true });
   }
 
-  /** Uses the checkout's build and tools, for tests that need no install. */
-  link() {
+  /** Uses the checkout's build and tools, for tests that need no install. It has "typescript-5" and "typescript-7" too. */
+  link(typescript = "typescript") {
     fs.mkdirSync(this.path("node_modules"), { recursive: true });
     fs.symlinkSync(ROOT, this.path("node_modules/derive-fmt"), "junction");
-    fs.symlinkSync(join(ROOT, "node_modules/.bin"), this.path("node_modules/.bin"), "junction");
+    fs.symlinkSync(join(ROOT, "node_modules", typescript), this.path("node_modules/typescript"), "junction");
+    fs.mkdirSync(this.path("node_modules/.bin"));
+    fs.symlinkSync(join(ROOT, "node_modules", typescript, "bin/tsc"), this.path("node_modules/.bin/tsc"));
+    fs.symlinkSync(join(ROOT, "node_modules/ts-patch/bin/tspc.js"), this.path("node_modules/.bin/tspc"));
+    fs.symlinkSync(
+      join(ROOT, require("../../package.json").bin["derive-fmt"]),
+      this.path("node_modules/.bin/derive-fmt"),
+    );
     return this;
   }
 

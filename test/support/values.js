@@ -1,5 +1,6 @@
 // Arbitrary values, with cycles, proxies and derived classes mixed in.
 
+const { inspect } = require("node:util");
 const fc = require("fast-check");
 const { compile, createLoader } = require("./compile.js");
 
@@ -15,6 +16,16 @@ const CLASSES = `import { Debug, debug, derive, fmt, type Formatter } from "deri
 }
 export class Inheriting extends Secret {}
 @derive(Debug, { style: "tuple", format: { value: "x" } }) export class Formatted { constructor(public value: any) {} }
+enum Level { Low, High }
+@derive(Debug) export class Typed extends Plain {
+  level = "any" as unknown as Level;
+  optional?: string = undefined;
+  text: string;
+  @debug.format("#06x") count: number;
+  constructor(value: any) { super(1); this.text = this.count = value; }
+}
+@derive(Debug, { style: "transparent" }) export class Bare { constructor(public value: unknown) {} }
+@derive(Debug) export class Masked { @debug.with((value: unknown) => [value]) value: unknown; constructor(value: unknown) { this.value = value; } }
 export class Written {
   constructor(public value: unknown) {}
   [Debug](f: Formatter) { f.debugStruct("Written").field("value", this.value).finish(); }
@@ -39,9 +50,13 @@ const fail = () => {
 
 /** Each wraps one value, given the classes to use. */
 const WRAPPERS = [
-  ...["Plain", "Secret", "Inheriting", "Formatted", "Written", "Throwing"].map(
+  ...["Plain", "Secret", "Inheriting", "Formatted", "Typed", "Bare", "Masked", "Written", "Throwing"].map(
     (name) => (value, _, classes) => new classes[name](value),
   ),
+  (value, key, { Plain }) => Object.assign(new Plain(1), { [`+${key}`]: value, [Symbol(key)]: 1 }),
+  (value, _, { Plain }) => Object.defineProperty(new Plain(1), "s", { get: () => value }),
+  (value, _, { Plain }) => Object.defineProperty(new Plain(value), "n", { get: fail }),
+  (value, key) => ({ raw: SECRET, [inspect.custom]: () => (key.length % 2 ? value : key) }),
   (value, key) => ({ [key]: value, [Symbol(key)]: 1 }),
   (value, key) => new Error(key, { cause: value }),
   (value, key) => new Map([[value, key]]),

@@ -1,35 +1,64 @@
 import type * as ts from "typescript";
-import type { FieldPlan } from "../plan.js";
-import { hasModifier, literalKey } from "../syntax.js";
+import type { FieldPlan, RulePlan } from "../plan.js";
+import type { StaticType } from "../semantics/index.js";
+import { baseOf, hasModifier, literalKey } from "../syntax.js";
 import type { Context } from "./context.js";
+import { primitiveOf } from "./hole.js";
 
 export function isInstanceField({ ts }: Context, node: ts.Node): node is ts.PropertyDeclaration {
   return ts.isPropertyDeclaration(node) && !hasModifier(ts, node, ts.ModifierFlags.Static | ts.ModifierFlags.Accessor);
 }
 
 /** Undefined for a computed name that could not be evaluated a second time. */
-export function keyOf({ ts }: Context, name: ts.PropertyName | ts.BindingName): FieldPlan["key"] | undefined {
+export function keyOf({ ts, bindings }: Context, name: ts.PropertyName | ts.BindingName): FieldPlan["key"] | undefined {
   const key = literalKey(ts, name);
   if (key !== undefined || !ts.isComputedPropertyName(name)) return key;
   let root = name.expression;
   while (ts.isPropertyAccessExpression(root)) root = root.expression;
-  return ts.isIdentifier(root) ? name.expression : undefined;
+  if (!ts.isIdentifier(root)) return undefined;
+  const variable = bindings.variableOf(root);
+  return variable === undefined || ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const ? name.expression : undefined;
+}
+
+function readOf(
+  { file }: Context,
+  node: ts.PropertyDeclaration | ts.ParameterDeclaration,
+  types: readonly StaticType[],
+): FieldPlan["read"] {
+  // Without `strictNullChecks`, only the `?` says that a field may be missing.
+  const isPlain =
+    !/^\s*\?/.test(file.text.slice(node.name.end, node.end)) && types.every(({ enumMembers }) => !enumMembers);
+  const primitive = isPlain ? primitiveOf(types) : undefined;
+  return primitive === "string" ? "text" : primitive === "number" ? primitive : "value";
 }
 
 /** The fields that the class itself makes: parameter properties, then declarations. */
-export function ownFields(context: Context, node: ts.ClassLikeDeclaration): FieldPlan[] {
-  const { ts } = context;
+export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules: readonly RulePlan[]): FieldPlan[] {
+  const { ts, types } = context;
   const parameters = node.members
     .filter(ts.isConstructorDeclaration)
-    .flatMap((constructor) =>
-      constructor.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, constructor)),
-    );
+    .flatMap((constructor) => constructor.parameters)
+    .filter((parameter) => hasModifier(ts, parameter, ts.ModifierFlags.ParameterPropertyModifier));
   const declarations = node.members
     .filter((member) => isInstanceField(context, member))
     .filter((member) => !hasModifier(ts, member, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract));
-  return [...parameters, ...declarations].flatMap(({ name }) => {
-    const key = keyOf(context, name);
-    return key === undefined ? [] : { key, isPrivate: ts.isPrivateIdentifier(name) };
+  const instance = types.instanceOf(node);
+  const base = baseOf(ts, node);
+  const inherited = base ? types.of(base) : [];
+
+  return [...parameters, ...declarations].flatMap((field) => {
+    const key = keyOf(context, field.name);
+    if (key === undefined) return [];
+    const isPrivate = ts.isPrivateIdentifier(field.name);
+    const own = rules.filter((rule) => rule.key === key);
+    const declared =
+      typeof key === "string" && !own.some(({ spec }) => spec) ? instance?.property(key)?.types : undefined;
+    return {
+      key,
+      isPrivate,
+      isInherited: !isPrivate && inherited.some((type) => typeof key !== "string" || type.property(key)),
+      read: own.some(({ hide }) => hide) ? "never" : readOf(context, field, declared ?? []),
+    };
   });
 }
 

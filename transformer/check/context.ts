@@ -1,8 +1,7 @@
 import type * as ts from "typescript";
 import type { Placeholder } from "../../runtime/parse/model.js";
 import type { Edit, Problem, Range } from "../../runtime/spec/format-error.js";
-import type { Checker } from "../semantics/index.js";
-import type { TypeScript } from "../typescript.js";
+import type { Compilation } from "../semantics/index.js";
 
 export interface Fix {
   readonly title: string;
@@ -19,10 +18,8 @@ export interface Finding extends Range {
 }
 
 /** What every check of one file needs, and where it reports. */
-export interface Context extends Checker {
-  readonly ts: TypeScript;
+export interface Context extends Compilation {
   readonly file: ts.SourceFile;
-  readonly compilerOptions: ts.CompilerOptions;
   /** False under `transpileModule`, where a type that was not loaded would look like a mistake. */
   readonly hasTypes: boolean;
   readonly findings: Finding[];
@@ -36,10 +33,9 @@ export function report(context: Context, code: number, range: Range, message: st
 
 /** Reports what one of the runtime's parsers found. */
 export function reportProblem(context: Context, problem: Problem): void {
-  const { fix } = problem;
-  report(context, problem.code, problem, problem.message, {
-    fix: fix && { title: titleOf(context, fix), edits: [fix] },
-  });
+  const { code, message, edits } = problem;
+  const title = edits.length > 1 ? "Rewrite the placeholders" : edits[0] && titleOf(context, edits[0]);
+  report(context, code, problem, message, { fix: title ? { title, edits } : undefined });
 }
 
 function titleOf({ file }: Context, { start, end, text }: Edit): string {

@@ -60,6 +60,11 @@ class WrittenOptions {
     }
     if (ts.isArrayLiteralExpression(node))
       return found(node.elements.map((item, index) => this.read(item, [...path, index])));
+    if (path.length === 2 && path[0] === "with") {
+      // It stands in for the function, so that the field's name is still checked.
+      this.isComplete = false;
+      return found(() => undefined);
+    }
     if (!ts.isObjectLiteralExpression(node)) return void (this.isComplete = false);
     const entries = node.properties.flatMap((property) => {
       const name = property.name && literalKey(ts, property.name);
@@ -88,6 +93,21 @@ export function checkFieldSpec(
   return parsed.spec;
 }
 
+/** The function of `with`. TypeScript's own check of it cannot see `private` fields. */
+export function checkMask(
+  context: Context,
+  instance: StaticType | undefined,
+  name: string,
+  mask: ts.Expression,
+  use: ts.Node,
+): void {
+  const field = context.hasTypes ? instance?.property(name) : undefined;
+  if (field === undefined || field.fits(mask)) return;
+  const type = [...new Set(field.types.map((alternative) => alternative.text()))].sort().join(" | ");
+  const message = `this function cannot take \`${name}\`, which is \`${type}\`; give its parameter that type`;
+  report(context, 77211, rangeOf(mask), message, { replaces: rangeOf(use) });
+}
+
 function reportMisspelt(context: Context, code: number, node: ts.Node, cause: string, names: readonly string[]): void {
   const { ts } = context;
   const guess = closest((node as ts.Identifier).text, names);
@@ -104,6 +124,7 @@ function checkOptions(
   call: ts.CallExpression,
   written: WrittenOptions,
   fields: KnownFields,
+  instance: StaticType | undefined,
 ): ClassRecord {
   const { ts } = context;
   const options = (written.value ?? {}) as Record<string, object | undefined>;
@@ -115,7 +136,7 @@ function checkOptions(
     if (code !== UNKNOWN_OPTION) report(context, code, rangeOf(part.value), message, { replaces: rangeOf(call) });
     else reportMisspelt(context, code, part.key, `\`${String(path[0])}\` is not an option of derive`, OPTION_NAMES);
   }
-  for (const option of ["skip", "redact", "format", "rename"]) {
+  for (const option of ["skip", "redact", "format", "with", "rename"]) {
     if (problems.some(({ path }) => path.length === 1 && path[0] === option)) continue;
     const isList = Array.isArray(options[option]);
     for (const [key, item] of Object.entries(options[option] ?? {}) as [string, unknown][]) {
@@ -124,7 +145,8 @@ function checkOptions(
       if (part === undefined || typeof name !== "string") continue;
       if (fields?.has(name) === false) {
         reportMisspelt(context, 77203, part.key, `the class has no field \`${name}\``, [...fields.keys()]);
-      } else if (option === "format" && ts.isStringLiteralLike(part.value)) {
+      } else if (option === "with") checkMask(context, instance, name, part.value, call.parent);
+      else if (option === "format" && ts.isStringLiteralLike(part.value)) {
         checkFieldSpec(context, part.value, fields?.get(name) ?? []);
       }
     }
@@ -137,6 +159,7 @@ export function checkDeriveCall(
   context: Context,
   call: ts.CallExpression,
   fields: KnownFields,
+  instance: StaticType | undefined,
 ): Derivation | undefined {
   const { ts, bindings } = context;
   const args = [...call.arguments];
@@ -163,7 +186,7 @@ export function checkDeriveCall(
   if (args.length === 0 || (options && !debug)) return reject(77205, options ?? call, NOT_DERIVABLE);
 
   const written = options && new WrittenOptions(context, options);
-  const record = written ? checkOptions(context, call, written, fields) : {};
+  const record = written ? checkOptions(context, call, written, fields, instance) : {};
   return {
     call,
     debug,

@@ -1,19 +1,19 @@
 import type * as ts from "typescript";
-import { NOT_A_FIELD, NOT_DERIVABLE, textRule } from "../../runtime/derive/options.js";
-import type { FieldRule } from "../../runtime/shared/record.js";
+import { NOT_A_FIELD, NOT_DERIVABLE } from "../../runtime/derive/options.js";
 import type { DecoratorUse } from "../find-uses.js";
-import type { ClassPlan, RulePlan } from "../plan.js";
+import type { ClassPlan, DeferredCall, RecordPlan, RulePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
-import { rangeOf, unwrap } from "../syntax.js";
+import { baseOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { addDerive } from "./add-derive.js";
 import { classNameOf, isInstanceField, keyOf, methodFor, ownFields } from "./class-fields.js";
 import { report, type Context } from "./context.js";
-import { checkDeriveCall, checkFieldSpec, type Derivation, type KnownFields } from "./derive-call.js";
-import { shapeOfFields } from "./enum-names.js";
+import { checkDeriveCall, checkFieldSpec, checkMask, type Derivation, type KnownFields } from "./derive-call.js";
+import { erasure } from "./erasable.js";
+import { shapeOfFields } from "./shapes.js";
 
 function knownFields(context: Context, instance: StaticType | undefined, node?: ts.ClassLikeDeclaration): KnownFields {
   const { fields, others } = instance?.contents() ?? {};
-  const base = node?.heritageClauses?.find(({ token }) => token === context.ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  const base = node && baseOf(context.ts, node);
   const isBaseUnknown =
     base && (!context.hasTypes || context.types.of(base.expression).some(({ kind }) => kind === "any"));
   if (fields === undefined || others?.length || isBaseUnknown) return undefined;
@@ -25,34 +25,39 @@ function knownFields(context: Context, instance: StaticType | undefined, node?: 
 export function checkPlainDerive(context: Context, call: ts.CallExpression): void {
   const { parent } = call;
   const target = context.ts.isCallExpression(parent) && parent.expression === call ? parent.arguments[0] : undefined;
-  checkDeriveCall(
-    context,
-    call,
-    target && context.hasTypes ? knownFields(context, context.types.instanceOf(target)) : undefined,
-  );
+  const instance = target && context.hasTypes ? context.types.instanceOf(target) : undefined;
+  checkDeriveCall(context, call, knownFields(context, instance), instance);
 }
 
-/** A rule, or the call that will make it at run time; undefined where it cannot be compiled. */
+/** A rule, or the call that will make it at run time; null if the field has no key to write down, and undefined for a mistake. */
 function checkFieldDecorator(
   context: Context,
   { api, node, call }: DecoratorUse,
-): RulePlan | ClassPlan["deferred"][number] | undefined {
+): RulePlan | DeferredCall | null | undefined {
   const { ts } = context;
   const reject = (code: number, message: string): undefined =>
     void report(context, code, rangeOf(node), message, { replaces: rangeOf(node) });
   const field = node.parent;
   if (!isInstanceField(context, field)) return reject(77207, NOT_A_FIELD);
   const key = keyOf(context, field.name);
-  const option = api.slice("debug.".length) as "skip" | "redact" | "format" | "rename";
+  const option = api.slice("debug.".length) as "skip" | "redact" | "format" | "with" | "rename";
   if (option === "skip" || option === "redact") {
     if (call) return reject(77202, `\`@${api}\` is not called; remove the parentheses`);
-    return key === undefined ? undefined : { key, hide: option };
+    return key === undefined ? null : { key, hide: option };
   }
-  if (call?.arguments.length !== 1) return reject(77202, `\`@${api}\` takes one string; write \`@${api}("…")\``);
-  if (key === undefined) return undefined;
+  if (call?.arguments.length !== 1) {
+    const [what, example] = option === "with" ? ["function", "(value) => …"] : ["string", '"…"'];
+    return reject(77202, `\`@${api}\` takes one ${what}; write \`@${api}(${example})\``);
+  }
+  if (key === undefined) return null;
   const argument = unwrap(ts, call.arguments[0]!);
+  if (option === "with") {
+    const name = literalKey(ts, field.name);
+    if (name !== undefined) checkMask(context, context.types.instanceOf(field.parent), name, argument, node);
+    return { call, key };
+  }
   if (!ts.isStringLiteralLike(argument)) return { call, key };
-  if (option === "rename") return { ...(textRule(option, "", argument.text) as FieldRule), key };
+  if (option === "rename") return { key, label: argument.text };
   const spec = checkFieldSpec(context, argument, context.types.of(field.name));
   return spec && { key, spec };
 }
@@ -78,7 +83,7 @@ function checkTransparent(
   context: Context,
   style: ts.Node,
   fields: KnownFields,
-  plan: NonNullable<ClassPlan["debug"]>,
+  plan: RecordPlan,
   isSubclass: boolean,
 ): void {
   const isShown = (key: unknown): boolean => !plan.rules.some((rule) => rule.key === key && rule.hide === "skip");
@@ -106,7 +111,7 @@ export function checkClass(
   const derivations = decorators
     .filter(({ api }) => api === "derive")
     .map(({ node: decorator, call }) => {
-      if (call && decorator.parent === node) return checkDeriveCall(context, call, fields);
+      if (call && decorator.parent === node) return checkDeriveCall(context, call, fields, instance);
       const message = call ? "`@derive` goes on a class; move it there" : NOT_DERIVABLE;
       return void report(context, 77205, rangeOf(decorator), message, { replaces: rangeOf(decorator) });
     });
@@ -126,28 +131,34 @@ export function checkClass(
   for (const derivation of derivations) checkTraits(context, node, derivation, fields);
 
   const records = derivations.flatMap(({ record }) => record ?? []);
-  const debug = {
+  const rules = [
+    ...fieldRules.filter((rule): rule is RulePlan => rule !== null && !("call" in rule)),
+    ...records.flatMap(({ rules = [] }) => rules as RulePlan[]),
+  ];
+  const record = {
     name: records.find(({ name }) => name !== undefined)?.name ?? classNameOf(context, node),
     style: records.find(({ style }) => style !== undefined)?.style,
-    fields: ownFields(context, node),
-    rules: [
-      ...fieldRules.filter((rule): rule is RulePlan => !("call" in rule)),
-      ...records.flatMap(({ rules = [] }) => rules as RulePlan[]),
-    ],
+    fields: ownFields(context, node, rules),
+    rules,
     shape: instance && shapeOfFields(instance),
   };
   const style = derivations.find(({ record }) => record?.style === "transparent")?.style;
-  if (style) checkTransparent(context, style, fields, debug, node.heritageClauses !== undefined);
+  if (style) checkTransparent(context, style, fields, record, node.heritageClauses !== undefined);
   if (context.findings.length > findingsBefore) return undefined;
 
-  return {
-    kind: "class",
-    erased: new Set(decorators.map((use) => use.node)),
-    debug: derivesDebug ? debug : undefined,
-    derivesToString: derivations.some((derivation) => derivation.toString !== undefined),
-    deferred: [
-      ...fieldRules.filter((rule) => "call" in rule),
-      ...derivations.filter(({ record }) => record === undefined).map(({ call }) => ({ call })),
-    ],
-  };
+  const computed = [
+    ...derivations.filter(({ record }) => record === undefined).map(({ call }) => ({ call })),
+    ...fieldRules.filter((rule) => rule !== null && "call" in rule),
+  ];
+  const deferred = fieldRules.includes(null) ? undefined : erasure(context, node, decorators, computed);
+  if (deferred !== undefined) {
+    const derivesToString = derivations.some((derivation) => derivation.toString !== undefined);
+    const erased = decorators.map((use) => use.node);
+    return { kind: "class", erased, record: derivesDebug ? record : undefined, derivesToString, deferred };
+  }
+  // The decorators stay. What is hidden is written down too, in case another decorator keeps the class from them.
+  const declared = { ...record, style: undefined, rules: rules.filter(({ hide }) => hide) };
+  return derivesDebug
+    ? { kind: "class", erased: [], record: declared, derivesToString: false, deferred: [] }
+    : undefined;
 }

@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { Placeholder } from "../../runtime/parse/model.js";
 import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/spec/format-error.js";
 import type { FormatType } from "../../runtime/spec/spec.js";
+import type { Primitive } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { emptyRangeAt, excerpt, rangeOf, unwrap } from "../syntax.js";
 import { report, reportProblem, type Context, type Fix } from "./context.js";
@@ -24,11 +25,19 @@ export interface Subject extends Pick<Placeholder, "spec" | "ranges" | "range"> 
   readonly expression: ts.Expression | undefined;
 }
 
+/** The one primitive that a value can be. */
+export function primitiveOf(types: readonly StaticType[]): Primitive | undefined {
+  const kinds = ["string", "number", "bigint", "boolean"] as const;
+  return kinds.find((kind) => types.length > 0 && types.every((type) => type.kind === kind));
+}
+
 const isNullish = ({ kind }: StaticType): boolean => kind === "null" || kind === "undefined";
 
 function supports(type: StaticType, formatType: FormatType): boolean {
   const { kind } = type;
   if (kind === "any" || kind === "number" || kind === "bigint" || type.traits.has(TRAITS[formatType])) return true;
+  if (type.isSecret) return false;
+  if (/[eE]/.test(formatType) && type.hasToString && !type.traits.has("Display") && kind !== "error") return true;
   if (formatType === "") return kind === "string" || kind === "boolean" || kind === "error" || type.hasToString;
   return kind === "bytes" && (formatType === "x" || formatType === "X");
 }
@@ -85,6 +94,10 @@ function debugInstead({ file }: Context, { place, ranges, range, expression }: S
 function reportNoDisplay(context: Context, subject: Subject, culprit: StaticType, isOptional: boolean): void {
   const { expression, types } = subject;
   const { advice, fix } = debugInstead(context, subject);
+  if (culprit.isSecret) {
+    const message = `a Secret has no Display; call \`expose()\` where its value is meant, or write \`${advice}\` for \`<redacted>\``;
+    return report(context, 77101, expression ? rangeOf(expression) : subject.range, message, { fix });
+  }
   const isItem = types.some((type) => type.joined !== undefined);
   const better = expression && !isItem ? rewrite(context, expression, culprit, isOptional) : undefined;
   const owner = isItem ? "an item" : "this";

@@ -9,7 +9,7 @@ const assignedNames = new WeakMap<ts.Node, ReadonlySet<string>>();
 function namesAssignedIn(ts: TypeScript, scope: ts.Node): ReadonlySet<string> {
   const names = new Set<string>();
   const collect = (node: ts.Node): void =>
-    void (ts.isIdentifier(node) ? names.add(node.text) : ts.forEachChild(node, collect));
+    void (ts.isIdentifier(node) ? names.add(node.text) : node.forEachChild(collect));
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   const visit = (node: ts.Node): void => {
     if (ts.isBinaryExpression(node)) {
@@ -17,7 +17,7 @@ function namesAssignedIn(ts: TypeScript, scope: ts.Node): ReadonlySet<string> {
     } else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
       if (node.operator === PlusPlusToken || node.operator === MinusMinusToken) collect(node.operand);
     } else if (ts.isForInStatement(node) || ts.isForOfStatement(node)) collect(node.initializer);
-    ts.forEachChild(node, visit);
+    node.forEachChild(visit);
   };
   visit(scope);
   assignedNames.set(scope, names);

@@ -1,97 +1,69 @@
-import type * as ts from "typescript";
 import { isIdentifier } from "../../runtime/text/escape.js";
-import type { ClassPlan, FieldPlan } from "../plan.js";
+import type { ClassPlan, FieldPlan, RecordPlan } from "../plan.js";
+import { arrow, call, element, name, object, property, source, sum, type Code, type Member } from "./code.js";
 import type { Module } from "./module.js";
 
-/** `self => self.name` */
-function reader(module: Module, key: string, isPrivate: boolean): ts.Expression {
-  const { factory } = module;
-  const self = factory.createIdentifier("self");
-  const access =
-    isPrivate || (isIdentifier(key) && /^[ -~]+$/.test(key))
-      ? factory.createPropertyAccessExpression(self, isPrivate ? factory.createPrivateIdentifier(key) : key)
-      : factory.createElementAccessExpression(self, factory.createStringLiteral(key));
-  return module.arrow([self], access);
+const SELF = name("self");
+const THIS = { kind: "this" } as const;
+
+function keyCode(key: FieldPlan["key"]): Code {
+  return typeof key === "string" ? key : source(key);
 }
 
-function record(module: Module, { name, style, fields, rules, shape }: NonNullable<ClassPlan["debug"]>): ts.Expression {
-  const describe = ({ key, isPrivate }: FieldPlan): ts.Expression => {
-    // A hidden `#private` field keeps its reader, because `assertEq` has no other way to it.
-    const isHidden = !isPrivate && rules.some((rule) => rule.key === key && rule.hide);
-    const read = typeof key === "string" && !isHidden ? reader(module, key, isPrivate) : undefined;
-    return module.literal({ key, private: isPrivate || undefined, read });
-  };
-  const ruleData = rules.map((rule) => ({
-    ...rule,
-    spec: rule.spec && module.call("createSpec", module.specParts(rule.spec)),
-  }));
-  return module.literal(
-    {
-      name,
-      style,
-      fields: module.literal(fields.map(describe), fields.length > 1),
-      rules: rules.length > 0 ? ruleData : undefined,
-      shape: module.shape(shape),
-    },
-    true,
-  );
+function access(key: string, isPrivate: boolean): Code {
+  return isPrivate || (isIdentifier(key) && /^[ -~]+$/.test(key)) ? property(SELF, key) : element(SELF, key);
 }
 
-function derivingCalls(module: Module, plan: ClassPlan, target: () => ts.Expression): ts.Expression[] {
-  const { factory } = module;
-  const deferred = plan.deferred.map(({ call, key }) => {
-    const args =
-      key === undefined
-        ? [target()]
-        : [factory.createPropertyAccessExpression(target(), "prototype"), module.literal(key)];
-    return factory.createCallExpression(module.visit(call), undefined, args);
+/** `(self, p, print, fields) => p[0] + print.number(self.id) + p[1] + print.text(self.name) + p[2]` */
+function debugFunction(fields: readonly FieldPlan[]): Code {
+  const values = fields.flatMap(({ key, isPrivate, read }, index) => {
+    if (read === "never") return [];
+    const field = element(name("fields"), index);
+    const value = typeof key === "string" ? access(key, isPrivate) : element(SELF, property(field, "key"));
+    return call(property(name("print"), read), value, read === "value" ? field : undefined);
   });
-  return [
-    ...(plan.debug ? [module.call("deriveDebug", target(), record(module, plan.debug))] : []),
-    ...(plan.derivesToString ? [module.call("deriveToString", target())] : []),
-    ...deferred,
-  ];
+  const punctuation = (index: number): Code => element(name("p"), index);
+  const terms = [punctuation(0), ...values.flatMap((value, index) => [value, punctuation(index + 1)])];
+  const count = fields.some(({ read }) => read === "value") ? 4 : values.length > 0 ? 3 : 2;
+  return arrow(["self", "p", "print", "fields"].slice(0, count), sum(terms));
 }
 
-/** A nameless default export needs a name wherever TypeScript moves its static block out of the class. */
-function nameOf({ ts, factory, compilerOptions }: Module, node: ts.ClassLikeDeclaration): ts.Identifier | undefined {
-  const isLowered = compilerOptions.experimentalDecorators || (compilerOptions.target ?? 0) < ts.ScriptTarget.ES2022;
-  return node.name ?? (isLowered && ts.isClassDeclaration(node) ? factory.getGeneratedNameForNode(node) : undefined);
+function declaration({ key, isPrivate, isInherited }: FieldPlan): Code {
+  // A hidden `#private` field keeps its reader, because `assertEq` has no other way to it.
+  if (isPrivate)
+    return object({ key: keyCode(key), private: true, read: arrow(["self"], access(key as string, true)) });
+  return isInherited ? object({ key: keyCode(key), inherited: true }) : keyCode(key);
+}
+
+function record(module: Module, { name, style, fields, rules, shape }: RecordPlan): Code {
+  const ruleCode = rules.map((rule) =>
+    object({ ...rule, key: keyCode(rule.key), spec: rule.spec && module.spec(rule.spec) }),
+  );
+  return object({
+    name,
+    style,
+    fields: fields.map(declaration),
+    rules: rules.length > 0 ? ruleCode : undefined,
+    shape: module.shape(shape),
+    reads: fields.map(({ read }) => (read === "never" ? "-" : read[0])).join(""),
+    debug: debugFunction(fields),
+  });
 }
 
 /** Inside the class, where `#private` names are in scope, and first, so that its static fields see the result. */
-function derivingBlock(module: Module, plan: ClassPlan, node: ts.ClassLikeDeclaration): ts.ClassElement {
-  const { ts, factory } = module;
-  // Where another legacy decorator remains, TypeScript gives a static block no `this`.
-  const name = ts.isClassDeclaration(node) ? nameOf(module, node) : undefined;
-  const target = (): ts.Expression =>
-    name && node.name ? factory.createIdentifier(name.text) : (name ?? factory.createThis());
-  const statements = derivingCalls(module, plan, target).map(factory.createExpressionStatement);
-  return factory.createClassStaticBlockDeclaration(factory.createBlock(statements, true));
-}
-
-/**
- * To lower static members, TypeScript asks the original node whether the class was decorated, and if so counts on
- * having lowered the decorators itself. This view of the original has the new modifiers, and the same identity.
- */
-function withModifiers(original: ts.Node & { id?: number }, modifiers: ts.ClassLikeDeclaration["modifiers"]): ts.Node {
-  return Object.create(original, {
-    modifiers: { value: modifiers },
-    modifierFlagsCache: { value: 0, writable: true },
-    id: { get: () => original.id, set: (id: number) => void (original.id = id) },
-  }) as ts.Node;
-}
-
-/** `node` has lost its decorators already. */
-export function emitClass(module: Module, plan: ClassPlan, node: ts.ClassLikeDeclaration): ts.Node {
-  const { ts, factory } = module;
-  const members = ts.setTextRange(
-    factory.createNodeArray([derivingBlock(module, plan, node), ...node.members]),
-    node.members,
-  );
-  const parts = [node.modifiers, nameOf(module, node), node.typeParameters, node.heritageClauses, members] as const;
-  const updated = ts.isClassDeclaration(node)
-    ? factory.updateClassDeclaration(node, ...parts)
-    : factory.updateClassExpression(node, ...parts);
-  return ts.setOriginalNode(updated, withModifiers(ts.getOriginalNode(node), node.modifiers));
+export function emitClass(module: Module, plan: ClassPlan): Member {
+  const known = plan.record && record(module, plan.record);
+  if (plan.erased.length === 0) return { kind: "method", key: module.helper("declared"), result: known };
+  const constants: [string, Code][] = [];
+  const deferred = plan.deferred.map(({ call: written, key, isHoisted }) => {
+    if (isHoisted) constants.push([`${module.helpers}Derive${written.pos}`, source(written)]);
+    const decorator = isHoisted ? name(constants.at(-1)![0]) : source(written);
+    return key === undefined ? call(decorator, THIS) : call(decorator, property(THIS, "prototype"), keyCode(key));
+  });
+  const statements = [
+    ...(known ? [module.call("deriveDebug", THIS, known)] : []),
+    ...(plan.derivesToString ? [module.call("deriveToString", THIS)] : []),
+    ...deferred,
+  ];
+  return { kind: "static block", statements, constants };
 }

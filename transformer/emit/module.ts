@@ -1,143 +1,67 @@
-import type * as ts from "typescript";
 import type * as internal from "../../runtime/internal.js";
 import { DISPLAY, type Spec } from "../../runtime/spec/spec.js";
 import type { ShapeTable } from "../plan.js";
-import { PACKAGE, type TypeScript } from "../typescript.js";
+import { call, name, object, property, type Code, type Expression } from "./code.js";
 
-/** Data to be written as an expression. Text only ever enters generated code through here, as a literal. */
-export type Data =
-  string | number | boolean | undefined | ts.Expression | readonly Data[] | { readonly [key: string]: Data };
-
-/** The file being emitted: its import of the helpers, and the constants that its templates share. */
+/** The file being emitted: its name for the helpers, and the constants that its templates share. */
 export class Module {
-  readonly factory: ts.NodeFactory;
-  readonly compilerOptions: ts.CompilerOptions;
-  private readonly helpers: ts.Identifier;
-  private usesHelpers = false;
-  private readonly constants = new Map<string, ts.Identifier>();
+  /** No name in the file begins with it. */
+  readonly helpers: string = "_fmt";
+  private readonly constants = new Map<string, string>();
 
+  /** A component's framework decides where its top-level variables live, so it gets none of ours. */
   constructor(
-    readonly ts: TypeScript,
-    context: ts.TransformationContext,
-    /** Compiles the uses inside a piece of the user's code. */
-    readonly visit: <Node extends ts.Node>(node: Node) => Node,
+    text: string,
+    private readonly hasConstants: boolean,
   ) {
-    this.factory = context.factory;
-    this.compilerOptions = context.getCompilerOptions();
-    const { Optimistic, FileLevel, ReservedInNestedScopes } = ts.GeneratedIdentifierFlags;
-    this.helpers = this.factory.createUniqueName("_fmt", Optimistic | FileLevel | ReservedInNestedScopes);
+    for (let suffix = 1; text.includes(this.helpers); suffix++) this.helpers = `_fmt${suffix}`;
   }
 
-  /** Calls a helper. Trailing `undefined` arguments are left out. */
-  call(helper: keyof typeof internal, ...args: Data[]): ts.Expression {
-    const { factory } = this;
-    this.usesHelpers = true;
-    const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
-    const callee = factory.createPropertyAccessExpression(this.helpers, helper);
-    return factory.createCallExpression(
-      callee,
-      undefined,
-      given.map((argument) => this.literal(argument)),
-    );
+  /** To be declared with `var`, and set on first use: a cycle of imports can call a function before its module has run. */
+  get variables(): string[] {
+    return [...this.constants.values()];
   }
 
-  arrow(parameters: readonly ts.Identifier[], body: ts.Expression): ts.Expression {
-    const { factory } = this;
-    const declarations = parameters.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
-    return factory.createArrowFunction(undefined, undefined, declarations, undefined, undefined, body);
+  helper(helper: keyof typeof internal): Expression {
+    return property(name(this.helpers), helper);
   }
 
-  literal(data: Data, multiLine = false): ts.Expression {
-    const { factory } = this;
-    if (data === undefined) return factory.createVoidZero();
-    if (typeof data === "string") return factory.createStringLiteral(data);
-    if (typeof data === "boolean") return data ? factory.createTrue() : factory.createFalse();
-    if (typeof data === "number") {
-      if (data < 0) return factory.createPrefixMinus(this.literal(-data));
-      return Number.isFinite(data)
-        ? factory.createNumericLiteral(data)
-        : factory.createDivide(this.literal(data > 0 ? 1 : 0), this.literal(0));
-    }
-    if (Array.isArray(data))
-      return factory.createArrayLiteralExpression(
-        data.map((item: Data) => this.literal(item)),
-        multiLine,
-      );
-    if (Object.getPrototypeOf(data) !== Object.prototype) return data as ts.Expression;
-    const entries = Object.entries(data as Record<string, Data>).filter(([, value]) => value !== undefined);
-    const properties = entries.map(([key, value]) => factory.createPropertyAssignment(key, this.literal(value)));
-    return factory.createObjectLiteralExpression(properties, multiLine);
+  call(helper: keyof typeof internal, ...args: Code[]): Expression {
+    return call(this.helper(helper), ...args);
   }
 
   /** The parts of a spec that are not the default. */
-  specParts(spec: Spec): Record<string, Data> {
+  specParts(spec: Spec): Record<string, Code> {
     const parts = Object.entries(spec).filter(([key, value]) => value !== DISPLAY[key as keyof Spec]);
-    return {
-      ...Object.fromEntries(parts),
-      element: spec.element && this.call("createSpec", this.specParts(spec.element)),
-    };
+    return { ...Object.fromEntries(parts), element: spec.element && this.spec(spec.element) };
   }
 
-  sharedSpec(spec: Spec): ts.Expression {
-    return this.constant("spec", spec, this.call("createSpec", this.specParts(spec)));
+  spec(spec: Spec): Expression {
+    return this.call("createSpec", object(this.specParts(spec)));
   }
 
-  shape(table: ShapeTable): ts.Expression | undefined {
-    return table && this.call("enumNames", table as Data);
+  sharedSpec(spec: Spec): Expression {
+    return this.constant("Spec", spec, this.spec(spec));
   }
 
-  sharedShape(table: ShapeTable): ts.Expression | undefined {
-    return table && this.constant("enums", table, this.shape(table)!);
-  }
-
-  /** A `var` that is set on first use, because a cycle of imports can call a function before its module has run. */
-  private constant(kind: string, identity: unknown, value: ts.Expression): ts.Expression {
-    const { ts, factory } = this;
-    const key = JSON.stringify(identity, (_, part: unknown) => (typeof part === "number" ? [`${part}`] : part));
-    if (!this.constants.has(key))
-      this.constants.set(key, factory.createUniqueName(kind, ts.GeneratedIdentifierFlags.ReservedInNestedScopes));
-    const name = this.constants.get(key)!;
-    return factory.createLogicalOr(name, factory.createAssignment(name, value));
-  }
-
-  /** Adds the import and the constants, after any directives such as `"use client"`. */
-  finish(file: ts.SourceFile): ts.SourceFile {
-    const { ts, factory } = this;
-    if (!this.usesHelpers) return file;
-    const added = [this.importStatement(file)];
-    const constants = [...this.constants.values()].map((name) => factory.createVariableDeclaration(name));
-    if (constants.length > 0) added.push(factory.createVariableStatement(undefined, constants));
-    const statements = [...file.statements];
-    const start = statements.findIndex(
-      (line) => !ts.isExpressionStatement(line) || !ts.isStringLiteral(line.expression),
+  shape(table: ShapeTable): Expression | undefined {
+    return (
+      table &&
+      this.call(
+        "enumNames",
+        table.map((row) => object({ ...row })),
+      )
     );
-    statements.splice(start, 0, ...added);
-    // The old range keeps a licence or a pragma at the top of the file.
-    return factory.updateSourceFile(file, ts.setTextRange(factory.createNodeArray(statements), file.statements));
   }
 
-  private importStatement(file: ts.SourceFile): ts.Statement {
-    const { ts, factory } = this;
-    const specifier = factory.createStringLiteral(`${PACKAGE}/internal`);
-    if (this.isCommonJs(file)) {
-      // A namespace import would need TypeScript's `__importStar`, and so tslib under `importHelpers`.
-      const value = factory.createCallExpression(factory.createIdentifier("require"), undefined, [specifier]);
-      const declaration = factory.createVariableDeclaration(this.helpers, undefined, undefined, value);
-      return factory.createVariableStatement(
-        undefined,
-        factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
-      );
-    }
-    const clause = factory.createImportClause(false, undefined, factory.createNamespaceImport(this.helpers));
-    return factory.createImportDeclaration(undefined, clause, specifier);
+  sharedShape(table: ShapeTable): Expression | undefined {
+    return table && this.constant("Shape", table, this.shape(table)!);
   }
 
-  private isCommonJs(file: ts.SourceFile): boolean {
-    const { ModuleKind, isExternalModule } = this.ts;
-    const { module = ModuleKind.None } = this.compilerOptions;
-    if (!isExternalModule(file) || /\.c[jt]s$/.test(file.fileName)) return true;
-    if (module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext)
-      return file.impliedNodeFormat === ModuleKind.CommonJS;
-    return module === ModuleKind.CommonJS && !/\.m[jt]s$/.test(file.fileName);
+  private constant(kind: string, identity: unknown, value: Expression): Expression {
+    if (!this.hasConstants) return value;
+    const key = JSON.stringify(identity, (_, part: unknown) => (typeof part === "number" ? [`${part}`] : part));
+    if (!this.constants.has(key)) this.constants.set(key, `${this.helpers}${kind}${this.constants.size + 1}`);
+    return { kind: "once", name: this.constants.get(key)!, value };
   }
 }

@@ -1,11 +1,15 @@
 import type * as ts from "typescript";
 import { analyze, type Analysis } from "../analyze.js";
-import { diagnose } from "../diagnostics.js";
+import { diagnose } from "../attach.js";
+import { compilationOf } from "../semantics/index.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 import { explainSpec } from "./explain.js";
 
 /** The codes that can have a fix. Editors only ask for fixes to codes that the server lists. */
-const FIXABLE = [77001, 77002, 77003, 77004, 77007, 77008, 77011, 77012, 77101, 77103, 77201, 77203, 77206, 77301];
+const FIXABLE = [
+  77001, 77002, 77003, 77004, 77007, 77008, 77011, 77012, 77013, 77015, 77016, 77017, 77101, 77103, 77201, 77203, 77206,
+  77301,
+];
 
 function fixesAt(
   { findings }: Analysis,
@@ -63,14 +67,17 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
     getSupportedCodeFixes: (fileName) => [...service.getSupportedCodeFixes(fileName), ...FIXABLE.map(String)],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
       const ours = guarded(fileName, (program, file) =>
-        fixesAt(analyze(ts, program, file), fileName, start, end, codes),
+        fixesAt(analyze(compilationOf(ts, program), file), fileName, start, end, codes),
       );
       return [...(ours ?? []), ...service.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {
       // Theirs first: a hole inside a spec keeps its own hover.
       const theirs = service.getQuickInfoAtPosition(fileName, position, ...rest);
-      return theirs ?? guarded(fileName, (program, file) => hoverAt(ts, file, analyze(ts, program, file), position));
+      return (
+        theirs ??
+        guarded(fileName, (program, file) => hoverAt(ts, file, analyze(compilationOf(ts, program), file), position))
+      );
     },
   };
 }

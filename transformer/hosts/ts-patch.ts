@@ -1,8 +1,7 @@
 import type * as ts from "typescript";
-import { attach } from "../attach.js";
-import { diagnoseAll } from "../diagnostics.js";
-import { createTransformer } from "../emit/transform.js";
+import { attach, createTransformer, diagnoseAll } from "../attach.js";
 import type { TypeScript } from "../typescript.js";
+import { markVersions } from "./incremental.js";
 
 interface Extras {
   readonly ts: TypeScript;
@@ -34,6 +33,7 @@ function plugin(program: unknown, ...rest: unknown[]): unknown {
       'derive-fmt/transformer is a ts-patch plugin; list it under "plugins" in tsconfig.json and build with tspc',
     );
   }
+  markVersions(extras.ts, program as ts.Program);
   return rest.length === 3
     ? attach(extras.ts, program as ts.Program)
     : asSourceTransformer(program as ts.Program, extras);

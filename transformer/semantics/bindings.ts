@@ -1,31 +1,24 @@
 import type * as ts from "typescript";
-import { literalKey, unwrap } from "../syntax.js";
-import { PACKAGE, type TypeScript } from "../typescript.js";
+import { isPackage, isTypeOnly, literalKey, specifiersOf, unwrap } from "../syntax.js";
+import type { TypeScript } from "../typescript.js";
+import { namesIn } from "./names.js";
+import type { Oracle, Sym } from "./oracle.js";
 
 /**
  * What a name stands for. A string is a path into this package (`"fmt"`, `"debug.skip"`, and `""` for the
  * package itself); a symbol is some other module, which may export a part of it.
  */
-type Target = string | ts.Symbol | undefined;
+type Target = string | Sym | undefined;
 
 /** Answers what names refer to. */
 export class Bindings {
-  private readonly targets = new Map<ts.Symbol, Target>();
+  private known: Map<Sym, Target> | undefined;
+  private readonly following = new Set<ts.Node>();
 
   constructor(
     private readonly ts: TypeScript,
-    program: ts.Program,
-    private readonly checker: ts.TypeChecker,
-  ) {
-    const specifiers = program.getSourceFiles().flatMap((file) => specifiersOf(file).filter(isPackage));
-    for (const module of new Set(specifiers.map((specifier) => checker.getSymbolAtLocation(specifier)))) {
-      for (const symbol of module ? checker.getExportsOfModule(module) : []) {
-        this.targets.set(symbol, symbol.name);
-        const original = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-        if (original.declarations !== undefined) this.targets.set(original, symbol.name);
-      }
-    }
-  }
+    private readonly oracle: Oracle,
+  ) {}
 
   /** The export that the expression names, through any renaming and re-exports: `"fmt"`, `"debug.skip"`. */
   apiName(expression: ts.Expression): string | undefined {
@@ -33,42 +26,116 @@ export class Bindings {
     return typeof target === "string" ? target : undefined;
   }
 
-  /** False for most files, and cheap: whether anything that the file imports leads to this package. */
-  mayUseApi(file: ts.SourceFile): boolean {
+  /** The names that a file imports as values from other modules than this package. */
+  foreignImports(file: ts.SourceFile): ts.Identifier[] {
     const { ts } = this;
-    return specifiersOf(file).some((specifier) => {
-      if (isPackage(specifier) || ts.isExternalModuleReference(specifier.parent)) return true;
+    return specifiersOf(file).flatMap((specifier) => {
       const clause = ts.isImportDeclaration(specifier.parent) ? specifier.parent.importClause : undefined;
-      const named = clause?.namedBindings;
+      if (clause === undefined || isPackage(specifier) || isTypeOnly(ts, clause)) return [];
+      const named = clause.namedBindings;
       const bindings = named === undefined || ts.isNamespaceImport(named) ? [named] : named.elements;
-      return [clause, ...bindings].some(
-        (binding) => binding?.name && this.targetOfExpression(binding.name) !== undefined,
+      return [clause, ...bindings].flatMap((binding) =>
+        binding?.name && !isTypeOnly(ts, binding) ? binding.name : [],
       );
     });
   }
 
-  /** The files that this one imports, for values or for types. */
-  importsOf(file: ts.SourceFile): ts.SourceFile[] {
-    return specifiersOf(file).flatMap((specifier) =>
-      (this.checker.getSymbolAtLocation(specifier)?.declarations ?? []).map((node) => node.getSourceFile()),
+  /** False for most files, and cheap: whether anything that the file imports leads to this package. */
+  mayUseApi(file: ts.SourceFile): boolean {
+    return (
+      specifiersOf(file).some(
+        (specifier) => isPackage(specifier) || this.ts.isExternalModuleReference(specifier.parent),
+      ) || this.foreignImports(file).some((name) => this.targetOfSymbol(this.oracle.symbolAt(name)) !== undefined)
     );
   }
 
   /** Where a variable is declared; undefined for an import, and for a name with several declarations. */
   variableOf(name: ts.Identifier): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
-    const { ts, checker } = this;
-    const symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? checker.getShorthandAssignmentValueSymbol(name.parent)
-      : checker.getSymbolAtLocation(name);
-    let node: ts.Node | undefined = symbol?.declarations?.length === 1 ? symbol.declarations[0] : undefined;
+    const { ts, oracle } = this;
+    let node = this.soleDeclaration(name);
+    if (node === undefined) {
+      const symbol = oracle.symbolAt(name);
+      const declarations = symbol ? oracle.sourceDeclarationsOf(symbol) : [];
+      if (declarations.length === 1) node = declarations[0];
+    }
     while (node && ts.isBindingElement(node)) node = node.parent.parent;
     return node && (ts.isVariableDeclaration(node) || ts.isParameter(node)) ? node : undefined;
+  }
+
+  /** For each file, the paths of the files that declare each module that it imports, for values or for types. */
+  modulesOf(files: readonly ts.SourceFile[]): Map<string, readonly string[]>[] {
+    const { oracle } = this;
+    oracle.prefetch?.symbols(files.flatMap(specifiersOf));
+    const pathsOf = (module: Sym | undefined): readonly string[] => (module ? oracle.pathsOf(module) : []);
+    return files.map(
+      (file) => new Map(specifiersOf(file).map((specifier) => [specifier.text, pathsOf(oracle.symbolAt(specifier))])),
+    );
+  }
+
+  /** Whether the file uses a `const enum` from elsewhere, or exports an imported type as if it were a value. */
+  leansOnOtherFiles(file: ts.SourceFile): boolean {
+    const { ts, oracle } = this;
+    const { SymbolFlags } = ts;
+    const imported = new Set(this.foreignImports(file).map(({ text }) => text));
+    const { declarations, mentions } = namesIn(ts, file);
+    const exported: ts.Node[] = [];
+    const owners: ts.Node[] = [];
+    for (const [text, names] of mentions) {
+      if (declarations.has(text) && !imported.has(text)) continue;
+      for (const name of names) {
+        const { parent } = name;
+        if (ts.isExportSpecifier(parent) && !isTypeOnly(ts, parent) && !parent.parent.parent.isTypeOnly)
+          exported.push(parent.name);
+        else if (ts.isExportAssignment(parent)) exported.push(name);
+        else if (ts.isElementAccessExpression(parent) && parent.expression === name) owners.push(name);
+        else if (ts.isPropertyAccessExpression(parent)) {
+          // `Kind.A`, and the `Kind` of `module.Kind.A`.
+          const outer = parent.parent;
+          const isMiddle = ts.isPropertyAccessExpression(outer) && imported.has(parent.expression.getText());
+          if (parent.expression === name || isMiddle) owners.push(name);
+        }
+      }
+    }
+    oracle.prefetch?.symbols([...exported, ...owners]);
+    const flagsOf = (name: ts.Node): ts.SymbolFlags => {
+      const seen = new Set<Sym | undefined>([undefined]);
+      let flags = SymbolFlags.Value;
+      for (let symbol = oracle.symbolAt(name); !seen.has(symbol); symbol = this.aliasTarget(symbol!)) {
+        seen.add(symbol);
+        ({ flags } = symbol!);
+      }
+      return flags;
+    };
+    const isErased = (flags: ts.SymbolFlags): boolean =>
+      flags === SymbolFlags.ConstEnum || !(flags & (SymbolFlags.Value | SymbolFlags.Alias));
+    return (
+      exported.some((name) => isErased(flagsOf(name))) || owners.some((name) => flagsOf(name) === SymbolFlags.ConstEnum)
+    );
+  }
+
+  isInScope(name: string, place: ts.Node): boolean {
+    return this.oracle.variableInScope(name, place) !== undefined;
+  }
+
+  /** The declaration of a name that its file declares once, around this use of it. */
+  private soleDeclaration(name: ts.Identifier): ts.Node | undefined {
+    const { ts } = this;
+    const file = name.getSourceFile();
+    const all = file.isDeclarationFile ? undefined : namesIn(ts, file).declarations.get(name.text);
+    if (all?.length !== 1) return undefined;
+    const [node] = all as [ts.Node];
+    const holder = ts.findAncestor(node.parent, (around) => ts.isParameter(around) || ts.isStatement(around)) ?? file;
+    const isOwnScope = ts.isIterationStatement(holder, false) || ts.isBlock(holder) || holder === file;
+    const scope = ts.isParameter(node) ? node.parent : isOwnScope ? holder : holder.parent;
+    const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+    const isPlain = ts.isParameter(node) || !(isVariable && ts.isCatchClause(node.parent));
+    return isPlain && scope.pos <= name.pos && name.end <= scope.end ? node : undefined;
   }
 
   private targetOfExpression(expression: ts.Expression): Target {
     const { ts } = this;
     const node = unwrap(ts, expression);
-    if (ts.isIdentifier(node)) return this.targetOfSymbol(this.checker.getSymbolAtLocation(node));
+    if (ts.isIdentifier(node)) return this.targetOfName(node);
     if (ts.isPropertyAccessExpression(node))
       return this.member(this.targetOfExpression(node.expression), node.name.text);
     if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
@@ -79,37 +146,78 @@ export class Bindings {
     return isRequire && isPackage(node.arguments[0]) ? "" : undefined;
   }
 
+  private targetOfName(name: ts.Identifier): Target {
+    const { ts } = this;
+    const file = name.getSourceFile();
+    if (file.isDeclarationFile) return this.targetOfSymbol(this.oracle.symbolAt(name));
+    const candidates = namesIn(ts, file).declarations.get(name.text) ?? [];
+    const targets = candidates.map((node) => this.targetOfDeclaration(node));
+    if (targets.every((target) => target === undefined)) return undefined;
+    return this.soleDeclaration(name) ? targets[0] : this.targetOfSymbol(this.oracle.symbolAt(name));
+  }
+
+  private targetOfDeclaration(node: ts.Node): Target {
+    const { ts } = this;
+    if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) return this.targetOfConstant(node);
+    const isImport = ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node);
+    if (!isImport && !ts.isImportEqualsDeclaration(node)) return undefined;
+    return this.importedPath(node) ?? this.targetOfSymbol(this.oracle.symbolAt(node.name!));
+  }
+
   private member(parent: Target, name: string | undefined): Target {
     if (parent === undefined || name === undefined) return undefined;
     if (typeof parent === "string") return parent === "" ? name : `${parent}.${name}`;
-    return this.targetOfSymbol(this.checker.tryGetMemberInModuleExports(name, parent));
+    return this.targetOfSymbol(this.oracle.exportOf(parent, name));
   }
 
-  private targetOfSymbol(symbol: ts.Symbol | undefined): Target {
+  private targetOfSymbol(symbol: Sym | undefined): Target {
     if (symbol === undefined) return undefined;
-    if (!this.targets.has(symbol)) {
+    const known = (this.known ??= this.packageSymbols());
+    if (!known.has(symbol)) {
       // Set first, so that a circular alias ends.
-      this.targets.set(symbol, undefined);
-      this.targets.set(symbol, this.follow(symbol));
+      known.set(symbol, undefined);
+      known.set(symbol, this.follow(symbol));
     }
-    return this.targets.get(symbol);
+    return known.get(symbol);
   }
 
-  private follow(symbol: ts.Symbol): Target {
-    const { ts } = this;
-    if (symbol.flags & ts.SymbolFlags.ValueModule) return symbol;
-    const node = symbol.valueDeclaration ?? symbol.declarations?.[0];
-    if (node === undefined) return undefined;
-    if (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) return this.targetOfConstant(node);
-    if (!(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
-    return this.importedPath(node) ?? this.targetOfSymbol(this.checker.getImmediateAliasedSymbol(symbol));
+  private packageSymbols(): Map<Sym, Target> {
+    const known = new Map<Sym, Target>();
+    for (const exported of this.oracle.packageExports()) {
+      let symbol: Sym | undefined = exported;
+      for (; symbol && !known.has(symbol); symbol = this.aliasTarget(symbol)) known.set(symbol, exported.name);
+    }
+    return known;
+  }
+
+  private aliasTarget(symbol: Sym): Sym | undefined {
+    return symbol.flags & this.ts.SymbolFlags.Alias ? this.oracle.aliasTarget(symbol) : undefined;
+  }
+
+  private follow(symbol: Sym): Target {
+    const { SymbolFlags } = this.ts;
+    if (symbol.flags & SymbolFlags.ValueModule) return symbol;
+    if (!(symbol.flags & (SymbolFlags.Alias | SymbolFlags.BlockScopedVariable))) return undefined;
+    const resolved = this.targetOfSymbol(this.aliasTarget(symbol));
+    if (typeof resolved === "string") return resolved;
+    // A module may be this package itself, which only the specifier tells.
+    const [node] = resolved ? this.oracle.declarationsOf(symbol) : this.oracle.sourceDeclarationsOf(symbol);
+    if (node === undefined) return resolved;
+    return symbol.flags & SymbolFlags.Alias ? (this.importedPath(node) ?? resolved) : this.targetOfConstant(node);
   }
 
   private targetOfConstant(node: ts.Node): Target {
     const { ts } = this;
-    if (ts.isVariableDeclaration(node)) return node.initializer && this.targetOfExpression(node.initializer);
-    if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return undefined;
-    return this.member(this.targetOfConstant(node.parent.parent), literalKey(ts, node.propertyName ?? node.name));
+    if (!(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) || this.following.has(node)) return undefined;
+    this.following.add(node);
+    try {
+      if (ts.isVariableDeclaration(node)) return node.initializer && this.targetOfExpression(node.initializer);
+      if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken)
+        return undefined;
+      return this.member(this.targetOfConstant(node.parent.parent), literalKey(ts, node.propertyName ?? node.name));
+    } finally {
+      this.following.delete(node);
+    }
   }
 
   /** Goes by the specifier, because `transpileModule` resolves no imports. */
@@ -127,16 +235,4 @@ export class Bindings {
     if (!isPackage(statement?.moduleSpecifier)) return undefined;
     return ts.isImportSpecifier(node) || ts.isExportSpecifier(node) ? (node.propertyName ?? node.name).text : "";
   }
-}
-
-function isPackage(specifier: ts.Node | undefined): boolean {
-  return (
-    specifier !== undefined && (specifier as ts.StringLiteral).text === PACKAGE && /^["'`]/.test(specifier.getText())
-  );
-}
-
-/** The compiler lists these while it builds a program, `require` calls in JavaScript and `import()` types included. */
-function specifiersOf(file: ts.SourceFile): readonly ts.StringLiteralLike[] {
-  // A synthesized specifier, such as that of the JSX runtime, has no position.
-  return ((file as { imports?: readonly ts.StringLiteralLike[] }).imports ?? []).filter(({ pos }) => pos >= 0);
 }

@@ -1,25 +1,45 @@
-// The only module that asks the type checker. The rest of the transformer sees these answers alone.
+// The only folder that asks the type checker. The rest of the transformer sees these answers alone.
 
 import type * as ts from "typescript";
-import type { TypeScript } from "../typescript.js";
+import { PACKAGE, type TypeScript } from "../typescript.js";
 import { Bindings } from "./bindings.js";
+import { classicOracle } from "./classic-oracle.js";
+import type { Oracle } from "./oracle.js";
 import { Types } from "./types.js";
 
 export type { Contents, EnumMember, StaticType, TypeKind } from "./static-type.js";
 
-export interface Checker {
-  readonly bindings: Bindings;
-  readonly types: Types;
+/** Our options. They are read from our entries in the tsconfig's `plugins`, so that every host agrees on them. */
+export interface Settings {
+  readonly missingDebug: boolean;
+  readonly trustTypes: boolean;
 }
 
-const checkers = new WeakMap<ts.Program, Checker>();
+/** One state of a project, under any TypeScript. */
+export interface Compilation {
+  readonly ts: TypeScript;
+  readonly compilerOptions: ts.CompilerOptions;
+  readonly settings: Settings;
+  readonly bindings: Bindings;
+  readonly types: Types;
+  readonly prefetch: Oracle["prefetch"];
+}
 
-export function checkerOf(ts: TypeScript, program: ts.Program): Checker {
-  let checker = checkers.get(program);
-  if (checker === undefined) {
-    const typeChecker = program.getTypeChecker();
-    const bindings = new Bindings(ts, program, typeChecker);
-    checkers.set(program, (checker = { bindings, types: new Types(ts, program, typeChecker, bindings) }));
-  }
-  return checker;
+export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOptions, oracle: Oracle): Compilation {
+  const { plugins } = compilerOptions;
+  const entries = (Array.isArray(plugins) ? plugins : []) as unknown as (Record<string, unknown> | null)[];
+  const isOn = (option: keyof Settings): boolean =>
+    entries.some((entry) => entry?.[option] === true && String(entry.transform ?? entry.name).includes(PACKAGE));
+  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes") };
+  const bindings = new Bindings(ts, oracle);
+  return { ts, compilerOptions, settings, bindings, types: new Types(ts, oracle, bindings), prefetch: oracle.prefetch };
+}
+
+const compilations = new WeakMap<ts.Program, Compilation>();
+
+/** For a program of TypeScript 5 or 6. */
+export function compilationOf(ts: TypeScript, program: ts.Program): Compilation {
+  if (!compilations.has(program))
+    compilations.set(program, createCompilation(ts, program.getCompilerOptions(), classicOracle(ts, program)));
+  return compilations.get(program)!;
 }

@@ -1,3 +1,6 @@
+import type * as ts from "typescript";
+import type { Hiding } from "../../runtime/shared/shape.js";
+
 export type TypeKind =
   | "any"
   | "unknown"
@@ -32,6 +35,16 @@ export interface Contents {
   /** Named properties; `others` covers the rest. */
   readonly fields?: ReadonlyMap<string, readonly StaticType[]>;
   readonly others?: readonly StaticType[];
+  /** The properties that it takes from a class that hides them. */
+  readonly hidden?: ReadonlyMap<string, Hiding>;
+}
+
+export interface Property {
+  readonly types: readonly StaticType[];
+  /** Whether a value surely has it from its prototype. */
+  isNeverOwn(): boolean;
+  /** Whether the function can take it as its argument. */
+  fits(callback: ts.Node): boolean;
 }
 
 /** One thing that a value can be: never a union, and never a type parameter. */
@@ -48,10 +61,13 @@ export interface StaticType {
   readonly traits: ReadonlySet<string>;
   /** Whether it has a `toString` other than Object's or a container's. */
   readonly hasToString: boolean;
-  /** For the result of `join`, what its items can be. */
+  readonly isSecret: boolean;
+  /** For the result of `join` or `columns`, what its items can be. */
   readonly joined: readonly StaticType[] | undefined;
   /** A class with `@derive` and no type parameters, which carries the enum names of its own fields. */
   readonly knowsItsEnums: boolean;
   text(): string;
+  typeArguments(): readonly StaticType[];
+  property(name: string): Property | undefined;
   contents(): Contents;
 }

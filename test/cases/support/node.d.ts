@@ -8,3 +8,27 @@ declare module "node:vm" {
 declare module "node:buffer" {
   export const Buffer: { from(bytes: number[]): Uint8Array };
 }
+declare module "node:crypto";
+declare module "node:events";
+declare module "node:http";
+declare module "node:stream";
+declare module "ajv";
+declare module "axios";
+declare module "big.js";
+declare module "bignumber.js";
+declare module "bson";
+declare module "decimal.js";
+declare module "immer";
+declare module "ioredis";
+declare module "jsdom";
+declare module "luxon";
+declare module "mobx";
+declare module "moment";
+declare module "mysql2";
+declare module "pg";
+declare module "react";
+declare module "sequelize";
+declare module "@js-temporal/polyfill";
+declare module "vue";
+declare module "winston";
+declare module "zod";

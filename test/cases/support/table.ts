@@ -17,3 +17,13 @@ export function lie<Type>(value: unknown): Type {
 export function fail(thrown: unknown = new TypeError("boom")): never {
   throw thrown;
 }
+
+/** The message of the error that `run` throws. */
+export function failure(run: () => void): string {
+  try {
+    run();
+    return "passed";
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

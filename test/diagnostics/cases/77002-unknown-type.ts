@@ -9,3 +9,4 @@ export class Flags {
   @debug.format("#06y") letter = 1;
   @debug.format("#06x") right = 1;
 }
+fmt`${[1]}{:#X?x}`;

@@ -1,90 +1,109 @@
+import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import type { UnpluginInstance, UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
-import { analyze } from "../../analyze.js";
-import { diagnose } from "../../diagnostics.js";
-import { PACKAGE } from "../../typescript.js";
-import { loadCompiler } from "../project/compiler.js";
-import { locateConfig, normalize } from "../project/config.js";
-import { CompileError } from "../project/report.js";
-import { emitSingleFile, singleFileOptions, withInlineMap, type Output } from "../project/single-file.js";
-import { Workspace } from "../project/workspace.js";
-import { loadPeer, requirePeers } from "../setup-error.js";
-import type { Options } from "./options.js";
+import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from "unplugin" with {
+  "resolution-mode": "import",
+};
+import { INTERNAL, PACKAGE } from "../../typescript.js";
+import type { Options } from "../options.js";
+import { COMPONENT } from "../project/components.js";
+import type { Output } from "../project/engine.js";
+import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
+import { readText } from "../project/files.js";
+import { isInstalledFile, isSource, normalize } from "../project/paths.js";
+import { withInlineMap } from "../project/source-maps.js";
+import { loadPeer } from "../setup-error.js";
 
-/** The path, if the id is that of one of the user's TypeScript modules. */
-function sourcePath(id: string): string | undefined {
+type Bundler = "vite" | "esbuild" | "rollup" | "webpack";
+
+/** Rollup plugins and webpack loaders that take TypeScript without checking its types. */
+const STRIPS_TYPES = /^(esbuild|swc|sucrase)$|\b(esbuild|swc)-loader\b/;
+
+/** The path, if the id is that of one of the user's TypeScript modules, or under Vite of a whole component. */
+function sourcePath(id: string, bundler: string): string | undefined {
   const [path, query = ""] = id.split("?") as [string, string?];
+  const isOurs = COMPONENT.test(path)
+    ? bundler === "vite" && !/(^|&)(vue|svelte|type)\b/.test(query) && !isInstalledFile(path)
+    : isSource(path);
   const isAsset = /(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query);
-  const isSource = /(?<!\.d)\.([cm]?ts|tsx)$/.test(path) && isAbsolute(path) && !/[\\/]node_modules[\\/]/.test(path);
-  return isSource && !isAsset ? normalize(path) : undefined;
+  return isOurs && !isAsset && isAbsolute(path) && existsSync(path) ? normalize(path) : undefined;
+}
+
+function hasStrippingLoader(context: UnpluginBuildContext): boolean {
+  const { loaderContext } = context.getNativeBuildContext?.() as { loaderContext?: { loaders: { path: string }[] } };
+  return loaderContext?.loaders.some(({ path }) => STRIPS_TYPES.test(path)) === true;
 }
 
 function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: string }): UnpluginOptions {
-  const { ts } = loadCompiler();
-  const configPath = tsconfig === undefined ? undefined : locateConfig(tsconfig);
-  const workspace = new Workspace((options) => ({
-    ...singleFileOptions(options, "Preserve"),
-    jsx: ts.JsxEmit.Preserve,
-  }));
+  const compiler = new FileCompiler({ module: "preserve", keepsTarget: framework === "rollup", tsconfig });
+  const { workspace } = compiler;
+  const refresh = (): void => workspace.use(() => workspace.refresh());
   /** For each compiled file, the files whose types went into it. */
-  const dependencies = new Map<string, ReadonlySet<string>>();
+  const dependencies = new Map<string, readonly string[]>();
 
-  function compile(id: string, code: string | undefined, watch: (path: string) => void): Output | undefined {
-    const path = sourcePath(id);
-    if (path === undefined || workspace.files.textOf(path) === undefined) return undefined;
-    // Without an import there is no use, and without an exported class nothing for the lint.
-    if (!/\b(import|require|class)\b/.test(code ?? workspace.files.textOf(path)!)) return undefined;
-    if (code !== undefined) workspace.files.setText(path, code);
-    const project = workspace.projectOf(path, configPath);
-    const file = project.sourceFile(path);
-    const program = project.program();
-    const { plans, findings } = analyze(ts, program, file);
-    if (plans.size === 0 && findings.length === 0) return undefined;
-
-    const sources = project.dependenciesOf(path).map(({ fileName }) => fileName);
-    dependencies.set(path, new Set(sources.filter((source) => source !== path && !source.includes("/node_modules/"))));
-    dependencies.get(path)!.forEach((source) => watch(source));
-    // The compiler would emit its guess at what broken syntax means.
-    const syntaxErrors = program.getSyntacticDiagnostics(file);
-    const errors = syntaxErrors.length > 0 ? syntaxErrors : diagnose(ts, program, file);
-    if (errors.length > 0) throw new CompileError(errors);
-    return emitSingleFile(program, file);
+  /** `isStrippedLater` is false where we must give JavaScript. */
+  function compile(
+    context: Pick<UnpluginBuildContext, "addWatchFile">,
+    path: string,
+    text: string,
+    isStrippedLater: boolean,
+  ): Output | undefined {
+    if (!mayHaveUses(text)) return undefined;
+    return compiler.open(path, text, (unit) => {
+      if (!unit.hasUses) return undefined;
+      dependencies.set(path, unit.dependencies());
+      for (const source of dependencies.get(path)!) context.addWatchFile(source);
+      const { code, map } = isStrippedLater ? unit.checked().typeScript() : unit.checked().javaScript();
+      return map === "" ? undefined : { code, map };
+    });
   }
 
-  const common: UnpluginOptions = { name: PACKAGE, enforce: "pre", buildStart: () => workspace.refresh() };
+  const common: UnpluginOptions = { name: PACKAGE, enforce: "pre", buildStart: refresh };
   if (framework === "rollup") {
-    // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
+    let isStrippedLater = false;
     const rollup = {
+      buildStart({ plugins }: { plugins: readonly { name: string }[] }) {
+        refresh();
+        isStrippedLater = plugins.some(({ name }) => STRIPS_TYPES.test(name));
+      },
+      // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
       load: {
         order: "pre" as const,
-        handler(this: { addWatchFile(path: string): void }, id: string) {
-          if (sourcePath(id) !== undefined) this.addWatchFile(id);
-          return compile(id, undefined, (path) => this.addWatchFile(path));
+        handler(this: UnpluginBuildContext, id: string) {
+          const path = sourcePath(id, framework);
+          if (path === undefined) return undefined;
+          this.addWatchFile(path);
+          return compile(this, path, readText(path)!, isStrippedLater);
         },
       },
     };
     return { ...common, rollup };
   }
-  return {
-    ...common,
-    transformInclude: (id) => sourcePath(id) !== undefined,
-    transform(code, id) {
-      const output = compile(id, code, (path) => this.addWatchFile(path));
-      // esbuild-loader ignores the map that webpack hands it, but reads one in the code.
-      return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
-    },
-    vite: {
-      // The dev server starts no new build, and keeps the code of a module whose imports alone have changed.
-      watchChange(this: ViteContext, changed: string) {
-        workspace.refresh();
-        const graph = this.environment?.moduleGraph;
-        for (const [path, sources] of dependencies) {
-          if (sources.has(normalize(changed)))
-            graph?.getModulesByFile(path)?.forEach((module) => graph.invalidateModule(module));
-        }
-      },
+
+  function transform(this: UnpluginBuildContext, text: string, id: string): Output | undefined {
+    const path = sourcePath(id, framework);
+    const output =
+      path === undefined ? undefined : compile(this, path, text, framework !== "webpack" || hasStrippingLoader(this));
+    // esbuild-loader ignores the map that webpack hands it, but reads one in the code.
+    return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
+  }
+
+  const vite = {
+    // Before the plugins of Vue and Svelte, wherever they are listed.
+    transform: { order: "pre", handler: transform },
+    // The scan for dependencies runs no plugin, and so would not see this import until the page reloads.
+    config: () => ({ optimizeDeps: { include: [PACKAGE, INTERNAL] } }),
+    perEnvironmentWatchChangeDuringDev: true,
+    // The dev server starts no new build, and keeps the code of a module whose imports alone have changed.
+    watchChange(this: ViteContext, changed: string) {
+      refresh();
+      const graph = this.environment?.moduleGraph;
+      for (const [path, sources] of dependencies) {
+        if (sources.includes(normalize(changed)))
+          graph?.getModulesByFile(path)?.forEach((module) => graph.invalidateModule(module));
+      }
     },
   };
+  return { ...common, transformInclude: (id) => sourcePath(id, framework) !== undefined, transform, vite };
 }
 
 interface ViteContext {
@@ -96,11 +115,7 @@ interface ViteContext {
   };
 }
 
-export function createPlugin(
-  bundler: "vite" | "esbuild" | "rollup" | "webpack",
-  options: Options | undefined,
-): unknown {
-  requirePeers("ts-morph", "unplugin");
+export function createPlugin(bundler: Bundler, options: Options | undefined): unknown {
   const { createUnplugin } = loadPeer("unplugin") as {
     createUnplugin(define: typeof definePlugin): UnpluginInstance<Options | undefined>;
   };

@@ -1,15 +1,14 @@
 import { relative } from "node:path";
-import type * as ts from "typescript";
-import { attach } from "../../attach.js";
-import { loadCompiler } from "../project/compiler.js";
+import type { Config, Overrides } from "../project/engine.js";
 import { Workspace } from "../project/workspace.js";
 import { SetupError } from "../setup-error.js";
 import { Task } from "./task.js";
 
-function optionsForBuild(options: ts.CompilerOptions): ts.CompilerOptions {
-  if (options.noEmit && options.outDir === undefined) {
-    const path = relative("", options.configFilePath as string);
-    throw new SetupError(`${path} sets "noEmit" and no "outDir"; set "outDir" to build, or run \`derive-fmt check\``);
+function optionsForBuild({ options, path, fileNames }: Config): Overrides {
+  if (options.noEmit && options.outDir === undefined && fileNames.length > 0) {
+    throw new SetupError(
+      `${relative("", path!)} sets "noEmit" and no "outDir"; set "outDir" to build, or run \`derive-fmt check\``,
+    );
   }
   return {
     noEmit: false,
@@ -18,11 +17,13 @@ function optionsForBuild(options: ts.CompilerOptions): ts.CompilerOptions {
   };
 }
 
-/** As `tspc -b`, on ts-morph's compiler. */
+/** As `tsc -b`, with our uses compiled. */
 export function build(configPath: string): Task {
-  const { ts } = loadCompiler();
-  return new Task(new Workspace(optionsForBuild), configPath, (project) => {
-    const program = attach(ts, project.program());
-    return [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
-  });
+  return new Task(new Workspace(optionsForBuild), configPath, (projects) =>
+    projects.flatMap((project) => {
+      const warning = project.skippedTransformers("`build`");
+      if (warning !== undefined) console.error(warning);
+      return project.program().build();
+    }),
+  );
 }

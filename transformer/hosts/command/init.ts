@@ -1,40 +1,15 @@
-import { existsSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import { PACKAGE } from "../../typescript.js";
-import { installedVersion } from "../project/compiler.js";
-import { ConfigFile } from "./config-file.js";
+import { ConfigFile } from "../project/config-file.js";
+import { listOf, optionOf, withBases } from "../project/extends.js";
+import { configAt, installed } from "../project/paths.js";
 import { nextSteps } from "./next-steps.js";
 
 type Entry = Record<string, unknown>;
 
 const TRANSFORMER: Entry = { transform: `${PACKAGE}/transformer`, transformProgram: true };
 const EDITOR: Entry = { name: `${PACKAGE}/editor` };
-
-function listOf(value: unknown): unknown[] {
-  return value === undefined ? [] : [value].flat();
-}
-
-function resolveBase(name: string, from: string): string | undefined {
-  for (const candidate of [name, `${name}.json`, `${name}/tsconfig.json`]) {
-    try {
-      const path = createRequire(from).resolve(candidate);
-      if (!/\.[cm]?js$/.test(path)) return path;
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
-}
-
-/** The plugins in force, which may come through `extends`. */
-function pluginsOf(config: ConfigFile, seen = new Set<string>()): unknown[] | undefined {
-  const own = config.get("compilerOptions", "plugins");
-  if (own !== undefined || seen.has(config.path)) return listOf(own);
-  seen.add(config.path);
-  const bases = listOf(config.get("extends")).flatMap((name) => resolveBase(String(name), config.path) ?? []);
-  return bases.map((base) => pluginsOf(new ConfigFile(base), seen)).findLast((plugins) => plugins !== undefined);
-}
 
 /** A tsconfig with no files of its own, as in Vite's templates, stands for those that it refers to. */
 function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[] {
@@ -43,10 +18,7 @@ function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[
   const config = new ConfigFile(path);
   const referenced = listOf(config.get("references")).flatMap((reference) => {
     const target = resolve(dirname(path), String((reference as Entry | null)?.path));
-    return configsWithSources(
-      statSync(target, { throwIfNoEntry: false })?.isDirectory() ? join(target, "tsconfig.json") : target,
-      seen,
-    );
+    return configsWithSources(configAt(target), seen);
   });
   const isSolution =
     referenced.length > 0 &&
@@ -58,7 +30,7 @@ function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[
 
 /** Says whether anything had to be added. */
 function addEntries(config: ConfigFile, wanted: readonly Entry[]): boolean {
-  const present = (pluginsOf(config) ?? []) as (Entry | null)[];
+  const present = listOf(optionOf(withBases(config), "plugins")) as (Entry | null)[];
   const identity = (entry: Entry | null): unknown => entry?.transform ?? entry?.name;
   const missing = wanted.filter((entry) => !present.some((other) => identity(other) === identity(entry)));
   if (missing.length === 0) return false;
@@ -70,7 +42,7 @@ function addEntries(config: ConfigFile, wanted: readonly Entry[]): boolean {
 
 export function init(configPath: string): number {
   const directory = dirname(configPath);
-  const major = parseInt(installedVersion("typescript", directory) ?? "");
+  const major = parseInt(installed("typescript", directory)?.version ?? "");
   // TypeScript 7 loads no plugins. The editor's entry still serves an editor that brings its own TypeScript.
   const wanted = major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
   // Every file is read and edited before any is written.

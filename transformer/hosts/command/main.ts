@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { locateConfig } from "../project/config.js";
+import { locateConfig } from "../project/paths.js";
 import { SetupError } from "../setup-error.js";
 import { ownVersion } from "../version.js";
 import { build } from "./build.js";
@@ -58,7 +58,7 @@ function run(): number {
     throw usageError("--watch goes with check and build");
   if (command === "expand") {
     if (operands.length !== 1) throw usageError("expand takes one file");
-    return expand(operands[0]!, values.project === undefined ? undefined : locateConfig(values.project));
+    return expand(operands[0]!, values.project);
   }
   if (operands.length > 0) throw usageError(`${command} takes no file; name the tsconfig with -p`);
   const configPath = locateConfig(values.project);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { installedVersion } from "../project/compiler.js";
+import { installed } from "../project/paths.js";
 
 const INSTALLERS = {
   "pnpm-lock.yaml": "pnpm add -D",
@@ -15,7 +15,7 @@ function installer(directory: string): string {
 
 /** What to install and what to do, for the tools that the project has. `major` is NaN without TypeScript. */
 export function nextSteps(directory: string, major: number): string[] {
-  const has = (name: string): boolean => installedVersion(name, directory) !== undefined;
+  const has = (name: string): boolean => installed(name, directory) !== undefined;
   const usesVite = has("vite") || has("vitest");
   const needs = new Set<string>();
   const steps: string[] = [];

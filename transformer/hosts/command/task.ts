@@ -1,47 +1,50 @@
-import type * as ts from "typescript";
-import { loadCompiler } from "../project/compiler.js";
 import type { Project } from "../project/project.js";
-import { formatDiagnostics } from "../project/report.js";
+import { formatReports, type Report } from "../project/report.js";
 import type { Workspace } from "../project/workspace.js";
 import { SetupError } from "../setup-error.js";
 
-export function printDiagnostics(diagnostics: readonly ts.Diagnostic[], stream: NodeJS.WriteStream): void {
+/** Gives how many it has printed. */
+export function printReports(reports: readonly Report[], stream: NodeJS.WriteStream): number {
   const frames = process.env.NO_COLOR ? "frames" : "coloured frames";
-  stream.write(formatDiagnostics(diagnostics, stream.isTTY ? frames : "lines"));
+  const texts = formatReports(reports, stream.isTTY ? frames : "lines");
+  stream.write(texts.join(""));
+  return texts.length;
 }
 
 function errorCount(count: number): string {
   return `Found ${count} error${count === 1 ? "" : "s"}.`;
 }
 
-const UNKNOWN_OPTION = new Set([5023, 5025]);
-
 /** A command that goes through a project and its references, once or on each change. */
 export class Task {
   constructor(
     readonly workspace: Workspace,
-    readonly configPath: string,
-    private readonly step: (project: Project) => readonly ts.Diagnostic[],
+    private readonly configPath: string,
+    private readonly step: (projects: readonly Project[]) => readonly Report[],
+    private readonly prepare?: () => void,
   ) {}
 
-  projects(): Project[] {
+  /** With those that only hold references. */
+  allProjects(): Project[] {
     return this.workspace.withReferences(this.configPath);
+  }
+
+  /** Those that have sources. */
+  projects(): Project[] {
+    const [fault] = this.allProjects().flatMap(({ config }) => config.errors);
+    if (fault !== undefined) throw new SetupError(formatReports([fault], "lines")[0]!.trim());
+    this.prepare?.();
+    return this.allProjects().filter(({ config }) => config.fileNames.length > 0);
   }
 
   /** Prints the errors, and returns how many there are. */
   run(isWatching = false): number {
-    const { ts } = loadCompiler();
-    const projects = this.projects();
-    // A newer TypeScript may know options that ts-morph's does not.
-    const configErrors = projects.flatMap(({ config }) => ts.getConfigFileParsingDiagnostics(config));
-    const fault = configErrors.find(({ code }) => !UNKNOWN_OPTION.has(code));
-    if (fault !== undefined) throw new SetupError(formatDiagnostics([fault], "lines").trim());
-
-    const found = projects.flatMap((project) => (project.config.fileNames.length > 0 ? this.step(project) : []));
-    const diagnostics = ts.sortAndDeduplicateDiagnostics(found.filter(({ code }) => !UNKNOWN_OPTION.has(code)));
-    printDiagnostics(diagnostics, process.stdout);
-    if (isWatching) console.log(`${errorCount(diagnostics.length)} Watching for file changes.`);
-    else if (diagnostics.length > 0 && process.stdout.isTTY) console.log(errorCount(diagnostics.length));
-    return diagnostics.length;
+    const count = printReports(
+      this.workspace.use(() => this.step(this.projects())),
+      process.stdout,
+    );
+    if (isWatching) console.log(`${errorCount(count)} Watching for file changes.`);
+    else if (count > 0 && process.stdout.isTTY) console.log(errorCount(count));
+    return count;
   }
 }

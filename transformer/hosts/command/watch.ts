@@ -1,5 +1,6 @@
-import type * as ts from "typescript";
-import { loadCompiler } from "../project/compiler.js";
+import { existsSync, readdirSync, watch as watchDirectory, type FSWatcher } from "node:fs";
+import { dirname } from "node:path";
+import type { Program } from "../project/engine.js";
 import { SetupError } from "../setup-error.js";
 import type { Task } from "./task.js";
 
@@ -8,9 +9,9 @@ const SETTLE_MS = 100;
 
 /** Runs the task now, and again after each change to a source or a tsconfig. */
 export function watch(task: Task): number {
-  const { sys } = loadCompiler().ts;
-  const watchers = new Map<string, ts.FileWatcher>();
-  let programs: ts.Program[] = [];
+  const { workspace } = task;
+  const watchers = new Map<string, FSWatcher>();
+  let programs: Program[] = [];
   let timer: NodeJS.Timeout | undefined;
 
   function schedule(): void {
@@ -18,32 +19,32 @@ export function watch(task: Task): number {
     timer = setTimeout(update, SETTLE_MS);
   }
 
+  /** Directories, because an editor may save by putting a new file in the old one's place. Anew, because so may a checkout. */
   function watchInputs(): void {
-    for (const project of task.projects()) {
-      const { options, wildcardDirectories = {} } = project.config;
-      const extended = (options.configFile as ts.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
-      const sources = project
-        .program()
-        .getSourceFiles()
-        .map(({ fileName }) => fileName);
-      for (const path of [options.configFilePath as string, ...extended, ...sources]) {
-        if (!watchers.has(path) && !path.includes("/node_modules/")) watchers.set(path, sys.watchFile!(path, schedule));
-      }
-      for (const path of Object.keys(wildcardDirectories)) {
-        if (!watchers.has(path)) watchers.set(path, sys.watchDirectory!(path, schedule, true));
-      }
+    const directories = new Set([
+      ...task.allProjects().flatMap((project) => project.configPaths().map(dirname)),
+      ...task.projects().flatMap((project) => [...project.directories(), ...project.ownPaths().map(dirname)]),
+    ]);
+    for (const path of new Set([...directories].filter((path) => existsSync(path)).flatMap(withSubdirectories))) {
+      const earlier = watchers.get(path);
+      watchers.set(path, watchDirectory(path, schedule).on("error", schedule));
+      earlier?.close();
     }
+  }
+
+  function refresh(): boolean {
+    workspace.refresh();
+    const latest = task.projects().map((project) => project.program());
+    watchInputs();
+    // A build's own output wakes the watchers too.
+    const isSame = latest.length === programs.length && latest.every((program, index) => program === programs[index]);
+    programs = latest;
+    return !isSame;
   }
 
   function update(): void {
     try {
-      task.workspace.refresh();
-      const latest = task.projects().map((project) => project.program());
-      // A build's own output wakes the watchers too.
-      if (latest.length === programs.length && latest.every((program, index) => program === programs[index])) return;
-      programs = latest;
-      watchInputs();
-      task.run(true);
+      if (workspace.use(refresh)) task.run(true);
     } catch (error) {
       if (!(error instanceof SetupError) || watchers.size === 0) throw error;
       programs = [];
@@ -53,4 +54,11 @@ export function watch(task: Task): number {
 
   update();
   return 0;
+}
+
+/** A new directory has no sources yet, but may get some. */
+function withSubdirectories(path: string): string[] {
+  const entries = readdirSync(path, { withFileTypes: true });
+  const inside = entries.filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name));
+  return [path, ...inside.map(({ name }) => `${path}/${name}`)];
 }

@@ -1,53 +1,78 @@
 import { dirname } from "node:path";
-import type * as ts from "typescript";
-import { loadCompiler } from "./compiler.js";
-import { defaultConfig, nearestConfig, readConfig } from "./config.js";
+import { engineFor, explainDeath } from "./choose-engine.js";
+import type { Config, Engine, Overrides } from "./engine.js";
+import { Files } from "./files.js";
+import { nearest } from "./paths.js";
 import { Project } from "./project.js";
-import { SourceFiles } from "./source-files.js";
 
-/** The projects that one tool works on. They share their parsed files. */
+/** The options that a tool needs in place of the tsconfig's. */
+export type Adjust = (config: Config, engine: Engine) => Overrides;
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.lastIndexOf("/", length - 1);
+}
+
+/** The projects that one tool works on. */
 export class Workspace {
-  readonly files = new SourceFiles();
+  readonly files = new Files();
   private readonly projects = new Map<string | undefined, Project>();
 
-  /** `adjust` gives the options that the tool needs in place of the tsconfig's. */
-  constructor(private readonly adjust: (options: ts.CompilerOptions) => ts.CompilerOptions = () => ({})) {}
+  constructor(private readonly adjust: Adjust = () => ({})) {}
+
+  /** All use of a compiler goes through here. If its process has died, nothing that came from it is kept. */
+  use<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      const death = explainDeath(error);
+      if (death !== undefined) this.projects.clear();
+      throw death ?? error;
+    }
+  }
 
   /** The project and all that it refers to, each after those that it needs. */
   withReferences(configPath: string, seen = new Set<string>()): Project[] {
     if (seen.has(configPath)) return [];
     seen.add(configPath);
-    const project = this.open(configPath);
-    const references = (project.config.projectReferences ?? []).map(loadCompiler().ts.resolveProjectReferencePath);
-    return [...references.flatMap((reference) => this.withReferences(reference, seen)), project];
+    const project = this.open(configPath, dirname(configPath));
+    return [...project.config.references.flatMap((reference) => this.withReferences(reference, seen)), project];
   }
 
   /** The project that lists the file, even behind a tsconfig that only holds references; else the nearest. */
   projectOf(path: string, configPath?: string): Project {
-    const nearest = nearestConfig(dirname(path));
-    const candidates = [configPath, nearest].flatMap((start) => (start ? this.withReferences(start) : []));
-    return candidates.find((project) => project.lists(path)) ?? this.open(configPath ?? nearest);
+    const closest = nearest("tsconfig.json", dirname(path));
+    const candidates = [configPath, closest].flatMap((start) => (start ? this.withReferences(start) : []));
+    const listing = candidates.find((project) => project.lists(path));
+    if (listing !== undefined) return listing;
+    const named = this.open(configPath ?? closest, dirname(path));
+    if (named.config.fileNames.length > 0) return named;
+    const nearness = ({ config }: Project): number =>
+      config.fileNames.reduce((most, name) => Math.max(most, sharedLength(name, path)), 0);
+    return candidates.reduce((best, project) => (nearness(project) > nearness(best) ? project : best), named);
   }
 
   /** Notices what has changed on disk, in sources and in tsconfigs. */
   refresh(): void {
     this.files.refresh();
-    for (const [path, { config }] of this.projects) {
-      const describe = ({ options, fileNames, projectReferences, errors }: ts.ParsedCommandLine): string =>
-        JSON.stringify([options, fileNames, projectReferences, errors.length]);
-      if (path !== undefined && describe(this.configAt(path)) !== describe(config)) this.projects.delete(path);
+    const describe = ({ options, fileNames, references, errors }: Config): string =>
+      JSON.stringify([options, fileNames, references, errors.length]);
+    for (const [path, project] of this.projects) {
+      if (path === undefined || describe(project.engine.readConfig(path)) === describe(project.config)) continue;
+      this.projects.delete(path);
+      project.dispose();
     }
   }
 
-  private open(configPath: string | undefined): Project {
-    if (!this.projects.has(configPath))
-      this.projects.set(configPath, new Project(this.files, this.configAt(configPath)));
-    return this.projects.get(configPath)!;
-  }
-
-  private configAt(path: string | undefined): ts.ParsedCommandLine {
-    const config = path === undefined ? defaultConfig() : readConfig(path);
-    Object.assign(config.options, this.adjust(config.options));
-    return config;
+  private open(path: string | undefined, directory: string): Project {
+    if (!this.projects.has(path)) {
+      const engine = engineFor(path === undefined ? directory : dirname(path));
+      const config =
+        path === undefined ? { path, options: {}, fileNames: [], references: [], errors: [] } : engine.readConfig(path);
+      const defaults = path === undefined && { strict: true, allowImportingTsExtensions: true };
+      this.projects.set(path, new Project(engine, config, { ...defaults, ...this.adjust(config, engine) }, this.files));
+    }
+    return this.projects.get(path)!;
   }
 }

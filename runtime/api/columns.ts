@@ -1,0 +1,26 @@
+import { displayText } from "../print/printer.js";
+import { Display, type Debug, type Formatter } from "../shared/traits.js";
+import { createSpec, DISPLAY } from "../spec/spec.js";
+import { cutAndPadColumns } from "../text/columns.js";
+import type { Sink } from "../write/sink.js";
+import { adapter } from "./adapters.js";
+
+/** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */
+export function columns<Value>(
+  value: Value,
+): Display &
+  Debug & {
+    toString(): string;
+    /** Never set: it tells the compiler the value's type. */ readonly "~joined"?: [Value];
+  } {
+  function display(formatter: Formatter): void {
+    const f = formatter as Sink;
+    const { spec } = f;
+    if (typeof value === "number" || typeof value === "bigint") return f.display(value);
+    const text = displayText(value, spec.alternate ? createSpec({ alternate: true }) : DISPLAY);
+    f.write(cutAndPadColumns(text, spec));
+    f.out.isPadded = true;
+  }
+
+  return adapter((f) => (f as Sink).debug(value, (f as Sink).shape?.items), display, [Display]);
+}

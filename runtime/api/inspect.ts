@@ -1,0 +1,54 @@
+import { laidOutText, type Limits } from "../print/laid-out.js";
+import { debugText } from "../print/printer.js";
+import type { Shape } from "../shared/shape.js";
+import { DEBUG } from "../spec/spec.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
+
+export interface LimitOptions {
+  /** Objects nested deeper than this print as `<truncated>`. At most 256. */
+  readonly maxDepth?: number | undefined;
+  /** A list, set, map or plain object with more entries ends in `..`. */
+  readonly maxItems?: number | undefined;
+  /** Longer text is cut, and ends in `<truncated>`. At most 16,777,216. */
+  readonly maxLength?: number | undefined;
+}
+
+interface InspectOptions extends LimitOptions {
+  /** The columns that a line may take. Default: 80. */
+  readonly width?: number | undefined;
+  /** Spaces for each level. Default: 4. */
+  readonly indent?: number | undefined;
+  /** Use ANSI colours. Default: false. */
+  readonly colors?: boolean | undefined;
+}
+
+const MAX_INDENT = 64;
+
+function size(owner: string, name: string, given: unknown, initial: number, most = initial): number {
+  const value = given ?? initial;
+  if (typeof value === "number" && value >= 0) return Math.min(Math.trunc(value), most);
+  throw new RangeError(`${owner}'s \`${name}\` is ${debugText(value, DEBUG)}; pass a number that is 0 or more`);
+}
+
+/** `owner` is the function that was given the options. */
+export function readLimits(owner: string, options: LimitOptions): Limits {
+  return {
+    maxDepth: size(owner, "maxDepth", options.maxDepth, MAX_DEPTH),
+    maxItems: size(owner, "maxItems", options.maxItems, MAX_LENGTH),
+    maxLength: size(owner, "maxLength", options.maxLength, MAX_LENGTH),
+  };
+}
+
+export function inspectAs(shape: Shape | undefined, value: unknown, options: InspectOptions = {}): string {
+  return laidOutText(value, shape, {
+    ...readLimits("inspect", options),
+    width: size("inspect", "width", options.width, 80, Infinity),
+    indent: size("inspect", "indent", options.indent, 4, MAX_INDENT),
+    colors: options.colors === true,
+  });
+}
+
+/** Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does. */
+export function inspect(value: unknown, options?: InspectOptions): string {
+  return inspectAs(undefined, value, options);
+}

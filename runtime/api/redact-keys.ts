@@ -1,0 +1,29 @@
+import { debugText } from "../print/printer.js";
+import { shared } from "../shared/state.js";
+import { DEBUG } from "../spec/spec.js";
+
+/**
+ * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.
+ * A string matches a whole key in any letter case; a RegExp is tested. Nothing takes a key back.
+ */
+export function redactKeys(...keys: (string | RegExp)[]): void {
+  const names = new Set<string>();
+  const patterns: RegExp[] = [];
+  let fault: TypeError | undefined;
+  for (const key of keys as unknown[]) {
+    if (typeof key === "string") names.add(key.toLowerCase());
+    else if (Object.prototype.toString.call(key) === "[object RegExp]") {
+      // With `g` or `y`, each test would start where the last one ended.
+      patterns.push(new RegExp(key as RegExp, (key as RegExp).flags.replace(/[gy]/g, "")));
+    } else {
+      const advice = 'pass each key as a string or a RegExp, as in redactKeys("password", /token/i)';
+      fault ??= new TypeError(`redactKeys cannot take ${debugText(key, DEBUG)}; ${advice}`);
+    }
+  }
+  const earlier = shared.isRedacted;
+  shared.isRedacted = (key) =>
+    names.has(key.toLowerCase()) || patterns.some((pattern) => pattern.test(key)) || earlier?.(key) === true;
+  shared.revision++;
+  // Last, so that the sound keys hold even if the error is caught.
+  if (fault !== undefined) throw fault;
+}

@@ -1,0 +1,12 @@
+import { Conversion, type Plain } from "../plain/to-plain.js";
+import type { Shape } from "../shared/shape.js";
+import { readLimits, type LimitOptions } from "./inspect.js";
+
+export function toPlainAs(shape: Shape | undefined, value: unknown, options: LimitOptions = {}): Plain {
+  return new Conversion(readLimits("toPlain", options)).value(value, shape);
+}
+
+/** What Debug would show, as data that any JSON logger can take. No value makes it throw. */
+export function toPlain(value: unknown, options?: LimitOptions): Plain {
+  return toPlainAs(undefined, value, options);
+}

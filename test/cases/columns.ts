@@ -1,0 +1,32 @@
+import { Display, columns, fmt, join, type Formatter } from "derive-fmt";
+import { gives } from "./support/table";
+
+const red = (text: string) => `\x1b[31m${text}\x1b[39m`;
+const link = (text: string) => `\x1b]8;;https://example.com\x07${text}\x1b]8;;\x07`;
+
+gives(
+  () => fmt`${columns("大阪")}{:<6}|${columns("😀")}{:>4}|${columns("e\u0301")}{:*^4}|${columns("ab")}{:3}|`,
+  "大阪  |  😀|*e\u0301**|ab |",
+);
+gives(
+  () => fmt`${columns("東京都")}{:.5}|${columns("東京都")}{:5.5}|${columns("👩‍👩‍👧x")}{:.2}|${columns("🇯🇵🇫🇷")}{:.3}|`,
+  "東京|東京 |👩‍👩‍👧|🇯🇵|",
+);
+gives(() => fmt`${columns(red("error"))}{:7}|`, `${red("error")}  |`);
+gives(() => fmt`${columns(red("failure"))}{:.4}`, red("fail"));
+gives(() => fmt`${columns(`${red("ab")} \x1b[1mcd\x1b[0m`)}{:.2}`, red("ab"));
+gives(() => fmt`${columns("\x1b[1;38;2;0;0;0mabc\x1b[0;32md\x1b[0m")}{:.1}`, "\x1b[1;38;2;0;0;0ma\x1b[0m");
+gives(() => fmt`${columns(`${link("manual")} ${link("more")}`)}{:.3}`, link("man"));
+gives(() => fmt`${columns(red("a"))}{:.0}|${columns("a")}{:＊<4}|`, "|a＊ |");
+gives(
+  () => fmt`${columns(1.5)}{:6.2}|${columns(new Error("東"))}{:3}|${columns("東")}|${columns("東")}{:?}`,
+  '  1.50|東 |東|"東"',
+);
+gives(() => fmt`${join(["東"].map(columns), "|")}{:4}|`, "東  |");
+
+class City {
+  [Display](f: Formatter) {
+    f.display(columns("大阪"));
+  }
+}
+gives(() => fmt`${new City()}{:5}|`, "大阪 |");

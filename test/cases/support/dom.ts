@@ -1,0 +1,3 @@
+import { JSDOM } from "jsdom";
+
+export const page: Document = typeof document === "object" ? document : new JSDOM("").window.document;

@@ -1,0 +1,107 @@
+import { Debug, Duration, debug, derive, fromFn, toPlain, type Formatter } from "derive-fmt";
+import { fail, gives, lie, throws } from "./support/table";
+
+enum Role {
+  Guest,
+  Admin,
+}
+
+@derive(Debug)
+class Login {
+  user = "ann";
+  @debug.redact password = "hunter2";
+  @debug.skip pool = "hunter2";
+  @debug.rename("id") @debug.format("#x") userId = 255;
+  #tries = 3;
+  role = Role.Admin;
+  tries = () => this.#tries;
+}
+const LOGIN = { user: "ann", password: "<redacted>", id: "0xff", tries: "<function>" };
+gives(
+  () => JSON.parse(JSON.stringify(toPlain(new Login())).replace(" tries>", ">")),
+  { ...LOGIN, "#tries": 3, role: "Role.Admin" },
+  { ...LOGIN, role: 1 },
+);
+gives(() => toPlain([Role.Admin]), ["Role.Admin"], [1]);
+
+gives(() => toPlain(["a\n", 1.5, true, null]), ["a\n", 1.5, true, null]);
+gives(
+  () => toPlain([undefined, NaN, -Infinity, -0, 5n, Symbol("s"), /a/g, new Date(0), new Date(NaN)]),
+  [
+    ...["undefined", "NaN", "-Infinity", "-0", "5", 'Symbol("s")', "/a/g"],
+    ...["1970-01-01T00:00:00.000Z", "Date(NaN)"],
+  ],
+);
+gives(
+  () => toPlain([new Map([["a", 1]]), new Map([[1, 2]]), new Set([1]), Uint8Array.of(1), new Map()]),
+  [{ a: 1 }, [[1, 2]], [1], [1], {}],
+);
+gives(
+  () => toPlain([Object.assign(new Array(1000), [7]), { [Symbol("s")]: 1 }, Object(1)]),
+  [[7, "<999 empty>"], { '[Symbol("s")]': 1 }, 1],
+);
+gives(
+  () =>
+    toPlain({
+      get a() {
+        return fail();
+      },
+      toJSON: () => 1,
+    }),
+  { a: "<getter>", toJSON: "<function toJSON>" },
+);
+gives(() => {
+  const cycle: unknown[] = [];
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  cycle.push(cycle, proxy);
+  return toPlain(cycle);
+}, ["<cycle>", "<unreadable>"]);
+gives(
+  () =>
+    [JSON.parse('{"__proto__": {"a": 1}}'), new Map([["__proto__", { a: 1 }]])].map((value) =>
+      JSON.stringify(toPlain(value)),
+    ),
+  Array(2).fill('{"__proto__":{"a":1}}'),
+);
+
+// Errors
+gives(
+  () => {
+    const cause = Object.assign(new Error("why"), { stack: "inner" });
+    return toPlain(Object.assign(new RangeError("bad", { cause }), { code: "E1", stack: "outer" }));
+  },
+  {
+    name: "RangeError",
+    message: "bad",
+    code: "E1",
+    cause: { name: "Error", message: "why", stack: "inner" },
+    stack: "outer",
+  },
+);
+@derive(Debug, { redact: ["message"] })
+class SecretError extends Error {}
+gives(() => toPlain(new SecretError("hunter2")), { name: "SecretError", message: "<redacted>", stack: "<redacted>" });
+
+// Debug by hand
+class Built {
+  raw = "hunter2";
+  [Debug](f: Formatter) {
+    f.debugStruct("Built")
+      .field(
+        "list",
+        fromFn((inner) => inner.debugList().entries([1, 2]).finish()),
+      )
+      .finishNonExhaustive();
+  }
+}
+gives(
+  () => toPlain([new Built(), Duration.fromMillis(1.5), fromFn(() => fail()), fromFn((f) => f.debug([1]))]),
+  [{ list: [1, 2] }, "1.5ms", "<threw TypeError: boom>", [1]],
+);
+
+// Limits
+gives(() => toPlain([[[1]]], { maxDepth: 2 }), [["<truncated>"]]);
+gives(() => toPlain([[1, 2, 3], { a: 1, b: 2, c: 3 }], { maxItems: 2 }), [[1, 2, ".."], { a: 1, b: 2, "..": ".." }]);
+gives(() => toPlain(["a".repeat(100), "b"], { maxLength: 28 }), ["aaaaaaaaa<truncated>", "b"]);
+throws(() => toPlain(1, { maxDepth: lie("1") }), 'toPlain\'s `maxDepth` is "1"; pass a number');

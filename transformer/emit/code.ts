@@ -1,0 +1,53 @@
+// Generated code, described once. to-nodes.ts and to-text.ts each spell it.
+
+import type * as ts from "typescript";
+
+/** Text only ever enters generated code as one of these strings, and so as a literal. */
+export type Code = string | number | boolean | undefined | readonly Code[] | Expression;
+
+export type Expression =
+  /** The user's own expression, with the uses inside it compiled. */
+  | { readonly kind: "source"; readonly node: ts.Expression }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "this" }
+  /** Text in back quotes: a lone string at the start of a body would be a directive. */
+  | { readonly kind: "template"; readonly text: string }
+  | { readonly kind: "object"; readonly entries: readonly (readonly [string, Code])[] }
+  | { readonly kind: "property"; readonly object: Code; readonly name: string }
+  | { readonly kind: "element"; readonly object: Code; readonly key: Code }
+  | { readonly kind: "call"; readonly callee: Code; readonly args: readonly Code[] }
+  | { readonly kind: "arrow"; readonly parameters: readonly string[]; readonly body: Code }
+  | { readonly kind: "sum"; readonly terms: readonly Code[] }
+  /** `name || (name = value)` */
+  | { readonly kind: "once"; readonly name: string; readonly value: Code };
+
+/** What a class gains, as its first member. */
+export type Member =
+  /** `constants` are declared before the class. */
+  | {
+      readonly kind: "static block";
+      readonly statements: readonly Code[];
+      readonly constants: readonly (readonly [string, Code])[];
+    }
+  | { readonly kind: "method"; readonly key: Code; readonly result: Code };
+
+export const source = (node: ts.Expression): Expression => ({ kind: "source", node });
+export const name = (text: string): Expression => ({ kind: "name", name: text });
+export const property = (object: Code, key: string): Expression => ({ kind: "property", object, name: key });
+export const element = (object: Code, key: Code): Expression => ({ kind: "element", object, key });
+export const arrow = (parameters: readonly string[], body: Code): Expression => ({ kind: "arrow", parameters, body });
+export const sum = (terms: readonly Code[]): Code => (terms.length === 1 ? terms[0] : { kind: "sum", terms });
+
+/** Trailing `undefined` arguments are left out. */
+export function call(callee: Code, ...args: Code[]): Expression {
+  return { kind: "call", callee, args: args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1) };
+}
+
+/** Properties that are `undefined` are left out. */
+export function object(properties: Readonly<Record<string, Code>>): Expression {
+  return { kind: "object", entries: Object.entries(properties).filter(([, value]) => value !== undefined) };
+}
+
+export function isList(code: Code): code is readonly Code[] {
+  return Array.isArray(code);
+}

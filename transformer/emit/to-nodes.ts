@@ -1,0 +1,192 @@
+// The back end for hosts that transform the syntax tree of TypeScript 5 or 6.
+
+import type * as ts from "typescript";
+import { isDirective } from "../syntax.js";
+import { INTERNAL, type TypeScript } from "../typescript.js";
+import { isList, type Code, type Member } from "./code.js";
+import { importsByRequire, type Rewrite } from "./rewrite.js";
+
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+class NodeWriter {
+  private readonly factory: ts.NodeFactory;
+  /** Only the paths that lead to a use are walked. */
+  private readonly onPath = new Set<ts.Node>();
+  private readonly compiled = new Set<ts.Node>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly context: ts.TransformationContext,
+    private readonly rewrite: Rewrite,
+  ) {
+    this.factory = context.factory;
+    for (let node of [...rewrite.expressions.keys(), ...rewrite.members.keys(), ...rewrite.erased]) {
+      for (; node && !this.onPath.has(node); node = node.parent) this.onPath.add(node);
+    }
+  }
+
+  file(file: ts.SourceFile, original: ts.SourceFile): ts.SourceFile {
+    const { ts, factory, rewrite } = this;
+    const visited = ts.visitEachChild(file, this.visit, this.context).statements;
+    // What another transformer has moved stays uncompiled, and needs its import.
+    const isUnused = (statement: ts.Node): boolean =>
+      this.compiled.size === rewrite.expressions.size && rewrite.unusedImports.has(statement);
+    const start = visited.findIndex((statement) => !isDirective(ts, statement));
+    const added = [this.importStatement(original)];
+    if (isUnused(visited[start]!)) ts.setCommentRange(added[0]!, visited[start]!);
+    const variables = rewrite.variables.map((name) => factory.createVariableDeclaration(name));
+    if (variables.length > 0) added.push(factory.createVariableStatement(undefined, variables));
+    const statements = [
+      ...visited.slice(0, start),
+      ...added,
+      ...visited.slice(start).filter((statement) => !isUnused(statement)),
+    ];
+    // The old range keeps a licence or a pragma at the top of the file.
+    return factory.updateSourceFile(file, ts.setTextRange(factory.createNodeArray(statements), file.statements));
+  }
+
+  private readonly visit = (node: ts.Node): ts.VisitResult<ts.Node | undefined> => {
+    const { ts, rewrite } = this;
+    // Another transformer may have run first.
+    const original = ts.getOriginalNode(node);
+    if (rewrite.erased.has(original)) return undefined;
+    if (original.pos >= 0 && !this.onPath.has(original)) return node;
+    const member = rewrite.members.get(original);
+    let result: ts.Node;
+    // Plans hold the original operands, so a use that was rewritten inside stays uncompiled, which is still right.
+    if (node === original && rewrite.expressions.has(node)) {
+      this.compiled.add(node);
+      result = ts.setCommentRange(ts.setSourceMapRange(this.expression(rewrite.expressions.get(node)), node), node);
+    } else {
+      result = ts.visitEachChild(node, this.visit, this.context);
+      if (member && ts.isClassLike(result)) result = this.withMember(result, member);
+    }
+    // The next transformer may climb from what we have rebuilt.
+    (result as Mutable<ts.Node>).parent ??= original.parent;
+    const constants = member?.kind === "static block" ? member.constants : [];
+    return constants.length === 0
+      ? result
+      : [...constants.map(([name, value]) => this.constant(name, this.expression(value))), result];
+  };
+
+  private constant(name: string, value: ts.Expression): ts.Statement {
+    const { factory } = this;
+    const declaration = factory.createVariableDeclaration(name, undefined, undefined, value);
+    return factory.createVariableStatement(
+      undefined,
+      factory.createVariableDeclarationList([declaration], this.ts.NodeFlags.Const),
+    );
+  }
+
+  private readonly expression = (code: Code): ts.Expression => {
+    const { factory, expression } = this;
+    if (code === undefined) return factory.createVoidZero();
+    if (typeof code === "string") return factory.createStringLiteral(code);
+    if (typeof code === "boolean") return code ? factory.createTrue() : factory.createFalse();
+    if (typeof code === "number") {
+      if (code < 0) return factory.createPrefixMinus(expression(-code));
+      return Number.isFinite(code)
+        ? factory.createNumericLiteral(code)
+        : factory.createDivide(expression(code > 0 ? 1 : 0), expression(0));
+    }
+    if (isList(code)) return factory.createArrayLiteralExpression(code.map(expression));
+    switch (code.kind) {
+      case "source":
+        return this.visit(code.node) as ts.Expression;
+      case "name":
+        return factory.createIdentifier(code.name);
+      case "this":
+        return factory.createThis();
+      case "template":
+        return factory.createNoSubstitutionTemplateLiteral(code.text);
+      case "object": {
+        const properties = code.entries.map(([key, value]) => factory.createPropertyAssignment(key, expression(value)));
+        return factory.createObjectLiteralExpression(
+          properties,
+          code.entries.some(([key]) => key === "reads"),
+        );
+      }
+      case "property": {
+        const name = code.name.startsWith("#") ? factory.createPrivateIdentifier(code.name) : code.name;
+        return factory.createPropertyAccessExpression(expression(code.object), name);
+      }
+      case "element":
+        return factory.createElementAccessExpression(expression(code.object), expression(code.key));
+      case "call":
+        return factory.createCallExpression(expression(code.callee), undefined, code.args.map(expression));
+      case "arrow": {
+        const parameters = code.parameters.map((name) =>
+          factory.createParameterDeclaration(undefined, undefined, name),
+        );
+        return factory.createArrowFunction(
+          undefined,
+          undefined,
+          parameters,
+          undefined,
+          undefined,
+          expression(code.body),
+        );
+      }
+      case "sum":
+        return code.terms.map(expression).reduce((left, right) => factory.createAdd(left, right));
+      case "once": {
+        const name = (): ts.Identifier => factory.createIdentifier(code.name);
+        return factory.createLogicalOr(name(), factory.createAssignment(name(), expression(code.value)));
+      }
+    }
+  };
+
+  private member(member: Member): ts.ClassElement {
+    const { factory, expression } = this;
+    if (member.kind === "static block") {
+      const statements = member.statements.map((statement) => factory.createExpressionStatement(expression(statement)));
+      return factory.createClassStaticBlockDeclaration(factory.createBlock(statements, true));
+    }
+    const key = factory.createComputedPropertyName(expression(member.key));
+    const body = factory.createBlock([factory.createReturnStatement(expression(member.result))], true);
+    return factory.createMethodDeclaration(undefined, undefined, key, undefined, undefined, [], undefined, body);
+  }
+
+  private withMember(node: ts.ClassLikeDeclaration, member: Member): ts.Node {
+    const { ts, factory } = this;
+    const members = ts.setTextRange(factory.createNodeArray([this.member(member), ...node.members]), node.members);
+    const parts = [node.modifiers, node.name, node.typeParameters, node.heritageClauses, members] as const;
+    const updated = ts.isClassDeclaration(node)
+      ? factory.updateClassDeclaration(node, ...parts)
+      : factory.updateClassExpression(node, ...parts);
+    // To lower static members, TypeScript asks the original whether the class was decorated, and if so counts on
+    // having lowered the decorators itself.
+    const { target = 0, useDefineForClassFields } = this.context.getCompilerOptions();
+    const isLowered = target < ts.ScriptTarget.ES2022 || useDefineForClassFields === false;
+    return member.kind === "static block" && isLowered ? ts.setOriginalNode(updated, undefined) : updated;
+  }
+
+  private importStatement(file: ts.SourceFile): ts.Statement {
+    const { ts, factory } = this;
+    const { ModuleKind } = ts;
+    const { module = ModuleKind.None } = this.context.getCompilerOptions();
+    const isNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+    const format = isNode ? file.impliedNodeFormat : /\.m[jt]s$/.test(file.fileName) ? undefined : module;
+    const helpers = factory.createIdentifier(this.rewrite.helpers);
+    const specifier = factory.createStringLiteral(INTERNAL);
+    if (isNode ? format === ModuleKind.CommonJS : importsByRequire(ts, file, format === ModuleKind.CommonJS)) {
+      return this.constant(
+        helpers.text,
+        factory.createCallExpression(factory.createIdentifier("require"), undefined, [specifier]),
+      );
+    }
+    const clause = factory.createImportClause(false, undefined, factory.createNamespaceImport(helpers));
+    return factory.createImportDeclaration(undefined, clause, specifier);
+  }
+}
+
+/** `file` is `original` as an earlier transformer has left it. */
+export function toNodes(
+  ts: TypeScript,
+  context: ts.TransformationContext,
+  file: ts.SourceFile,
+  original: ts.SourceFile,
+  rewrite: Rewrite,
+): ts.SourceFile {
+  return new NodeWriter(ts, context, rewrite).file(file, original);
+}

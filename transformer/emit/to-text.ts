@@ -1,0 +1,232 @@
+// The back end that edits the source text. It leaves all but our uses as they were written, each on its own line.
+
+import type * as ts from "typescript";
+import { MagicString } from "../bundled/source-maps.js";
+import { isDirective, isTypeOnly } from "../syntax.js";
+import { INTERNAL, type TypeScript } from "../typescript.js";
+import { isList, type Code, type Member } from "./code.js";
+import { importsByRequire, type Rewrite } from "./rewrite.js";
+
+/** Generated text, or an expression of the user's. */
+type Piece = string | ts.Expression;
+
+export interface Edited {
+  readonly code: string;
+  /** Made on request, because some hosts want none. */
+  map(source: string): string;
+}
+
+/** No `</script>` may appear in a component, and no line separator anywhere. */
+function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029]|<(?=\/|!--)/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function separated(parts: readonly Code[], separator: string): Piece[] {
+  return parts.flatMap((part, index) => (index === 0 ? spell(part) : [separator, ...spell(part)]));
+}
+
+function spell(code: Code): Piece[] {
+  if (code === undefined) return ["void 0"];
+  if (typeof code === "string") return [stringLiteral(code)];
+  if (typeof code === "number" && !Number.isFinite(code)) return [`${Math.sign(code) || 0} / 0`];
+  if (typeof code !== "object") return [`${code}`];
+  if (isList(code)) return ["[", ...separated(code, ", "), "]"];
+  switch (code.kind) {
+    case "source":
+      return [code.node];
+    case "name":
+      return [code.name];
+    case "this":
+      return ["this"];
+    case "template":
+      return [
+        `\`${stringLiteral(code.text)
+          .slice(1, -1)
+          .replace(/`|\$\{/g, "\\$&")}\``,
+      ];
+    case "object":
+      return [
+        "{",
+        ...code.entries.flatMap(([key, value], index) => [`${index > 0 ? "," : ""} ${key}: `, ...spell(value)]),
+        " }",
+      ];
+    case "property":
+      return [...spell(code.object), `.${code.name}`];
+    case "element":
+      return [...spell(code.object), "[", ...spell(code.key), "]"];
+    case "call": {
+      const callee =
+        (code.callee as { kind?: string }).kind === "arrow" ? ["(", ...spell(code.callee), ")"] : spell(code.callee);
+      return [...callee, "(", ...separated(code.args, ", "), ")"];
+    }
+    case "arrow":
+      return [`(${code.parameters.join(", ")}) => `, ...spell(code.body)];
+    case "sum":
+      return separated(code.terms, " + ");
+    case "once":
+      return [`${code.name} || (${code.name} = `, ...spell(code.value), ")"];
+  }
+}
+
+function spellMember(member: Member): Piece[] {
+  if (member.kind === "method") return [" [", ...spell(member.key), "]() { return ", ...spell(member.result), "; }"];
+  return [" static { ", ...separated(member.statements, "; "), "; }"];
+}
+
+class TextWriter {
+  private readonly output: MagicString;
+  /** Decorators whose calls are now elsewhere, line breaks and all. */
+  private readonly moved = new Set<ts.Node>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly file: ts.SourceFile,
+    private readonly rewrite: Rewrite,
+    text: string,
+  ) {
+    this.output = new MagicString(text);
+  }
+
+  write(becomesCommonJs: boolean): MagicString {
+    const { rewrite, output } = this;
+    // Inner uses first, so that a copy of an expression has them compiled.
+    const uses = [...rewrite.expressions.keys(), ...rewrite.members.keys()].sort(
+      (a, b) => a.end - a.pos - (b.end - b.pos),
+    );
+    for (const node of uses) {
+      const member = rewrite.members.get(node);
+      if (member === undefined) this.replace(node, rewrite.expressions.get(node));
+      else this.add(node as ts.ClassLikeDeclaration, member);
+    }
+    for (const decorator of rewrite.erased) this.erase(decorator);
+    this.imports(becomesCommonJs);
+    return output;
+  }
+
+  private add(node: ts.ClassLikeDeclaration, member: Member): void {
+    const constants = member.kind === "method" ? [] : member.constants;
+    const declarations = constants.flatMap(([name, value]) => [`const ${name} = `, ...spell(value), "; "]);
+    const pieces = spellMember(member);
+    for (const piece of [...declarations, ...pieces]) if (typeof piece !== "string") this.moved.add(piece.parent);
+    this.output.appendLeft(node.getStart(), this.join(declarations)).appendLeft(node.members.pos, this.join(pieces));
+  }
+
+  private lineBreaksIn(start: number, end: number): string {
+    return this.file.text.slice(start, end).match(/\r?\n/g)?.join("") ?? "";
+  }
+
+  private isCommaList(node: ts.Node): boolean {
+    return this.ts.isBinaryExpression(node) && node.operatorToken.kind === this.ts.SyntaxKind.CommaToken;
+  }
+
+  /** The user's expressions are copied. Only those that have no effect, or that are erased where they stood, come here. */
+  private join(pieces: readonly Piece[]): string {
+    return pieces
+      .map((piece) => (typeof piece === "string" ? piece : this.output.slice(piece.getStart(), piece.end)))
+      .join("");
+  }
+
+  /** Operands stay where they are, and so keep their mappings; the text between them is replaced. */
+  private replace(node: ts.Node, code: Code): void {
+    const pieces = spell(code).flatMap((piece) =>
+      typeof piece !== "string" && this.isCommaList(piece) ? ["(", piece, ")"] : piece,
+    );
+    const isCallee = this.ts.isNewExpression(node.parent) && node.parent.expression === node;
+    const isLoose = (code as { kind: string }).kind === "sum" ? !this.takesAnyExpression(node) : isCallee;
+    const spansLines = this.lineBreaksIn(node.getStart(), node.end) !== "";
+    if (isLoose || spansLines) pieces.splice(0, pieces.length, "(", ...pieces, ")");
+    // After a line without a semicolon, these would continue it.
+    if (/^[(`]/.test(pieces[0] as string) && this.beginsStatement(node)) pieces.unshift(";");
+
+    const gaps: { start: number; end: number; pieces: Piece[] }[] = [
+      { start: node.getStart(), end: node.end, pieces: [] },
+    ];
+    for (const piece of pieces) {
+      const gap = gaps.at(-1)!;
+      if (typeof piece === "string" || piece.getStart() < gap.start) gap.pieces.push(piece);
+      else {
+        gap.end = piece.getStart();
+        gaps.push({ start: piece.end, end: node.end, pieces: [] });
+      }
+    }
+    const texts = gaps.map((gap) => this.join(gap.pieces));
+    gaps.forEach(({ start, end }, index) => {
+      const [text, breaks] = [texts[index]!, this.lineBreaksIn(start, end)];
+      this.output.overwrite(
+        start,
+        end,
+        end === node.end && spansLines ? `${text.slice(0, -1)}${breaks})` : text + breaks,
+      );
+    });
+  }
+
+  private takesAnyExpression(node: ts.Node): boolean {
+    const { ts } = this;
+    const { parent } = node;
+    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
+    return [
+      ...[ts.isVariableDeclaration, ts.isReturnStatement, ts.isArrowFunction, ts.isPropertyAssignment],
+      ...[ts.isArrayLiteralExpression, ts.isTemplateSpan, ts.isParenthesizedExpression, ts.isJsxExpression],
+    ].some((is) => is(parent));
+  }
+
+  private beginsStatement(node: ts.Node): boolean {
+    const { ts } = this;
+    const statement = ts.findAncestor(node, (around) => around.pos !== node.pos || ts.isExpressionStatement(around));
+    return statement?.pos === node.pos && (statement.parent as ts.Block).statements !== undefined;
+  }
+
+  private erase(node: ts.Node): void {
+    const start = node.getStart();
+    // A member that loses its decorator must not continue the one before it.
+    const isFirstOfMember = this.ts.isPropertyDeclaration(node.parent) && node.pos === node.parent.pos;
+    const needsEnd = isFirstOfMember && !/[;{]/.test(this.file.text[node.pos - 1]!);
+    const end = node.end + /^[ \t]*/.exec(this.file.text.slice(node.end, node.end + 80))![0].length;
+    this.output.overwrite(
+      start,
+      end,
+      (needsEnd ? ";" : "") + (this.moved.has(node) ? "" : this.lineBreaksIn(start, end)),
+    );
+  }
+
+  /** After any directives such as `"use client"`, and after the comments on top, which may be pragmas. */
+  private imports(becomesCommonJs: boolean): void {
+    const { ts, file, rewrite, output } = this;
+    for (const statement of rewrite.unusedImports as ReadonlySet<ts.ImportDeclaration>) {
+      const named = statement.importClause!.namedBindings!;
+      const types = ts.isNamedImports(named) ? named.elements.filter((part) => isTypeOnly(ts, part)) : [];
+      const names = types.map((part) => part.getText().replace(/^type\s+/, "")).join(", ");
+      const kept = names && `import type { ${names} } from ${statement.moduleSpecifier.getText()};`;
+      output.overwrite(
+        statement.getStart(),
+        statement.end,
+        kept + this.lineBreaksIn(statement.getStart(), statement.end),
+      );
+    }
+    const { helpers, variables } = rewrite;
+    const line = importsByRequire(ts, file, becomesCommonJs)
+      ? `const ${helpers} = require("${INTERNAL}");`
+      : `import * as ${helpers} from "${INTERNAL}";`;
+    const first = file.statements.find((statement) => !isDirective(ts, statement))!;
+    const declaration = variables.length > 0 ? ` var ${variables.join(", ")};` : "";
+    output.prependLeft(first.getStart(), line + declaration + (rewrite.unusedImports.has(first) ? "" : " "));
+  }
+}
+
+/** `text` is the file's own, or that of the component whose script it is. */
+export function toText(
+  ts: TypeScript,
+  file: ts.SourceFile,
+  rewrite: Rewrite,
+  becomesCommonJs = false,
+  text = file.text,
+): Edited {
+  const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
+  return {
+    code: output.toString(),
+    map: (source) => output.generateMap({ source, hires: "boundary", includeContent: true }).toString(),
+  };
+}

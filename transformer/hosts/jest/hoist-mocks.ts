@@ -1,0 +1,77 @@
+// Jest's users expect `jest.mock` to run before the rest of its block, imports included. This works on the emitted
+// CommonJS. babel-plugin-jest-hoist does not fit: it rejects a factory that uses a variable not named `mock…`.
+
+import type * as ts from "typescript";
+import { MagicString } from "../../bundled/source-maps.js";
+import { isDirective } from "../../syntax.js";
+import type { TypeScript } from "../../typescript.js";
+import type { Engine, Output } from "../project/engine.js";
+import { composed } from "../project/source-maps.js";
+
+const HOISTED = /\.\s*(mock|unmock|deepUnmock|enableAutomock|disableAutomock)\s*\(/;
+const GLOBALS = /^(const|var) \w+ = (\w+\.)?(__importStar\()?require\("@jest\/globals"\)\)?;$/;
+
+/** `jest.mock(…)`, and chains of such calls. An imported `jest`, under any name, has become `globals_1.jest`. */
+function isMockCall(ts: TypeScript, node: ts.Expression): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const { expression: receiver, name } = node.expression;
+  const receiverName = ts.isPropertyAccessExpression(receiver) ? receiver.name : receiver;
+  return (
+    HOISTED.test(`.${name.text}(`) &&
+    ((ts.isIdentifier(receiverName) && receiverName.text === "jest") || isMockCall(ts, receiver))
+  );
+}
+
+function isPure(ts: TypeScript, node: ts.Node): boolean {
+  const { TrueKeyword, FalseKeyword, NullKeyword } = ts.SyntaxKind;
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => isPure(ts, element));
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.every((part) => ts.isPropertyAssignment(part) && isPure(ts, part.initializer));
+  return (
+    ts.isLiteralExpression(node) ||
+    ts.isFunctionLike(node) ||
+    [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind)
+  );
+}
+
+/** The calls, after what they need: the import of `jest`, and constants without effects that a factory names. */
+function hoistedIn(ts: TypeScript, statements: readonly ts.Statement[]): ts.Statement[] {
+  const calls = statements.filter(
+    (statement) => ts.isExpressionStatement(statement) && isMockCall(ts, statement.expression),
+  );
+  const words = new Set(calls.flatMap((call) => call.getText().split(/[^\w$]+/)));
+  const isNeeded = (statement: ts.Statement): boolean =>
+    GLOBALS.test(statement.getText()) ||
+    (ts.isVariableStatement(statement) &&
+      statement.declarationList.declarations.every(
+        ({ name, initializer }) => words.has(name.getText()) && initializer && isPure(ts, initializer),
+      ));
+  return calls.length === 0 ? [] : [...statements.filter(isNeeded), ...calls];
+}
+
+export function hoistMocks(engine: Engine, output: Output): Output {
+  if (!HOISTED.test(output.code)) return output;
+  const { ts } = engine;
+  const text = new MagicString(output.code);
+
+  function visit(node: ts.Node): void {
+    if (ts.isSourceFile(node) || ts.isBlock(node)) {
+      const hoisted = hoistedIn(ts, node.statements);
+      // TypeScript's own helpers, such as `__importStar`, stay on top.
+      const first = node.statements.find(
+        (statement) => !isDirective(ts, statement) && !/^var __\w+ = /.test(statement.getText()),
+      );
+      // The compiler puts white space before each statement of a block, and `"use strict"` before those of a file.
+      if (first && first.pos < first.getStart()) {
+        for (const statement of hoisted) text.move(statement.getStart(), statement.end, first.pos);
+      }
+    }
+    node.forEachChild(visit);
+  }
+
+  visit(engine.parse("/emitted.js", output.code));
+  return {
+    code: text.toString(),
+    map: composed(text.generateMap({ source: "emitted.js", hires: "boundary" }).toString(), output.map, output.map),
+  };
+}

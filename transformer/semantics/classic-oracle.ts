@@ -1,0 +1,57 @@
+import type * as ts from "typescript";
+import { isPackage, specifiersOf } from "../syntax.js";
+import type { TypeScript } from "../typescript.js";
+import type { Oracle, Sym, Type } from "./oracle.js";
+
+const asSymbol = (symbol: Sym): ts.Symbol => symbol as ts.Symbol;
+const asType = (type: Type): ts.Type => type as ts.Type;
+
+/** TypeScript 5 and 6, in this process. */
+export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
+  const checker = program.getTypeChecker();
+  const declarationsOf = (symbol: Sym): readonly ts.Node[] => asSymbol(symbol).declarations ?? [];
+  const isReference = (type: Type): boolean => ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
+  return {
+    symbolAt: (node) =>
+      ts.isShorthandPropertyAssignment(node.parent)
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node),
+    variableInScope: (name, place) => checker.resolveName(name, place, ts.SymbolFlags.Value, true),
+    declarationsOf,
+    sourceDeclarationsOf: (symbol) => declarationsOf(symbol).filter((node) => !node.getSourceFile().isDeclarationFile),
+    pathsOf: (symbol) => declarationsOf(symbol).map((node) => node.getSourceFile().fileName),
+    isStandard: (symbol) =>
+      declarationsOf(symbol).some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile())),
+    parentOf(member) {
+      const name = ts.getNameOfDeclaration(declarationsOf(member)[0]?.parent as ts.Declaration | undefined);
+      return name && checker.getSymbolAtLocation(name);
+    },
+    aliasTarget: (alias) => checker.getImmediateAliasedSymbol(asSymbol(alias)),
+    exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, asSymbol(module)),
+    packageExports() {
+      const specifiers = program.getSourceFiles().flatMap((file) => specifiersOf(file).filter(isPackage));
+      const modules = new Set(specifiers.map((specifier) => checker.getSymbolAtLocation(specifier)));
+      return [...modules].flatMap((module) => (module ? checker.getExportsOfModule(module) : []));
+    },
+    constantOf: (member) => checker.getConstantValue(member),
+
+    typeAt: (node) => checker.getTypeAtLocation(node),
+    typeOf: (symbol) => checker.getTypeOfSymbol(asSymbol(symbol)),
+    symbolOf: (type) => asType(type).getSymbol(),
+    originOf: (type) => asType(type).aliasSymbol ?? asType(type).getSymbol() ?? type,
+    membersOf: (type) => (type as ts.UnionType).types,
+    constraintOf: (type) => checker.getBaseConstraintOfType(asType(type)),
+    propertiesOf: (type) => asType(type).getProperties(),
+    isCallable: (type) => asType(type).getCallSignatures().length + asType(type).getConstructSignatures().length > 0,
+    signatureOf(type) {
+      const [signature] = asType(type).getCallSignatures();
+      return signature && { parameters: signature.parameters, returnType: signature.getReturnType() };
+    },
+    indexTypesOf: (type) => checker.getIndexInfosOfType(asType(type)).map((index) => index.type),
+    typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type as ts.TypeReference) : []),
+    aliasArgumentsOf: (type) => asType(type).aliasTypeArguments ?? [],
+    tupleOf: (type) => (checker.isTupleType(asType(type)) ? (type as ts.TupleTypeReference).target : undefined),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(asType(source), asType(target)),
+    textOf: (type) => checker.typeToString(checker.getBaseTypeOfLiteralType(asType(type))),
+  };
+}

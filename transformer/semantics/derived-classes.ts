@@ -1,0 +1,116 @@
+import type * as ts from "typescript";
+import type { Hiding } from "../../runtime/shared/shape.js";
+import { baseOf, decoratorsOf, literalKey, unwrap } from "../syntax.js";
+import type { TypeScript } from "../typescript.js";
+import type { Bindings } from "./bindings.js";
+import type { Oracle, Type } from "./oracle.js";
+
+const HIDINGS: Readonly<Record<string, Hiding>> = { skip: "skip", redact: "redact", with: "redact" };
+
+/** What the decorators of a class and of its bases say. */
+export interface ClassFacts {
+  /** Whether this very class has `@derive(Debug)`. */
+  readonly derivesDebug: boolean;
+  readonly hidden: ReadonlyMap<string, Hiding>;
+  /** Whether it hides fields whose names are only known when it runs. */
+  readonly hidesUnknown: boolean;
+}
+
+/** Reads the decorators of any class that a type leads to, in whichever file. */
+export class DerivedClasses {
+  private readonly known = new Map<ts.Node, ClassFacts>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly oracle: Oracle,
+    private readonly bindings: Bindings,
+  ) {}
+
+  declarationOf(type: Type): ts.ClassLikeDeclaration | undefined {
+    const symbol = this.oracle.symbolOf(type);
+    const isClass = symbol && symbol.flags & this.ts.SymbolFlags.Class;
+    return isClass ? this.oracle.sourceDeclarationsOf(symbol).find(this.ts.isClassLike) : undefined;
+  }
+
+  factsOf(node: ts.ClassLikeDeclaration): ClassFacts {
+    if (!this.known.has(node)) {
+      // Set first, so that a class that extends itself ends.
+      this.known.set(node, { derivesDebug: false, hidden: new Map(), hidesUnknown: false });
+      this.known.set(node, this.read(node));
+    }
+    return this.known.get(node)!;
+  }
+
+  private read(node: ts.ClassLikeDeclaration): ClassFacts {
+    const { ts, bindings } = this;
+    const heritage = baseOf(ts, node);
+    const base = heritage && this.declarationOf(this.oracle.typeAt(heritage));
+    const inherited = base && this.factsOf(base);
+    const facts = {
+      derivesDebug: false,
+      hidden: new Map(inherited?.hidden),
+      hidesUnknown: inherited?.hidesUnknown ?? false,
+    };
+    const hide = (keys: readonly (string | undefined)[], hiding: Hiding): void => {
+      for (const key of keys) {
+        if (key === undefined) facts.hidesUnknown = true;
+        else if (facts.hidden.get(key) !== "skip") facts.hidden.set(key, hiding);
+      }
+    };
+
+    for (const member of node.members) {
+      for (const { expression } of decoratorsOf(ts, member)) {
+        const api = bindings.apiName(ts.isCallExpression(expression) ? expression.expression : expression);
+        const hiding = api?.startsWith("debug.") && HIDINGS[api.slice("debug.".length)];
+        if (hiding && member.name) hide(this.keysOfName(member.name), hiding);
+      }
+    }
+    for (const { expression: call } of decoratorsOf(ts, node)) {
+      if (!ts.isCallExpression(call) || bindings.apiName(call.expression) !== "derive") continue;
+      facts.derivesDebug ||= call.arguments.some((argument) => bindings.apiName(argument) === "Debug");
+      const last = call.arguments.at(-1);
+      if (last === undefined || bindings.apiName(last) !== undefined) continue;
+      const options = this.writtenOut(last);
+      for (const option of ts.isObjectLiteralExpression(options) ? options.properties : [undefined]) {
+        const name = option?.name && literalKey(ts, option.name);
+        if (name === undefined) facts.hidesUnknown = true;
+        else if (Object.hasOwn(HIDINGS, name)) {
+          const value = ts.isPropertyAssignment(option!) ? option.initializer : (option!.name as ts.Expression);
+          hide(this.keysOfOption(this.writtenOut(value)), HIDINGS[name]!);
+        }
+      }
+    }
+    return facts;
+  }
+
+  /** Looks through a constant, which is how a list of names is shared. */
+  private writtenOut(expression: ts.Expression): ts.Expression {
+    const { ts } = this;
+    const node = unwrap(ts, expression);
+    const variable = ts.isIdentifier(node) ? this.bindings.variableOf(node) : undefined;
+    const isConstant =
+      variable && ts.isIdentifier(variable.name) && ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const;
+    return isConstant && variable.initializer ? unwrap(ts, variable.initializer) : node;
+  }
+
+  private keysOfOption(value: ts.Expression): (string | undefined)[] {
+    const { ts } = this;
+    if (ts.isArrayLiteralExpression(value)) return value.elements.flatMap((element) => this.keysOfExpression(element));
+    if (!ts.isObjectLiteralExpression(value)) return [undefined];
+    return value.properties.flatMap(({ name }) => (name ? this.keysOfName(name) : [undefined]));
+  }
+
+  private keysOfName(name: ts.PropertyName): (string | undefined)[] {
+    const key = literalKey(this.ts, name);
+    return key === undefined ? this.keysOfExpression((name as ts.ComputedPropertyName).expression) : [key];
+  }
+
+  /** None for a symbol, which a static type does not hide. */
+  private keysOfExpression(expression: ts.Expression): (string | undefined)[] {
+    const { ts } = this;
+    if (ts.isStringLiteralLike(expression)) return [expression.text];
+    const { flags, value } = this.oracle.typeAt(expression);
+    if (flags & ts.TypeFlags.ESSymbolLike) return [];
+    return [typeof value === "string" || typeof value === "number" ? `${value}` : undefined];
+  }
+}

@@ -1,0 +1,54 @@
+import type * as ts from "typescript";
+import type { TypeScript } from "../typescript.js";
+
+/** What one walk over a file tells of its names. It settles most of them without the checker. */
+export interface Names {
+  /** The declarations of each name that can be a value. */
+  readonly declarations: ReadonlyMap<string, readonly ts.Node[]>;
+  /** Every identifier, by its text. */
+  readonly mentions: ReadonlyMap<string, readonly ts.Identifier[]>;
+  /** Calls, tagged templates and decorators, in source order. */
+  readonly applications: readonly (ts.CallExpression | ts.TaggedTemplateExpression | ts.Decorator)[];
+}
+
+const known = new WeakMap<ts.SourceFile, Names>();
+
+function add<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
+  if (lists.get(name)?.push(item) === undefined) lists.set(name, [item]);
+}
+
+export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
+  let names = known.get(file);
+  if (names !== undefined) return names;
+  const kinds = ts.SyntaxKind;
+  const declaring = new Set([
+    ...[kinds.VariableDeclaration, kinds.Parameter, kinds.BindingElement, kinds.EnumMember],
+    ...[kinds.FunctionDeclaration, kinds.FunctionExpression, kinds.ClassDeclaration, kinds.ClassExpression],
+    ...[kinds.EnumDeclaration, kinds.ModuleDeclaration, kinds.ImportEqualsDeclaration],
+    ...[kinds.ImportClause, kinds.ImportSpecifier, kinds.NamespaceImport],
+  ]);
+  const declarations = new Map<string, ts.Node[]>();
+  const mentions = new Map<string, ts.Identifier[]>();
+  const applications: Names["applications"][number][] = [];
+  let parent: ts.Node = file;
+
+  function visit(node: ts.Node): void {
+    const { kind } = node;
+    if (kind === kinds.Identifier) {
+      const { text } = node as ts.Identifier;
+      add(mentions, text, node);
+      if (declaring.has(parent.kind) && (parent as ts.NamedDeclaration).name === node) add(declarations, text, parent);
+      return;
+    }
+    if (kind === kinds.CallExpression || kind === kinds.TaggedTemplateExpression || kind === kinds.Decorator)
+      applications.push(node as ts.CallExpression);
+    const outer = parent;
+    parent = node;
+    node.forEachChild(visit);
+    parent = outer;
+  }
+
+  visit(file);
+  known.set(file, (names = { declarations, mentions, applications }));
+  return names;
+}

@@ -1,0 +1,225 @@
+import type * as ts from "typescript";
+import type { Hiding } from "../../runtime/shared/shape.js";
+import type { TypeScript } from "../typescript.js";
+import type { Bindings } from "./bindings.js";
+import type { DerivedClasses } from "./derived-classes.js";
+import { isNeverOwn } from "./inherited.js";
+import type { Oracle, Sym, Type } from "./oracle.js";
+import type { Contents, Property, StaticType, TypeKind } from "./static-type.js";
+
+const WITHOUT_USEFUL_TO_STRING = /^(Object|Function|Symbol|(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array)$/;
+const COLLECTION = /^(?:Readonly)?(Array|Set|Map)$/;
+const NOTHING: ReadonlySet<string> = new Set();
+
+export interface Surroundings {
+  readonly ts: TypeScript;
+  readonly oracle: Oracle;
+  readonly bindings: Bindings;
+  readonly classes: DerivedClasses;
+  alternatives(type: Type): readonly StaticType[];
+}
+
+/** A type that is no primitive. Each answer is worked out when it is first wanted, because most never are. */
+export class ObjectType implements StaticType {
+  readonly literal = undefined;
+  readonly enumMembers = undefined;
+  readonly kind: TypeKind;
+  /** The name of the standard Array, Set or Map that it is. Their many members are then never asked for. */
+  private readonly collection: string | undefined;
+  private members: Map<string, Sym> | undefined;
+  private knownTraits: ReadonlySet<string> | undefined;
+  private knownContents: Contents | undefined;
+
+  constructor(
+    readonly id: number,
+    private readonly type: Type,
+    private readonly around: Surroundings,
+  ) {
+    const { oracle } = around;
+    const symbol = oracle.symbolOf(type);
+    const name = symbol && COLLECTION.exec(symbol.name)?.[1];
+    this.collection = name && oracle.isStandard(symbol) && oracle.typeArgumentsOf(type).length > 0 ? name : undefined;
+    this.kind = this.collection ? (this.collection === "Map" ? "map" : "list") : this.kindByMembers();
+  }
+
+  get declaration(): unknown {
+    return this.around.oracle.originOf(this.type);
+  }
+
+  get traits(): ReadonlySet<string> {
+    if (this.collection) return NOTHING;
+    return (this.knownTraits ??= new Set(
+      [...this.properties.values()].flatMap((member) => this.traitOf(member) ?? []),
+    ));
+  }
+
+  get hasToString(): boolean {
+    if (this.collection || this.kind === "function" || !this.has("toString")) return false;
+    return !this.has("BYTES_PER_ELEMENT") && !WITHOUT_USEFUL_TO_STRING.test(this.declaredIn("toString"));
+  }
+
+  get isSecret(): boolean {
+    return !this.collection && this.has("~secret");
+  }
+
+  get joined(): readonly StaticType[] | undefined {
+    const boxes = this.collection ? undefined : this.property("~joined")?.types;
+    return boxes?.flatMap((box) => box.contents().tuple?.[0] ?? []);
+  }
+
+  get knowsItsEnums(): boolean {
+    const node = this.kind === "function" ? undefined : this.around.classes.declarationOf(this.type);
+    return node !== undefined && !node.typeParameters?.length && this.around.classes.factsOf(node).derivesDebug;
+  }
+
+  text(): string {
+    return this.around.oracle.textOf(this.type);
+  }
+
+  typeArguments(): readonly StaticType[] {
+    const { oracle } = this.around;
+    return [...oracle.typeArgumentsOf(this.type), ...oracle.aliasArgumentsOf(this.type)].flatMap((part) =>
+      this.around.alternatives(part),
+    );
+  }
+
+  property(name: string): Property | undefined {
+    const { ts, oracle } = this.around;
+    const symbol = this.properties.get(name);
+    return (
+      symbol && {
+        types: this.typesOf(symbol),
+        isNeverOwn: () => isNeverOwn(ts, oracle, this.type, symbol),
+        fits: (callback) => {
+          const [parameter] = oracle.signatureOf(oracle.typeAt(callback))?.parameters ?? [];
+          const isRest =
+            parameter &&
+            oracle.declarationsOf(parameter).some((node) => (node as ts.ParameterDeclaration).dotDotDotToken);
+          return !parameter || isRest || oracle.isAssignable(oracle.typeOf(symbol), oracle.typeOf(parameter));
+        },
+      }
+    );
+  }
+
+  contents(): Contents {
+    return (this.knownContents ??= this.findContents());
+  }
+
+  private get properties(): Map<string, Sym> {
+    if (this.members === undefined) {
+      this.members = new Map();
+      // A base class's `#name` comes after its subclass's.
+      for (const member of this.around.oracle.propertiesOf(this.type)) {
+        const name = member.name.replace(/^__#\d+@/, "");
+        if (!this.members.has(name)) this.members.set(name, member);
+      }
+    }
+    return this.members;
+  }
+
+  private has(...names: string[]): boolean {
+    return names.every((name) => this.properties.has(name));
+  }
+
+  private typesOf(symbol: Sym | undefined): readonly StaticType[] {
+    return symbol ? this.around.alternatives(this.around.oracle.typeOf(symbol)) : [];
+  }
+
+  /** The name of the standard library's interface that declares the member; empty if none does. */
+  private declaredIn(name: string): string {
+    const { oracle } = this.around;
+    const member = this.properties.get(name);
+    return (member && oracle.isStandard(member) ? oracle.parentOf(member)?.name : undefined) ?? "";
+  }
+
+  /** By members rather than by names, so that subclasses count and a user's own `Set` does not. */
+  private kindByMembers(): TypeKind {
+    if (this.around.oracle.isCallable(this.type)) return "function";
+    if (this.has("then")) return "promise";
+    if (this.has("name", "message", "stack")) return "error";
+    if (this.has("BYTES_PER_ELEMENT"))
+      return this.declaredIn("BYTES_PER_ELEMENT").startsWith("Uint8") ? "bytes" : "list";
+    if (this.declaredIn("byteLength").endsWith("ArrayBuffer")) return "bytes";
+    if (/^(Readonly)?Map$/.test(this.declaredIn("size"))) return "map";
+    return /^(Readonly)?Set$/.test(this.declaredIn("size")) || /Array$/.test(this.declaredIn("concat"))
+      ? "list"
+      : "object";
+  }
+
+  private traitOf(property: Sym): string | undefined {
+    const { ts, oracle, bindings } = this.around;
+    if (!isSymbolKeyed(property.name) || property.flags & ts.SymbolFlags.Optional || oracle.isStandard(property))
+      return undefined;
+    const name = ts.getNameOfDeclaration(oracle.declarationsOf(property)[0] as ts.Declaration | undefined);
+    return name && ts.isComputedPropertyName(name) ? bindings.apiName(name.expression) : undefined;
+  }
+
+  private findContents(): Contents {
+    const { type, kind, around } = this;
+    const { ts, oracle } = around;
+    const signatureOf = (symbol: Sym | undefined): ReturnType<Oracle["signatureOf"]> =>
+      symbol && oracle.signatureOf(oracle.typeOf(symbol));
+    if (this.collection) {
+      const [first, second] = oracle
+        .typeArgumentsOf(type)
+        .slice(0, kind === "map" ? 2 : 1)
+        .map((part) => around.alternatives(part));
+      return kind === "map" ? { keys: first!, values: second! } : { items: first! };
+    }
+    if (oracle.tupleOf(type)) return this.tupleContents();
+    if (kind === "list" || kind === "map") {
+      // `forEach` says what any array, set or map holds, however it was subclassed.
+      const [value, key] = signatureOf(signatureOf(this.properties.get("forEach"))?.parameters[0])?.parameters ?? [];
+      return kind === "map" ? { keys: this.typesOf(key), values: this.typesOf(value) } : { items: this.typesOf(value) };
+    }
+    if (this.declaredIn("deref") === "WeakRef") {
+      return { items: around.alternatives(signatureOf(this.properties.get("deref"))!.returnType) };
+    }
+    const symbol = oracle.symbolOf(type);
+    const isPlatformType = symbol && symbol.flags & ts.SymbolFlags.Interface && oracle.isStandard(symbol);
+    if (kind === "function" || kind === "bytes" || (isPlatformType && oracle.typeArgumentsOf(type).length === 0))
+      return {};
+
+    const fields = new Map<string, readonly StaticType[]>();
+    const hidden = new Map<string, Hiding>();
+    const own = around.classes.declarationOf(type);
+    for (const [name, member] of this.properties) {
+      if (member.flags & ts.SymbolFlags.Method || isSymbolKeyed(name)) continue;
+      fields.set(name, this.typesOf(member));
+      const hiding = this.hidingOf(name, member, own);
+      if (hiding !== undefined) hidden.set(name, hiding);
+    }
+    return { fields, hidden, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
+  }
+
+  /** A spread, `Partial` or `Pick` keeps a property's declaration, and so the class that it is from. */
+  private hidingOf(name: string, member: Sym, own: ts.ClassLikeDeclaration | undefined): Hiding | undefined {
+    const { ts, oracle, classes } = this.around;
+    if (name.startsWith("#")) return undefined;
+    const owners = oracle
+      .sourceDeclarationsOf(member)
+      .flatMap((node) =>
+        ts.isPropertyDeclaration(node) || ts.isParameter(node) ? (ts.findAncestor(node, ts.isClassLike) ?? []) : [],
+      );
+    const facts = [...(own ? [own] : []), ...owners].map((node) => classes.factsOf(node));
+    const hiding = facts.map(({ hidden }) => hidden.get(name)).find((found) => found !== undefined);
+    return hiding ?? (facts.some(({ hidesUnknown }) => hidesUnknown) ? "copies" : undefined);
+  }
+
+  /** From a rest element on, no position is fixed. */
+  private tupleContents(): Contents {
+    const { around, type } = this;
+    const { elementFlags, fixedLength } = around.oracle.tupleOf(type)!;
+    const elements = around.oracle.typeArgumentsOf(type).slice(0, elementFlags.length);
+    const places = elements.map((element, index) => {
+      const alternatives = around.alternatives(element);
+      const isSpread = elementFlags[index]! & around.ts.ElementFlags.Variadic;
+      return isSpread ? alternatives.flatMap((list) => list.contents().items ?? list) : alternatives;
+    });
+    return { tuple: places.slice(0, fixedLength), items: places.slice(fixedLength).flat() };
+  }
+}
+
+function isSymbolKeyed(name: string): boolean {
+  return name.startsWith("__@");
+}
