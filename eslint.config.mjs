@@ -34,7 +34,7 @@ const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
 );
 
 export default defineConfig(
-  { ignores: ["**/dist/", "bench/workloads/generated/"] },
+  { ignores: ["**/dist/", "bench/workloads/generated/", "test/released/*/emitted.js"] },
   js.configs.recommended,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },

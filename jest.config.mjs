@@ -2,6 +2,8 @@ const common = { transform: {}, testEnvironment: "node", modulePathIgnorePattern
 
 export default {
   testTimeout: 240_000,
+  // Most of the time goes to child processes, so no core is kept back for Jest itself.
+  maxWorkers: "100%",
   projects: [
     {
       ...common,

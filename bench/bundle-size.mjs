@@ -2,19 +2,17 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const BUNDLES = [
-  { name: "one compiled spec", limit: 6000, contents: 'export { price } from "./dist/one-spec.js";' },
-  {
-    name: "the whole runtime",
-    limit: 14_000,
-    contents: 'export * from "derive-fmt"; export * as internal from "derive-fmt/internal";',
-  },
-];
+const BUNDLES = {
+  "One spec, with `trustTypes`": 'export * from "./dist/trusted/one-spec.js";',
+  "One spec": 'export * from "./dist/one-spec.js";',
+  "A derived class and `{:?}`": 'export * from "./dist/one-class.js";',
+  "The whole runtime": 'export * from "derive-fmt"; export * as internal from "derive-fmt/internal";',
+};
 
 /** Bytes, minified and gzipped. */
 export function measureBundles() {
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  return BUNDLES.map(({ name, limit, contents }) => {
+  return Object.entries(BUNDLES).map(([name, contents]) => {
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir },
       bundle: true,
@@ -22,6 +20,6 @@ export function measureBundles() {
       format: "esm",
       write: false,
     });
-    return { name, limit, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
+    return { name, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
   });
 }

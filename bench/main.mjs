@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [scaling] [size] [compile] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({ options, allowPositionals: true });
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const nanoseconds = (time) => Math.round(time).toLocaleString("en");
-const verdict = (target, isMet) => (target === undefined ? "" : `${target}${isMet ? "" : " (missed)"}`);
+const times = (ratio) => `${ratio.toFixed(2)}×`;
 
 function heading(...cells) {
   console.log();
@@ -26,10 +26,10 @@ const SECTIONS = {
   async speed() {
     const { measureSpeed } = await import("./speed.mjs");
     const results = [];
-    heading("workload", "beside", "ours, ns", "theirs, ns", "times as fast", "required");
+    heading("workload", "beside", "ours, ns", "theirs, ns", "times as fast");
     for await (const result of measureSpeed(values.only)) {
-      const { name, peer, ours, theirs, ratio, required } = result;
-      row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2), verdict(required, ratio >= required));
+      const { name, peer, ours, theirs, ratio } = result;
+      row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2));
       results.push(result);
     }
     if (values.chart)
@@ -46,14 +46,26 @@ const SECTIONS = {
   },
   async size() {
     const { measureBundles } = await import("./bundle-size.mjs");
-    heading("bundle", "bytes, minified and gzipped", "at most");
-    for (const { name, bytes, limit } of measureBundles()) row(name, bytes, verdict(limit, bytes <= limit));
+    heading("bundle", "bytes, minified and gzipped");
+    for (const { name, bytes } of measureBundles()) row(name, bytes);
   },
   async compile() {
     const { measureCompileTime } = await import("./compile-time.mjs");
-    heading("files", "tsc, s", "ts-patch alone", "with derive-fmt", "at most");
-    for (const { files, tsc, alone, ours } of measureCompileTime())
-      row(files, tsc.toFixed(1), `${alone.toFixed(2)}×`, `${ours.toFixed(2)}×`, verdict(1.2, ours <= 1.2));
+    heading("files", "tsc, s", "ts-patch alone", "with derive-fmt");
+    for (const { files, tsc, alone, ours } of measureCompileTime(values.only))
+      row(files, tsc.toFixed(1), times(alone), times(ours));
+  },
+  async native() {
+    const { measureNative } = await import("./native-time.mjs");
+    heading("on TypeScript 7", "files", "ours, s", "beside", "theirs, s", "ours / theirs", "our peak memory, MB");
+    for (const { name, files, ours, peer, theirs, ratio, megabytes } of measureNative(values.only))
+      row(name, files, ours.toFixed(2), peer, theirs.toFixed(2), times(ratio), megabytes ?? "");
+  },
+  async start() {
+    const { measureStart } = await import("./start-time.mjs");
+    heading("a warm start of 20 files", "ours, ms", "tsx, ms", "ours / tsx");
+    for (const { name, ours, theirs, ratio } of measureStart())
+      row(name, Math.round(ours * 1000), Math.round(theirs * 1000), times(ratio));
   },
 };
 
@@ -63,5 +75,6 @@ if (unknown) throw new Error(`${unknown} is not a section; name any of ${Object.
 rmSync(join(ROOT, "bench/dist"), { recursive: true, force: true });
 writeManyClasses(join(ROOT, "bench/workloads/generated"));
 tspc(join(ROOT, "bench"));
+tspc(join(ROOT, "bench"), "tsconfig.trusted.json");
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) await SECTIONS[name]();

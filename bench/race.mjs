@@ -25,13 +25,14 @@ function loopOver(inputs, run) {
 
 /** A function that runs one round and gives the nanoseconds per input. */
 function timerOf(inputs, contender) {
+  if (contender.inputs) return timerOf(contender.inputs, contender.run);
   if (typeof contender !== "function") return contender.timeRound;
   const loop = loopOver(inputs, contender);
   return async () => (await measure(loop, ROUND)).avg / inputs.length;
 }
 
 /**
- * A contender is a function of one input, or another program with a `timeRound` of its own.
+ * A contender is a function of one input, such a function with inputs of its own, or another program with a `timeRound` of its own.
  * The contenders take turns in short rounds. For each: its median nanoseconds per input, and the median of its time
  * over the first contender's in the same round, which a machine whose speed drifts does not disturb.
  */

@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { inspect } from "derive-fmt";
+import { inspect, toPlain } from "derive-fmt";
 import { Address, compact, pretty } from "./dist/compiled.js";
 import { orderFields } from "./inputs.mjs";
 import { race } from "./race.mjs";
@@ -14,6 +14,12 @@ const nested = (depth) => (depth === 0 ? "leaf" : { level: depth, inner: nested(
 export const GROWING = [
   { name: "{:?} of 10,000 and 100,000 records", run: compact, make: records, sizes: [10_000, 100_000] },
   { name: "inspect of the same", run: (value) => inspect(value), make: records, sizes: [10_000, 100_000] },
+  {
+    name: "toPlain of the same, stringified",
+    run: (value) => JSON.stringify(toPlain(value)),
+    make: records,
+    sizes: [10_000, 100_000],
+  },
   { name: "{:#?} 20 and 200 levels deep", run: pretty, make: nested, sizes: [20, 200] },
 ];
 

@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { format as d3Format } from "d3-format";
-import { fmt } from "derive-fmt";
+import { fmt, toPlain } from "derive-fmt";
+import fastJson from "fast-json-stringify";
 import { printf } from "fast-printf";
 import { format as prettyFormat } from "pretty-format";
 import sprintfJs from "sprintf-js";
-import { Address, bare, compact, Order, pretty, tableRow } from "./dist/compiled.js";
+import { Address, bare, compact, invoice, Invoice, Order, pretty, tableRow } from "./dist/compiled.js";
 import { classes } from "./dist/generated/many-classes.js";
 import { documents, orderFields, rows } from "./inputs.mjs";
 import { race } from "./race.mjs";
@@ -19,7 +20,7 @@ const mixedOrders = orderFields.map(([order, address], index) => {
 });
 const lockFile = JSON.parse(readFileSync(new URL("../package-lock.json", import.meta.url), "utf8"));
 
-const ALL = { depth: Infinity, maxArrayLength: Infinity, maxStringLength: Infinity };
+const ALL = { depth: Infinity, maxArrayLength: Infinity, maxStringLength: Infinity, customInspect: false };
 const BROKEN = { ...ALL, compact: false };
 const MINIMAL = { min: true, printBasicPrototype: false };
 const [d3Price, d3Flags] = [d3Format(">10.2f"), d3Format("#06x")];
@@ -30,32 +31,41 @@ const uncompiledRow = (row) => fmt`${row.name}{:<18} ${row.price}{:>10.2} ${row.
 const stringify = (value) => JSON.stringify(value);
 const nodeInspect = (value) => inspect(value, ALL);
 
-/** Each peer comes with the ratio that is required of us, where one is. */
+const string = { type: "string" };
+const object = (properties) => ({ type: "object", properties });
+const stringifyOrder = fastJson(
+  object({
+    id: { type: "integer" },
+    customer: string,
+    email: string,
+    total: { type: "number" },
+    tags: { type: "array", items: string },
+    address: object({ city: string, zip: { type: "integer" } }),
+  }),
+);
+
+const invoices = orderFields.map(([order]) => new Invoice(...order));
+const visibleInvoices = invoices.map((value) => value.visible());
+
+/** A peer is a function, or a function with inputs of its own. */
 const WORKLOADS = [
   {
     name: "holes with no spec",
     inputs: rows,
     ours: bare,
     isSameText: true,
-    peers: { "native template": [(row) => `user ${row.name} has ${row.count} items`, 0.9] },
+    peers: { "native template": (row) => `user ${row.name} has ${row.count} items` },
   },
-  {
-    name: "table row",
-    inputs: rows,
-    ours: tableRow,
-    isSameText: true,
-    rust: "row",
-    peers: { "by hand": [byHand, 1.5] },
-  },
+  { name: "table row", inputs: rows, ours: tableRow, isSameText: true, rust: "row", peers: { "by hand": byHand } },
   {
     name: "table row, uncompiled",
     inputs: rows,
     ours: uncompiledRow,
     isSameText: true,
     peers: {
-      "d3-format": [(row) => `${row.name.padEnd(18)} ${d3Price(row.price)} ${d3Flags(row.flags)}`, 1],
-      "fast-printf": [(row) => printf("%-18s %10s 0x%04x", row.name, row.price.toFixed(2), row.flags), 1],
-      "sprintf-js": [(row) => sprintfJs.sprintf("%-18s %10.2f 0x%04x", row.name, row.price, row.flags), 1],
+      "d3-format": (row) => `${row.name.padEnd(18)} ${d3Price(row.price)} ${d3Flags(row.flags)}`,
+      "fast-printf": (row) => printf("%-18s %10s 0x%04x", row.name, row.price.toFixed(2), row.flags),
+      "sprintf-js": (row) => sprintfJs.sprintf("%-18s %10.2f 0x%04x", row.name, row.price, row.flags),
     },
   },
   {
@@ -64,31 +74,42 @@ const WORKLOADS = [
     ours: compact,
     rust: "record",
     peers: {
-      "JSON.stringify": [stringify, 1],
-      "util.inspect": [nodeInspect, 6],
-      "pretty-format": [(value) => prettyFormat(value, MINIMAL), 6],
+      "JSON.stringify": stringify,
+      "fast-json-stringify": (value) => stringifyOrder(value),
+      "util.inspect": nodeInspect,
+      "pretty-format": (value) => prettyFormat(value, MINIMAL),
     },
   },
+  { name: "derived {:#?}", inputs: orders, ours: pretty, peers: { "util.inspect": (value) => inspect(value, BROKEN) } },
   {
-    name: "derived {:#?}",
-    inputs: orders,
-    ours: pretty,
-    peers: { "util.inspect": [(value) => inspect(value, BROKEN), 4] },
+    name: "derived {:?}, mixed fields",
+    inputs: invoices,
+    ours: invoice,
+    peers: {
+      "JSON.stringify": { inputs: visibleInvoices, run: stringify },
+      "util.inspect": { inputs: visibleInvoices, run: nodeInspect },
+    },
   },
-  { name: "{:?} of parsed JSON", inputs: documents, ours: compact, peers: { "util.inspect": [nodeInspect, 2.5] } },
-  { name: "{:?} of a lock file", inputs: [lockFile], ours: compact, peers: { "util.inspect": [nodeInspect, 2.5] } },
   {
     name: `derived {:?}, ${2 * classes.length} classes`,
     inputs: mixedOrders,
     ours: compact,
-    peers: { "JSON.stringify": [stringify], "util.inspect": [nodeInspect] },
+    peers: { "JSON.stringify": stringify, "util.inspect": nodeInspect },
+  },
+  { name: "{:?} of parsed JSON", inputs: documents, ours: compact, peers: { "util.inspect": nodeInspect } },
+  { name: "{:?} of a lock file", inputs: [lockFile], ours: compact, peers: { "util.inspect": nodeInspect } },
+  {
+    name: "toPlain of the record",
+    inputs: orders,
+    ours: (value) => toPlain(value).email,
+    peers: { structuredClone: (value) => structuredClone(value).email },
   },
 ];
 
 /** One result for each workload and peer. */
 export async function* measureSpeed(filter) {
   for (const { name, inputs, ours, peers, isSameText, rust } of WORKLOADS.filter(({ name }) => name.includes(filter))) {
-    const contenders = Object.fromEntries(Object.entries(peers).map(([peer, [run]]) => [peer, run]));
+    const contenders = { ...peers };
     const textsOf = (run) => inputs.map((input) => run(input));
     if (isSameText) for (const run of Object.values(contenders)) assert.deepEqual(textsOf(run), textsOf(ours));
 
@@ -100,7 +121,7 @@ export async function* measureSpeed(filter) {
 
     const { ours: own, ...others } = await race(inputs, { ours, ...contenders });
     for (const [peer, { nanoseconds, ratio }] of Object.entries(others)) {
-      yield { name, peer, ours: own.nanoseconds, theirs: nanoseconds, ratio, required: peers[peer]?.[1] };
+      yield { name, peer, ours: own.nanoseconds, theirs: nanoseconds, ratio };
     }
   }
 }

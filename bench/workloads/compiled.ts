@@ -1,6 +1,6 @@
 // The code under test, as a user would write it. It is compiled through ts-patch before each run.
 
-import { Debug, derive, fmt } from "derive-fmt";
+import { Debug, debug, derive, fmt } from "derive-fmt";
 
 interface Row {
   name: string;
@@ -33,3 +33,49 @@ export const bare = (row: Row): string => fmt`user ${row.name} has ${row.count} 
 export const tableRow = (row: Row): string => fmt`${row.name}{:<18} ${row.price}{:>10.2} ${row.flags}{:#06x}`;
 export const compact = (value: object): string => fmt`${value}{:?}`;
 export const pretty = (value: object): string => fmt`${value}{:#?}`;
+
+enum Status {
+  Open,
+  Paid,
+  Shipped,
+}
+
+@derive(Debug)
+class Entity {
+  constructor(readonly id: number) {}
+}
+
+/** A base class, an enum, an optional field, a `#private` one and a secret. */
+@derive(Debug)
+export class Invoice extends Entity {
+  status: Status;
+  email?: string;
+  #total: number;
+  @debug.redact token = "hunter2";
+
+  constructor(
+    id: number,
+    readonly customer: string,
+    email: string,
+    total: number,
+  ) {
+    super(id);
+    this.status = id % 3;
+    if (id % 2 === 0) this.email = email;
+    this.#total = total;
+  }
+
+  /** The same data, for the peers that cannot see it. */
+  visible(): object {
+    return {
+      id: this.id,
+      customer: this.customer,
+      status: Status[this.status],
+      email: this.email,
+      total: this.#total,
+      token: "<redacted>",
+    };
+  }
+}
+
+export const invoice = (value: Invoice): string => fmt`${value}{:?}`;

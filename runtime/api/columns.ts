@@ -6,9 +6,7 @@ import type { Sink } from "../write/sink.js";
 import { adapter } from "./adapters.js";
 
 /** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */
-export function columns<Value>(
-  value: Value,
-): Display &
+export function columns<Value>(value: Value): Display &
   Debug & {
     toString(): string;
     /** Never set: it tells the compiler the value's type. */ readonly "~joined"?: [Value];

@@ -3,7 +3,7 @@ import { RECORD, SECRET, type Key } from "../shared/record.js";
 import { DEBUG } from "../spec/spec.js";
 import { MAX_LENGTH } from "../text/limits.js";
 import { infoOf, isHandWritten, toStringMethod, type ClassInfo } from "../values/class-info.js";
-import { builtInContents, isPlatform } from "../values/contents.js";
+import { builtInContents } from "../values/contents.js";
 import { CAUSES } from "../values/errors.js";
 import { rawValue } from "../values/leaves.js";
 import type { Contents, Properties } from "../values/model.js";
@@ -154,7 +154,7 @@ function comparedKeys(object: object, info: ClassInfo): Key[] {
   const isStandIn = info.iterates && info.name === info.builtIn;
   let keys = isStandIn ? [] : visibleKeys(object).filter((key) => key !== RECORD);
   if (info.builtIn === "TypedArray") keys = keys.slice((object as Uint8Array).length);
-  if (isPlatform(info)) return keys.filter((key) => typeof key === "string" || info.builtIn === "TypedArray");
+  if (info.isPlatform) return keys.filter((key) => typeof key === "string" || info.builtIn === "TypedArray");
   if (info.builtIn !== "Error") return keys;
   const causes = CAUSES.filter((key) => Object.hasOwn(object, key));
   return [...new Set([...keys.filter((key) => key !== "stack"), "name", "message", ...causes])];

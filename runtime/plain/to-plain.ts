@@ -79,11 +79,12 @@ export class Conversion {
     if (depth === 0) shared.spent = 0;
     ancestors.push(object);
     try {
-      return this.asAuthorWants(object, shape);
+      const result = this.asAuthorWants(object, shape);
+      ancestors.pop();
+      return result;
     } catch (error) {
-      return isStackOverflow(error) ? TRUNCATED : UNREADABLE;
-    } finally {
       ancestors.length = depth;
+      return isStackOverflow(error) ? TRUNCATED : UNREADABLE;
     }
   }
 
@@ -112,9 +113,13 @@ export class Conversion {
     try {
       return run();
     } catch (thrown) {
-      if (isStackOverflow(thrown)) throw thrown;
-      return this.text(thrownText(thrown, (value) => debugText(value, DEBUG)));
+      return this.thrown(thrown);
     }
+  }
+
+  private thrown(thrown: unknown): Plain {
+    if (isStackOverflow(thrown)) throw thrown;
+    return this.text(thrownText(thrown, (value) => debugText(value, DEBUG)));
   }
 
   /** A hand-written Debug that only uses one builder gives data; any other gives its text. */
@@ -172,12 +177,14 @@ export class Conversion {
 
   private field(object: object, field: Field): Plain {
     const { spec, mask } = field;
-    return this.userCode(() => {
+    try {
       const value = shownValue(object, field);
       const shape = mask ? undefined : field.shape;
       if (spec === undefined || isMarker(value)) return this.value(value, shape);
       return this.text(spec.debug ? debugText(value, spec, shape) : displayText(value, spec));
-    });
+    } catch (thrown) {
+      return this.thrown(thrown);
+    }
   }
 
   /** What stands in place of this entry and the rest, if a limit is reached. */

@@ -7,7 +7,7 @@ import { typedField, type Field } from "../values/fields.js";
 import { REDACTED } from "../values/leaves.js";
 import { After, closing, joint, Opens } from "../write/punctuation.js";
 
-/** One class of the chain. */
+/** The compiled function of one class of the chain. */
 interface Step {
   readonly debug: CompiledDebug;
   readonly reads: string;
@@ -17,6 +17,9 @@ interface Step {
 }
 
 export interface Plan {
+  readonly info: ClassInfo;
+  readonly prototype: object | null;
+  readonly revision: number;
   readonly shape: Shape | undefined;
   /** The base class first. Empty where the functions cannot give this class's text. */
   readonly steps: readonly Step[];
@@ -30,7 +33,7 @@ function suits({ hide, mask, shape, spec }: Field, read: string | undefined): bo
   return read === "v" || (shape === undefined && spec === undefined);
 }
 
-export function planFor(info: ClassInfo, shape: Shape | undefined): Plan {
+function createPlan(info: ClassInfo, prototype: object | null, shape: Shape | undefined): Plan {
   const steps = info.fields.blocks.map(({ record: { debug, reads = "" }, fields }) => ({
     debug: debug!,
     reads,
@@ -48,11 +51,20 @@ export function planFor(info: ClassInfo, shape: Shape | undefined): Plan {
     !info.fields.hasRuledSymbols &&
     shown.length > 0 &&
     (info.style !== "transparent" || shown.length === 1);
-  return { shape, steps: serves ? steps : [], keys: [] };
+  return { info, prototype, revision: info.revision, shape, steps: serves ? steps : [], keys: [] };
+}
+
+const plans = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Plan>>();
+
+export function planFor(info: ClassInfo, prototype: object | null, shape: Shape | undefined): Plan {
+  if (!plans.has(info)) plans.set(info, new WeakMap());
+  const known = plans.get(info)!;
+  if (!known.has(shape ?? info)) known.set(shape ?? info, createPlan(info, prototype, shape));
+  return known.get(shape ?? info)!;
 }
 
 /** Joins all that stands between two values, hidden fields included, into one flat piece. */
-export function punctuate({ steps }: Plan, { brackets, style, fields: table }: ClassInfo, level: number): void {
+export function punctuate({ steps, info: { brackets, style, fields: table } }: Plan, level: number): void {
   const isBare = style === "transparent";
   let after = After.Nothing;
   let hasSkipped = table.hasSkipped;

@@ -6,8 +6,9 @@ import { Debug } from "../shared/traits.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeString } from "../text/escape.js";
 import { MAX_DEPTH } from "../text/limits.js";
-import { debugNumber, formatNumber } from "../text/number.js";
-import { classInfo, type ClassInfo } from "../values/class-info.js";
+import { formatNumber } from "../text/number.js";
+import { quickNumber } from "../text/shortest.js";
+import { classInfo, isHandWritten, type ClassInfo, type DebugMethod } from "../values/class-info.js";
 import { builtInContents } from "../values/contents.js";
 import { typedField, type Field } from "../values/fields.js";
 import { HIDDEN, primitiveText, rawValue } from "../values/leaves.js";
@@ -24,7 +25,13 @@ import { debugText } from "./printer.js";
 const QUICK_DEPTH = 8;
 const QUICK_LENGTH = 4096;
 
-type Hooked = Partial<Record<typeof Debug | typeof NODE_INSPECT, unknown>>;
+const { hasOwnProperty } = Object.prototype;
+
+/** Kept on a derived Debug method, which is looked up anyway. */
+const LAST_PLAN: unique symbol = /* @__PURE__ */ Symbol();
+
+type Method = (DebugMethod & { readonly [LAST_PLAN]?: Plan }) | undefined;
+type Hooked = { readonly [Debug]?: Method; readonly [NODE_INSPECT]?: unknown };
 
 /** One attempt at a value's text. */
 class Attempt implements FieldPrinter {
@@ -40,7 +47,7 @@ class Attempt implements FieldPrinter {
   }
 
   number(value: unknown): string {
-    return typeof value === "number" ? debugNumber(value) : this.giveUp();
+    return typeof value === "number" ? quickNumber(value) : this.giveUp();
   }
 
   value(value: unknown, { shape, spec }: Field): string {
@@ -56,7 +63,7 @@ class Attempt implements FieldPrinter {
       if (member !== undefined) return member;
     }
     if (typeof value === "object" && value !== null) return this.object(value, shape);
-    if (typeof value === "number") return debugNumber(value);
+    if (typeof value === "number") return quickNumber(value);
     if (typeof value === "string") return `"${this.text(value)}"`;
     return typeof value === "function" ? this.giveUp() : primitiveText(value);
   }
@@ -79,36 +86,48 @@ class Attempt implements FieldPrinter {
   }
 
   private contents(object: object, level: number, shape: Shape | undefined): string {
-    if (Array.isArray(object)) {
-      const isPlain = (object as Hooked)[Debug] === undefined && (object as Hooked)[NODE_INSPECT] === undefined;
-      const prototype = prototypeOf(object);
-      return isPlain && (prototype === Array.prototype || isForeignArray(classInfo(prototype)))
-        ? this.items(object, level, shape)
-        : this.giveUp();
+    if (Array.isArray(object)) return isPlainArray(object) ? this.items(object, level, shape) : this.giveUp();
+    const method = (object as Hooked)[Debug];
+    const prototype = prototypeOf(object);
+    const plan = method?.[LAST_PLAN];
+    const isCurrent = plan?.prototype === prototype && plan.shape === shape && plan.revision === shared.revision;
+    return isCurrent ? this.derived(object, plan, level) : this.byClass(object, prototype, method, level, shape);
+  }
+
+  private byClass(
+    object: object,
+    prototype: object | null,
+    method: Method,
+    level: number,
+    shape: Shape | undefined,
+  ): string {
+    const info = classInfo(prototype);
+    if (method !== info.debugMethod) return this.giveUp();
+    if (info.isDerived) {
+      if (!info.isData || isHandWritten(method)) return this.giveUp();
+      const plan = planFor(info, prototype, shape);
+      if (method !== undefined) Reflect.set(method, LAST_PLAN, plan);
+      return this.derived(object, plan, level);
     }
-    const info = classInfo(prototypeOf(object));
-    if ((object as Hooked)[Debug] !== info.debugMethod) return this.giveUp();
-    if (info.isDerived) return info.isData ? this.derived(object, info, level, shape) : this.giveUp();
     if ((object as Hooked)[NODE_INSPECT] !== undefined) return this.giveUp();
     if (info.isData) {
       const hasSymbols = Object.getOwnPropertySymbols(object).length > 0;
-      return hasSymbols ? this.giveUp() : this.fields(object, info, level, shape);
+      return hasSymbols ? this.giveUp() : this.entries(object, info, level, shape);
     }
-    const date = info.builtIn === "Date" && !info.debugMethod && !info.hook ? builtInContents(object, info) : undefined;
+    const date = info.builtIn === "Date" && !method && !info.hook ? builtInContents(object, info) : undefined;
     return date?.kind === "text" ? (date.debug ?? `${info.name}("${date.text}")`) : this.giveUp();
   }
 
-  private derived(object: object, info: ClassInfo, level: number, shape: Shape | undefined): string {
-    let plan = info.quick as Plan | undefined;
-    if (plan === undefined || plan.shape !== shape) plan = switchPlan(info, shape);
+  private derived(object: object, plan: Plan, level: number): string {
     const { steps } = plan;
-    if (steps.length === 0 || !hasDeclaredKeys(object, plan, info)) return this.fields(object, info, level, shape);
-    if (steps[0]!.punctuation[level] === undefined) punctuate(plan, info, level);
-    if (info.style === "transparent") this.level = level;
+    if (steps.length === 0 || !hasDeclaredKeys(object, plan)) return this.fields(object, plan, level);
+    if (steps[0]!.punctuation[level] === undefined) punctuate(plan, level);
+    if (level > 0 && plan.info.style === "transparent") this.level = level;
     let text = "";
     for (let index = 0; index < steps.length; index++) {
       const { debug, punctuation, fields } = steps[index]!;
-      text += debug(object as never, punctuation[level]!, this, fields);
+      const own = debug(object as never, punctuation[level]!, this, fields);
+      text = index === 0 ? own : text + own;
     }
     return text;
   }
@@ -133,57 +152,70 @@ class Attempt implements FieldPrinter {
     return length === 0 ? LIST.empty : text + closing(LIST, level, after);
   }
 
-  /** An object without compiled code, or with keys that its class does not declare. */
-  private fields(object: object, info: ClassInfo, level: number, shape: Shape | undefined): string {
-    const { brackets, fields: table, isDerived } = info;
-    const keys = Object.keys(object);
-    const ordered = isDerived ? table.order(keys) : undefined;
-    const { length } = ordered ?? keys;
-    if (length === 0 || keys[0] === "$$typeof" || info.style !== "struct" || table.hasRuledSymbols)
-      return this.giveUp();
+  /** An object of a class that derives nothing. Inside `for…in`, the engine reads a key without looking it up. */
+  private entries(
+    object: object,
+    { brackets, fields: table }: ClassInfo,
+    level: number,
+    shape: Shape | undefined,
+  ): string {
     let text = "";
     let after = After.Nothing;
-    for (let index = 0; index < length; index++) {
-      let field = ordered === undefined ? table.field(keys[index]!) : ordered[index]!;
-      if (shape !== undefined || field.shape !== undefined) field = typedField(field, shape, isDerived);
-      const { hide } = field;
-      const isOutOfReach = hide ? hide === "skip" || field.mask : !isDerived && getterOf(object, field.key);
-      if (isOutOfReach || text.length > QUICK_LENGTH || this.failed !== undefined) return this.giveUp();
-      const value = hide ? HIDDEN : rawValue(object, field);
-      if (typeof value === "string" && field.shape === undefined && field.spec === undefined) {
+    for (const key in object) {
+      if (!hasOwnProperty.call(object, key) || getterOf(object, key) !== undefined || key === "$$typeof")
+        return this.giveUp();
+      let field = table.field(key);
+      if (shape !== undefined) field = typedField(field, shape, false);
+      if (field.hide === "skip" || text.length > QUICK_LENGTH || this.failed !== undefined) return this.giveUp();
+      const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
+      if (typeof value === "string" && field.shape === undefined) {
         text = text + joint(brackets, field.label, level, after, Opens.String) + this.text(value);
         after = After.UnclosedString;
       } else {
-        text = text + joint(brackets, field.label, level, after, Opens.Value) + this.value(value, field);
+        text = text + joint(brackets, field.label, level, after, Opens.Value) + this.any(value, field.shape);
         after = After.Value;
       }
     }
-    if (!table.hasSkipped) return text + closing(brackets, level, after);
-    return `${text}${joint(brackets, brackets.blank, level, after, Opens.Value)}..${closing(brackets, level, After.Ellipsis)}`;
+    return after === After.Nothing ? this.giveUp() : text + closing(brackets, level, after);
+  }
+
+  /** A derived instance without compiled code, or with keys that its class does not declare. */
+  private fields(object: object, { info, shape }: Plan, level: number): string {
+    const { brackets, fields: table } = info;
+    if (info.style !== "struct" || table.hasRuledSymbols) return this.giveUp();
+    let text = "";
+    let after = After.Nothing;
+    for (const declared of table.order(Object.keys(object))) {
+      const field = typedField(declared, shape, true);
+      if (field.hide === "skip" || field.mask || text.length > QUICK_LENGTH || this.failed !== undefined)
+        return this.giveUp();
+      text =
+        text +
+        joint(brackets, field.label, level, after, Opens.Value) +
+        this.value(field.hide ? HIDDEN : rawValue(object, field), field);
+      after = After.Value;
+    }
+    if (table.hasSkipped) text += `${joint(brackets, brackets.blank, level, after, Opens.Value)}..`;
+    return after === After.Nothing
+      ? this.giveUp()
+      : text + closing(brackets, level, table.hasSkipped ? After.Ellipsis : after);
   }
 }
 
-/** An array of another realm. */
-function isForeignArray({ name, isDerived, hook, debugMethod }: ClassInfo): boolean {
-  return name === "Array" && !isDerived && !hook && !debugMethod;
-}
-
-const plans = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Plan>>();
-
-function switchPlan(info: ClassInfo, shape: Shape | undefined): Plan {
-  const known = plans.get(info) ?? new WeakMap<object, Plan>();
-  const plan = known.get(shape ?? info) ?? planFor(info, shape);
-  plans.set(info, known.set(shape ?? info, plan));
-  return (info.quick = plan);
+function isPlainArray(array: unknown[]): boolean {
+  if ((array as Hooked)[Debug] !== undefined || (array as Hooked)[NODE_INSPECT] !== undefined) return false;
+  const prototype = prototypeOf(array);
+  // The second is for an array of another realm.
+  return prototype === Array.prototype || (Array.isArray(prototype) && classInfo(prototype).name === "Array");
 }
 
 /** Whether nothing was added to the instance. A field that it lacks prints as `undefined` on every path. */
-function hasDeclaredKeys(object: object, plan: Plan, { fields }: ClassInfo): boolean {
+function hasDeclaredKeys(object: object, plan: Plan): boolean {
   const { keys } = plan;
   let index = 0;
   for (const key in object) {
     if (key === keys[index++]) continue;
-    if (!fields.declared.has(key)) return false;
+    if (!plan.info.fields.declared.has(key)) return false;
     keys[index - 1] = key;
   }
   return true;

@@ -4,7 +4,7 @@ import { filler } from "./pad.js";
 
 type Magnitude = number | bigint;
 
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 /** The shortest digits that read back as the value, never with an exponent. */
 export function plainDigits(magnitude: Magnitude): string {
@@ -41,36 +41,13 @@ function exactDecimal(magnitude: Magnitude): [digits: bigint, places: number] {
 /** For precisions up to 3, at index `10 ** precision + fraction`. */
 const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
 
-function pointAndFraction(fraction: number, precision: number): string {
+export function pointAndFraction(fraction: number, precision: number): string {
   const withLeadingOne = POWERS_OF_TEN[precision]! + fraction;
   return precision > 3 ? asFraction(withLeadingOne) : (fractions[withLeadingOne] ??= asFraction(withLeadingOne));
 }
 
 function asFraction(withLeadingOne: number): string {
   return `.${`${withLeadingOne}`.slice(1)}`;
-}
-
-/** 0 to 999, and from index 1000 the same with leading zeros. */
-const triples = /* @__PURE__ */ new Array<string | undefined>(2000);
-
-/** The engine's own conversion puts each result in a cache, which the garbage collector then has to copy. */
-function wholeDigits(whole: number): string {
-  if (whole < 1000) return (triples[whole] ??= `${whole}`);
-  const thousands = (whole / 1000) | 0;
-  const index = whole - thousands * 1000 + 1000;
-  return wholeDigits(thousands) + (triples[index] ??= `${index}`.slice(1));
-}
-
-/** `${magnitude}`. One with at most two decimals is spared the search for the shortest digits. */
-export function shortestDigits(magnitude: number): string {
-  const whole = magnitude | 0;
-  if (whole === magnitude) return wholeDigits(whole);
-  const hundredths = Math.round(magnitude * 100);
-  if (magnitude >= 1e9 || hundredths / 100 !== magnitude) return `${magnitude}`;
-  const fraction = (hundredths - whole * 100) | 0;
-  return (
-    wholeDigits(whole) + (fraction % 10 === 0 ? pointAndFraction(fraction / 10, 1) : pointAndFraction(fraction, 2))
-  );
 }
 
 export function fixedDigits(magnitude: Magnitude, precision: number): string {

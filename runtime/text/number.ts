@@ -1,5 +1,5 @@
 import { DEBUG, type FormatType, type Spec } from "../spec/spec.js";
-import { exponentDigits, fixedDigits, plainDigits, shortestDigits } from "./decimal.js";
+import { exponentDigits, fixedDigits, plainDigits } from "./decimal.js";
 import { filler, surround } from "./pad.js";
 
 export type RadixType = "x" | "X" | "o" | "b";
@@ -39,12 +39,12 @@ function isPlainInDebug(value: number): boolean {
 }
 
 function debugDigits(magnitude: number): string {
-  return isPlainInDebug(magnitude) ? shortestDigits(magnitude) : exponentDigits(magnitude, undefined);
+  return isPlainInDebug(magnitude) ? `${magnitude}` : exponentDigits(magnitude, undefined);
 }
 
 /** A number under `{:?}` alone. */
 export function debugNumber(value: number): string {
-  return isPlainInDebug(value) ? shortestDigits(value) : formatNumber(value, DEBUG, true);
+  return isPlainInDebug(value) ? `${value}` : formatNumber(value, DEBUG, true);
 }
 
 export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {

@@ -26,6 +26,8 @@ export interface ClassInfo {
   readonly name: string;
   /** The nearest class of the language or the platform that it extends, as `builtInOf` says; empty if none. */
   readonly builtIn: string;
+  /** Whether its symbol keys are the engine's own bookkeeping. */
+  readonly isPlatform: boolean;
   /** Whether a user's class in the chain has an iterator. */
   readonly iterates: boolean;
   /** Whether the nearest `toString` is text worth showing: not Object's, and not a container's. */
@@ -44,8 +46,6 @@ export interface ClassInfo {
   /** Whether an instance's text is its fields between brackets, with no code of the user's to ask. */
   readonly isData: boolean;
   readonly revision: number;
-  /** What the quick path has worked out for this class. */
-  quick: unknown;
 }
 
 export type DebugMethod = TraitMethod & { readonly [DERIVED_FOR]?: object };
@@ -140,6 +140,7 @@ function describe(prototype: object): ClassInfo {
   return {
     name,
     builtIn,
+    isPlatform: !/^(|Array|Error|Map|Set)$/.test(builtIn),
     iterates,
     hasToString: hasToString ?? false,
     style: style ?? "struct",
@@ -151,7 +152,6 @@ function describe(prototype: object): ClassInfo {
     hook,
     isData: builtIn === "" && aboveVeil === undefined,
     revision: shared.revision,
-    quick: undefined,
   };
 }
 

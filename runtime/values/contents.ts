@@ -47,26 +47,21 @@ export function contentsOf(object: object, info: ClassInfo, shape?: Shape): Cont
 export function builtInContents(object: object, info: ClassInfo): Contents | Properties | undefined {
   if (Array.isArray(object)) return { kind: "array" };
   try {
-    return BUILT_INS[info.builtIn]?.(object as never, info);
+    return info.builtIn === "" ? undefined : BUILT_INS[info.builtIn]?.(object as never, info);
   } catch (error) {
     if (isStackOverflow(error)) throw error;
     return { kind: "properties", keys: [] };
   }
 }
 
-/** Whether its symbol keys are the engine's own bookkeeping. */
-export function isPlatform({ builtIn }: ClassInfo): boolean {
-  return !/^(|Array|Error|Map|Set)$/.test(builtIn);
-}
-
 /** The keys that are the object's data: not the platform's, and not a library's symbols on a derived instance. */
 function dataKeys(object: object, info: ClassInfo): Key[] {
   const keys = visibleKeys(object);
-  if (info.builtIn === "" && !info.isDerived) return keys;
+  if (!info.isPlatform && (!info.isDerived || typeof keys.at(-1) !== "symbol")) return keys;
   return keys.filter((key) => {
-    if (typeof key === "symbol") return info.isDerived ? info.fields.knows(key) : !isPlatform(info);
+    if (typeof key === "symbol") return info.isDerived ? info.fields.knows(key) : !info.isPlatform;
     return (
-      !isPlatform(info) ||
+      !info.isPlatform ||
       (!/^_(events|eventsCount|maxListeners)$/.test(key) && (info.isDerived || !getterOf(object, key)))
     );
   });
@@ -78,7 +73,7 @@ function ownFields(object: object, info: ClassInfo, shape: Shape | undefined, in
   if (builtIn === "Error" && !unveiled) all = errorFields(object, info, all);
   const count = all.length;
   // A React element's owner reaches the state of the whole application.
-  if (all[0]?.key === "$$typeof") all = all.filter(({ key }) => !/^_(owner|store)$/.test(String(key)));
+  if (!isDerived && all[0]?.key === "$$typeof") all = all.filter(({ key }) => !/^_(owner|store)$/.test(String(key)));
   const method = all.length === 0 && !isDerived ? toStringMethod(object, info) : undefined;
   if (method !== undefined) return { kind: "toString", method };
 
@@ -107,7 +102,7 @@ export function visitArray(array: readonly unknown[], visit: (index: number, hol
   const { length } = array;
   /** Listed at the first hole, last first. */
   let remaining: number[] | undefined;
-  for (let index = 0, holes = 0; index < length; index += holes || 1) {
+  for (let index = 0, holes; index < length; index += holes || 1) {
     holes = 0;
     if (!(index in array)) {
       remaining ??= presentIndices(array, index).reverse();

@@ -43,13 +43,15 @@ export function runsCode(object: object, field: Field): boolean {
 /** What stands for the field in any output. A hidden one is not read. */
 export function shownValue(object: object, field: Field): unknown {
   const { hide, mask } = field;
-  if (hide === undefined) {
-    return field.isPrivate || runsCode(object, field) ? rawValue(object, field) : valueOrMarker(object, field.key);
-  }
+  if (hide === undefined && !field.isPrivate && !field.mayRun) return valueOrMarker(object, field.key);
+  if (hide !== undefined && mask === undefined) return HIDDEN;
   try {
-    return mask ? mask(rawValue(object, field) as never) : HIDDEN;
-  } catch {
-    return MASK_FAILED;
+    const value = rawValue(object, field);
+    return mask ? mask(value as never) : value;
+  } catch (error) {
+    if (mask) return MASK_FAILED;
+    if (runsCode(object, field) || isStackOverflow(error)) throw error;
+    return REFUSED;
   }
 }
 

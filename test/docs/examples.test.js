@@ -27,7 +27,10 @@ function printedBy(run) {
   return printed;
 }
 
-const examples = blocks.filter(([, { language }]) => language === "ts");
+// The recipes that import a logger are run by logging.test.js.
+const examples = blocks.filter(
+  ([, { language, content }]) => language === "ts" && !/from "(?!derive-fmt)/.test(content),
+);
 const showsEmit = ([, { next }]) => next?.language === "js";
 const showsError = ([, { next }]) => next?.language === "text" && next.content.includes(" - error TS");
 
@@ -94,7 +97,8 @@ test("the tables of diagnostics have each code, with an example that gets it and
     [`${code}-fixed.ts`, IMPORT + write],
   ]);
   const { diagnostics } = compile(Object.fromEntries(files), { plugins: [{ ...PLUGIN, missingDebug: true }] });
-  const tested = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/)).map((name) => parseInt(name));
+  const names = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/));
+  const tested = [...new Set(names.map((name) => parseInt(name)))];
   expect(diagnostics.map(({ file, code }) => [file.fileName, code]).sort()).toEqual(
     tested.map((code) => [`/TS${code}.ts`, code]),
   );

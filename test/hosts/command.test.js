@@ -6,109 +6,135 @@ const { ROOT, Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const MAIN = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
 const ERROR = `src/faulty.ts(2,37): error ${FAULT}\n`;
-const create = (files) => new Sandbox({ ...APP, "tsconfig.json": tsconfig(), ...files }).link();
+const create = (files, typescript) => new Sandbox({ ...APP, "tsconfig.json": tsconfig(), ...files }).link(typescript);
 const command = (project, ...args) => project.run("node", MAIN, ...args);
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
 
-describe("check", () => {
-  test("is silent on sound code, and leaves other type errors to tsc", () => {
-    expect(command(create({ "src/other.ts": "export const a: string = 1;" }), "check")).toMatchObject({
-      status: 0,
-      output: "",
+describe.each(["typescript", "typescript-7"])("with %s", (typescript) => {
+  const createOn = (files) => create(files, typescript);
+
+  describe("check", () => {
+    test("is silent on sound code, and leaves other type errors to tsc", () => {
+      expect(command(createOn({ "src/other.ts": "export const a: string = 1;" }), "check")).toMatchObject({
+        status: 0,
+        output: "",
+      });
+    });
+
+    test("prints tsc's line, and a code frame on a terminal", () => {
+      const project = createOn({ "src/faulty.ts": FAULTY });
+      expect(command(project, "check")).toMatchObject({ status: 1, stdout: ERROR });
+      project.write({ "tty.js": "process.stdout.isTTY = true;" });
+      const framed = project.run("node", "-r", "./tty.js", MAIN, "check", { NO_COLOR: "1" }).stdout;
+      expect(framed).toBe(
+        `src/faulty.ts:2:37 - error ${FAULT}\n\n2 ${FAULTY.split("\n")[1]}\n${" ".repeat(38)}~~\n\nFound 1 error.\n`,
+      );
+    });
+
+    test.each([
+      ["a byte-order mark", (text) => `\uFEFF${text}`],
+      ["UTF-16", utf16],
+      ["big-endian UTF-16", (text) => utf16(text).swap16()],
+      ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
+    ])("reads files with %s", (_, encode) => {
+      const config = `// a comment\n${JSON.stringify(tsconfig(), null, 2).replace(/\n}$/, ",\n}")}`;
+      expect(
+        command(createOn({ "src/faulty.ts": encode(FAULTY), "tsconfig.json": encode(config) }), "check").stdout,
+      ).toBe(ERROR);
+    });
+
+    test("--watch follows edits, new files and the tsconfig", async () => {
+      const project = createOn();
+      const watcher = project.start("node", MAIN, "check", "--watch");
+      await watcher.next(/Found 0 errors/);
+      project.write({ "src/faulty.ts": FAULTY });
+      expect(await watcher.next(/Found 1 error/)).toContain(ERROR);
+      project.write({ "tsconfig.json": "{ broken" });
+      await watcher.next(/derive-fmt: tsconfig.json\(1,/);
+      project.write({ "tsconfig.json": tsconfig() });
+      await watcher.next(/Found 1 error/);
+      project.write({ "src/faulty.ts": FAULTY.replace("?#", "#?") });
+      await watcher.next(/Found 0 errors/);
     });
   });
 
-  test("prints tsc's line, and a code frame on a terminal", () => {
-    const project = create({ "src/faulty.ts": FAULTY });
-    expect(command(project, "check")).toMatchObject({ status: 1, stdout: ERROR });
-    project.write({ "tty.js": "process.stdout.isTTY = true;" });
-    const framed = project.run("node", "-r", "./tty.js", MAIN, "check", { NO_COLOR: "1" }).stdout;
-    expect(framed).toBe(
-      `src/faulty.ts:2:37 - error ${FAULT}\n\n2 ${FAULTY.split("\n")[1]}\n${" ".repeat(38)}~~\n\nFound 1 error.\n`,
-    );
+  test("check and build follow extends and references, with nothing built before", () => {
+    const member = (references) => ({
+      extends: "../base.json",
+      compilerOptions: { outDir: "out", rootDir: "src" },
+      include: ["src"],
+      references,
+    });
+    const project = new Sandbox({
+      "base.json": { compilerOptions: { module: "nodenext", composite: true, lib: ["es2022", "dom"], types: [] } },
+      "tsconfig.json": { files: [], references: [{ path: "app" }] },
+      "lib/tsconfig.json": member([]),
+      "lib/src/role.ts": "export enum Role { Guest }\nexport const roles = [Role.Guest];",
+      "lib/src/faulty.ts": FAULTY,
+      "app/tsconfig.json": member([{ path: "../lib" }]),
+      "app/src/main.ts":
+        'import { fmt } from "derive-fmt";\nimport { roles } from "../../lib/out/role.js";\nconsole.log(fmt`${roles}`);',
+    }).link(typescript);
+    expect(command(project, "check").stdout.match(/^\S+: error TS\d+/gm)).toEqual([
+      "app/src/main.ts(3,19): error TS77101",
+      "lib/src/faulty.ts(2,37): error TS77001",
+    ]);
+    project.remove("lib/src/faulty.ts");
+    project.write({ "app/src/main.ts": project.read("app/src/main.ts").replace("}`", "}{:?}`") });
+    expect(command(project, "build")).toMatchObject({ status: 0, output: "" });
+    expect(project.succeed("node", "app/out/main.js")).toBe("[Role.Guest]\n");
+  });
+
+  describe("build", () => {
+    test("emits compiled code with source maps and declarations", () => {
+      const project = createOn({
+        "src/fail.ts": 'import { describe, Login } from "./login.js";\ndescribe(new Login(), true);',
+      });
+      expect(command(project, "build", "-p", ".").status).toBe(0);
+      expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+      expect(project.read("out/login.d.ts")).toContain("export declare class Login");
+      expect(project.run("node", "--enable-source-maps", "out/fail.js").stderr).toContain(`login.ts:${HOLE_LINE}:`);
+    });
+
+    test("reports both kinds of error, and honours noEmitOnError", () => {
+      const project = createOn({
+        "src/faulty.ts": `${FAULTY}export const a: string = 1;`,
+        "tsconfig.json": tsconfig({ noEmitOnError: true }),
+      });
+      const { status, stdout } = command(project, "build");
+      expect([status, stdout.match(/TS\d+/g), project.has("out")]).toEqual([1, ["TS77001", "TS2322"], false]);
+    });
+  });
+
+  test("expand prints one file and writes none", () => {
+    const project = createOn({ "src/faulty.ts": FAULTY });
+    const { status, stdout } = command(project, "expand", "src/login.ts");
+    expect([status, project.has("out")]).toEqual([0, false]);
+    expect(stdout).toMatch(/_fmt\.deriveDebug\(this[^]*"Role\.Admin"[^]*_fmt\.fixed/);
+    expect(command(project, "expand", "src/faulty.ts")).toMatchObject({ status: 1, stderr: ERROR });
   });
 
   test.each([
-    ["a byte-order mark", (text) => `\uFEFF${text}`],
-    ["UTF-16", utf16],
-    ["big-endian UTF-16", (text) => utf16(text).swap16()],
-    ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
-  ])("reads files with %s", (_, encode) => {
-    const config = `// a comment\n${JSON.stringify(tsconfig(), null, 2).replace(/\n}$/, ",\n}")}`;
-    expect(command(create({ "src/faulty.ts": encode(FAULTY), "tsconfig.json": encode(config) }), "check").stdout).toBe(
-      ERROR,
-    );
-  });
-
-  test("--watch follows edits, new files and the tsconfig", async () => {
-    const project = create();
-    const watcher = project.start("node", MAIN, "check", "--watch");
-    await watcher.next(/Found 0 errors/);
-    project.write({ "src/faulty.ts": FAULTY });
-    expect(await watcher.next(/Found 1 error/)).toContain(ERROR);
-    project.write({ "tsconfig.json": "{ broken" });
-    await watcher.next(/derive-fmt: tsconfig.json\(1,/);
-    project.write({ "tsconfig.json": tsconfig() });
-    await watcher.next(/Found 1 error/);
-    project.write({ "src/faulty.ts": FAULTY.replace("?#", "#?") });
-    await watcher.next(/Found 0 errors/);
-  });
-});
-
-test("check and build follow extends and references, with nothing built before", () => {
-  const member = (references) => ({
-    extends: "../base.json",
-    compilerOptions: { outDir: "out", rootDir: "src" },
-    include: ["src"],
-    references,
-  });
-  const project = new Sandbox({
-    "base.json": { compilerOptions: { module: "nodenext", composite: true, lib: ["es2022", "dom"], types: [] } },
-    "tsconfig.json": { files: [], references: [{ path: "app" }] },
-    "lib/tsconfig.json": member([]),
-    "lib/src/role.ts": "export enum Role { Guest }\nexport const roles = [Role.Guest];",
-    "lib/src/faulty.ts": FAULTY,
-    "app/tsconfig.json": member([{ path: "../lib" }]),
-    "app/src/main.ts":
-      'import { fmt } from "derive-fmt";\nimport { roles } from "../../lib/out/role.js";\nconsole.log(fmt`${roles}`);',
-  }).link();
-  expect(command(project, "check").stdout.match(/^\S+: error TS\d+/gm)).toEqual([
-    "app/src/main.ts(3,19): error TS77101",
-    "lib/src/faulty.ts(2,37): error TS77001",
-  ]);
-  project.remove("lib/src/faulty.ts");
-  project.write({ "app/src/main.ts": project.read("app/src/main.ts").replace("}`", "}{:?}`") });
-  expect(command(project, "build")).toMatchObject({ status: 0, output: "" });
-  expect(project.succeed("node", "app/out/main.js")).toBe("[Role.Guest]\n");
-});
-
-describe("build", () => {
-  test("emits compiled code with source maps and declarations", () => {
-    const project = create({
-      "src/fail.ts": 'import { describe, Login } from "./login.js";\ndescribe(new Login(), true);',
+    [{ "tsconfig.json": "{ broken" }, "tsconfig.json(1,"],
+    [{ "tsconfig.json": { extends: "./gone.json" } }, "gone.json"],
+    [{ "tsconfig.json": { files: [], references: [{ path: "gone" }] } }, "gone"],
+  ])("check with %j gets one line and exit 2", (files, message) => {
+    expect(command(createOn(files), "check")).toMatchObject({
+      status: 2,
+      output: expect.stringMatching(/^derive-fmt: [^\n]+\n$/),
+      stderr: expect.stringContaining(message),
     });
-    expect(command(project, "build", "-p", ".").status).toBe(0);
-    expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
-    expect(project.read("out/login.d.ts")).toContain("export declare class Login");
-    expect(project.run("node", "--enable-source-maps", "out/fail.js").stderr).toContain(`login.ts:${HOLE_LINE}:`);
   });
 
-  test("reports both kinds of error, and honours noEmitOnError", () => {
-    const project = create({
-      "src/faulty.ts": `${FAULTY}export const a: string = 1;`,
-      "tsconfig.json": tsconfig({ noEmitOnError: true }),
+  test("our options are read through `extends`, and a transformer that would be skipped is named", () => {
+    const plugins = [{ transform: "typia/lib/transform" }, { name: "derive-fmt/editor", trustTypes: true }];
+    const project = createOn({ "base.json": tsconfig({ plugins }), "tsconfig.json": { extends: "./base.json" } });
+    expect(command(project, "build")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("`build` does not run typia/lib/transform"),
     });
-    const { status, stdout } = command(project, "build");
-    expect([status, stdout.match(/TS\d+/g), project.has("out")]).toEqual([1, ["TS77001", "TS2322"], false]);
+    expect(project.read("out/login.js")).toContain("_fmt.trustedDecimal(");
   });
-});
-
-test("expand prints one file and writes none", () => {
-  const project = create({ "src/faulty.ts": FAULTY });
-  const { status, stdout } = command(project, "expand", "src/login.ts");
-  expect([status, project.has("out")]).toEqual([0, false]);
-  expect(stdout).toMatch(/_fmt\.deriveDebug\(Login[^]*"Role\.Admin"[^]*_fmt\.fixed/);
-  expect(command(project, "expand", "src/faulty.ts")).toMatchObject({ status: 1, stderr: ERROR });
 });
 
 test("--help and --version", () => {
@@ -125,9 +151,6 @@ test.each([
   [["check", "-p", "src"], {}, "tsconfig.json does not exist"],
   [["expand"], {}, "expand takes one file"],
   [["expand", "src/gone.ts"], {}, "src/gone.ts is not a file"],
-  [["check"], { "tsconfig.json": "{ broken" }, "tsconfig.json(1,"],
-  [["check"], { "tsconfig.json": { extends: "./gone.json" } }, "gone.json"],
-  [["check"], { "tsconfig.json": { files: [], references: [{ path: "gone" }] } }, "gone"],
   [["build"], { "tsconfig.json": { compilerOptions: { noEmit: true } } }, 'set "outDir"'],
   [["init"], { "tsconfig.json": '{\n"a" 1 }' }, "tsconfig.json is not valid JSON (line 2: colon expected)"],
   [["init"], { "tsconfig.json": { compilerOptions: { plugins: {} } } }, 'a "plugins" that is not an array'],
@@ -156,10 +179,11 @@ describe("with no peer installed", () => {
     const project = bare({ "tsconfig.json": {} });
     expect(command(project, "check")).toMatchObject({
       status: 2,
-      output: "derive-fmt: ts-morph is not installed; run `npm install --save-dev ts-morph`\n",
+      output:
+        "derive-fmt: TypeScript is not installed; run `npm install --save-dev typescript@latest`, or `npm install --save-dev ts-morph`\n",
     });
     expect(project.run("node", "-e", 'require("derive-fmt/vite")()').stderr).toContain(
-      "npm install --save-dev ts-morph unplugin",
+      "npm install --save-dev unplugin",
     );
     project.remove("tsconfig.json");
     expect(command(project, "check")).toMatchObject({
@@ -217,23 +241,55 @@ describe("with no peer installed", () => {
     expect(JSON.parse(project.read("tsconfig.json"))).toEqual(solution);
   });
 
+  test("init keeps plugins that are inherited through a package's `tsconfig` field", () => {
+    const project = bare({
+      ...installed({ typescript: "7.1.0" }),
+      "node_modules/shared/package.json": { main: "index.js", tsconfig: "./configs/base.json" },
+      "node_modules/shared/index.js": "",
+      "node_modules/shared/configs/base.json": { compilerOptions: { plugins: [{ name: "inherited" }] } },
+      "tsconfig.json": { extends: "shared" },
+    });
+    command(project, "init");
+    expect(JSON.parse(project.read("tsconfig.json")).compilerOptions.plugins).toEqual([
+      { name: "inherited" },
+      { name: "derive-fmt/editor" },
+    ]);
+  });
+
   test.each([
     [
-      { typescript: "5.9.3", "ts-jest": "29.0.0" },
+      { typescript: "5.9.3", "ts-jest": "29" },
       {},
       /Install: npm install --save-dev ts-patch@3\n[^]*npx tspc[^]*ts-patch\/compiler/,
     ],
     [
-      { typescript: "6.0.3", webpack: "5.0.0" },
-      { "pnpm-lock.yaml": "" },
-      /Install: pnpm add -D ts-patch@4 ts-morph unplugin\n[^]*derive-fmt\/webpack/,
+      { typescript: "6.0.3", webpack: "5" },
+      { "pnpm-lock.yaml": "", "webpack.config.js": "" },
+      /Install: pnpm add -D unplugin\n\nNext:\n- In webpack.config.js: .*derive-fmt\/webpack.*\n$/,
     ],
     [
-      { typescript: "7.0.0", vite: "8.0.0", jest: "30.0.0" },
-      {},
-      /--save-dev ts-morph unplugin\n[^]*derive-fmt build[^]*derive-fmt\/vite[^]*derive-fmt\/jest/,
+      { typescript: "7.0.0", vite: "8", jest: "30" },
+      { "vite.config.ts": "" },
+      /--save-dev ts-morph unplugin\n\nNext:\n- In vite.config.ts: .*derive-fmt\/vite.*\n- In the Jest config.*\n$/,
+    ],
+    [{ typescript: "7.1.0", tsx: "4" }, installed({ esbuild: "0.28.0" }), /\n\nNext:\n- In place of `tsx FILE`.*\n$/],
+    [
+      { typescript: "7.1.0" },
+      { "tsconfig.json": { compilerOptions: { target: "ESNext" } } },
+      /derive-fmt build.*\n.*which Node cannot run/,
+    ],
+    [
+      { typescript: "6.0.3", "@nestjs/core": "12" },
+      { "nest-cli.json": { compilerOptions: { builder: "swc" } } },
+      /derive-fmt\/nest.*\n.*Build with `-b tsc`/,
     ],
   ])("init names the next steps for %j", (versions, files, expected) => {
-    expect(command(bare({ "tsconfig.json": {}, ...installed(versions), ...files }), "init").stdout).toMatch(expected);
+    const project = bare({
+      "tsconfig.json": {},
+      "package.json": { devDependencies: versions },
+      ...installed(versions),
+      ...files,
+    });
+    expect(command(project, "init").stdout).toMatch(expected);
   });
 });

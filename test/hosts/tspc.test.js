@@ -1,4 +1,4 @@
-const { APP, COMPILED, FAULT, FAULTY, HOLE_LINE } = require("../support/app.js");
+const { APP, COMPILED, compiled, FAULT, FAULTY, HOLE_LINE, role } = require("../support/app.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const ERROR = `src/faulty.ts(2,37): error ${FAULT}\n`;
@@ -92,3 +92,25 @@ describe("dbg", () => {
     expect(project.run("node", "--enable-source-maps", "out/app.js").stderr).toMatch(/^\[src\/app.ts:3:\d+\] 3\n/);
   });
 });
+
+test.each([[["--incremental"]], [["-b"]]])(
+  "%j emits again after a change that a file only sees through another's types",
+  (args) => {
+    const project = new Sandbox({
+      ...APP,
+      "src/dto.ts":
+        'import { Debug, debug, derive } from "derive-fmt";\n@derive(Debug) export class Dto { key = ""; @debug.skip other = 1; }',
+      "src/log.ts":
+        'import { fmt } from "derive-fmt";\nimport type { Dto } from "./dto.js";\nconsole.log(fmt`${{ key: "k" } as Dto}{:?}`);',
+      "tsconfig.json": tsconfig({ composite: true }),
+    }).link();
+    project.succeed("tspc", ...args);
+    project.write({
+      "src/role.ts": role("Owner"),
+      "src/dto.ts": project.read("src/dto.ts").replace("key", "@debug.redact key"),
+    });
+    project.succeed("tspc", ...args);
+    expect(project.succeed("node", "out/main.js")).toBe(`${compiled("Owner")}\n`);
+    expect(project.succeed("node", "out/log.js")).toBe("{ key: <redacted> }\n");
+  },
+);

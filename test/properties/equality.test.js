@@ -98,6 +98,9 @@ test.each([
         constructor(a) {
           this.#a = a;
         }
+        isSet() {
+          return this.#a > 0;
+        }
       }
       return [new A(1), new A(2)];
     },

@@ -15,6 +15,23 @@ test("Number() gives every number back: from a bare hole all but -0, and from De
   });
 });
 
+test("the quick digits of a result of arithmetic, and of its neighbours, are JavaScript's", () => {
+  const bits = new DataView(new ArrayBuffer(8));
+  holds(
+    20_000,
+    fc.integer({ min: 1e8, max: 2 ** 31 - 1 }),
+    fc.integer({ min: 1, max: 1e8 }),
+    fc.nat(12),
+    fc.bigInt(-1n, 1n),
+    (a, b, places, step) => {
+      bits.setFloat64(0, Number((a / b).toFixed(places)));
+      bits.setBigInt64(0, bits.getBigInt64(0) + step);
+      const values = [a / b, bits.getFloat64(0), a / 2 ** (places + 5)];
+      expect(fmt`${values}{:?}`).toBe(`[${values.join(", ")}]`);
+    },
+  );
+});
+
 test("in the range where neither has an exponent, a number's text is JavaScript's", () => {
   holds(10_000, number, (value) => {
     fc.pre(Math.abs(value) >= 1e-4 && Math.abs(value) < 1e16);

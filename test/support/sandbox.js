@@ -7,7 +7,10 @@ const { delimiter, dirname, join } = require("node:path");
 
 const ROOT = join(__dirname, "../..");
 const PLUGIN = { transform: "derive-fmt/transformer", transformProgram: true };
-const WAIT_MS = 90_000;
+const WAIT_MS = Number(process.env.WAIT_MS ?? 90_000);
+
+/** No tool may call home. */
+const QUIET = { NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
 
 const sandboxes = [];
 afterAll(() => sandboxes.splice(0).forEach((sandbox) => sandbox.dispose()));
@@ -16,6 +19,8 @@ class Sandbox {
   /** The space and the accent are there on purpose. */
   directory = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "derive fmt é-")));
   children = [];
+  /** Where to find tools that are installed elsewhere. */
+  extraPath = [];
 
   constructor(files = {}) {
     sandboxes.push(this);
@@ -86,8 +91,8 @@ class Sandbox {
       ([name]) => !/^(JEST_|NODE_ENV$|FORCE_COLOR$|NO_COLOR$|npm_(package|lifecycle|config_local))/.test(name),
     );
     const outside = process.env.PATH.split(delimiter).filter((entry) => !entry.startsWith(ROOT));
-    const PATH = [this.path("node_modules/.bin"), ...outside].join(delimiter);
-    return { cwd: this.directory, env: { ...Object.fromEntries(inherited), PATH, ...env } };
+    const PATH = [this.path("node_modules/.bin"), ...this.extraPath, ...outside].join(delimiter);
+    return { cwd: this.directory, env: { ...Object.fromEntries(inherited), PATH, ...QUIET, ...env } };
   }
 
   run(command, ...args) {
@@ -125,7 +130,7 @@ class Sandbox {
       unread = unread.slice(text.length);
       return text;
     };
-    return { next, send: (text) => child.stdin.write(text), stop: () => stop(child) };
+    return { pid: child.pid, next, send: (text) => child.stdin.write(text), stop: () => stop(child) };
   }
 
   dispose() {

@@ -1,7 +1,5 @@
-const { execFile } = require("node:child_process");
-const { createServer } = require("node:http");
-const { promisify } = require("node:util");
 const { APP, COMPILED, compiled, FAULT, FAULTY, HOLE_LINE, role } = require("../support/app.js");
+const { pageOf } = require("../support/chromium.js");
 const { Sandbox, tsconfig, until } = require("../support/sandbox.js");
 
 // Each bundles src/entry.tsx into out/bundle.js, minified and with a source map.
@@ -58,7 +56,7 @@ beforeAll(() => {
     "webpack-cli@6",
     "esbuild-loader@4",
   ];
-  project = new Sandbox().install("typescript@7", "ts-morph@28", "unplugin@3", ...tools);
+  project = new Sandbox().install("typescript@7", "unplugin@3", ...tools);
 });
 beforeEach(() => {
   for (const name of ["src", "out"]) project.remove(name);
@@ -106,21 +104,24 @@ describe.each(Object.entries(BUNDLERS))("%s", (name, { config, source, build }) 
   });
 });
 
-test("Vite's dev server refreshes a module after an edit to an enum", async () => {
-  project.write({
-    "dev.mjs": `import { createServer } from "vite";
+test.each(["client", "ssr"])(
+  "Vite's dev server refreshes a module of its %s environment after an edit to an enum",
+  async (environment) => {
+    project.write({
+      "dev.mjs": `import { createServer } from "vite";
       import deriveFmt from "derive-fmt/vite";
       const server = await createServer({ configFile: false, plugins: [deriveFmt()], server: { middlewareMode: true, ws: false } });
-      const show = async () => console.log(/Role\\.(Admin|Owner)/.exec((await server.transformRequest("/src/login.ts")).code)[0]);
+      const show = async () => console.log(/Role\\.(Admin|Owner)/.exec((await server.environments.${environment}.transformRequest("/src/login.ts")).code)[0]);
       await show();
       setInterval(show, 200);`,
-  });
-  const server = project.start("node", "dev.mjs");
-  await server.next(/(Role.Admin\s+){3}/);
-  project.write({ "src/role.ts": role("Owner") });
-  await server.next(/Role.Owner/);
-  server.stop();
-});
+    });
+    const server = project.start("node", "dev.mjs");
+    await server.next(/(Role.Admin\s+){3}/);
+    project.write({ "src/role.ts": role("Owner") });
+    await server.next(/Role.Owner/);
+    server.stop();
+  },
+);
 
 test("a Vite build, laid out as Vite's template is, runs in Chromium", async () => {
   project.write({
@@ -133,34 +134,114 @@ test("a Vite build, laid out as Vite's template is, runs in Chromium", async () 
       'import { dbg } from "derive-fmt";\nimport { describe, Login } from "./login.js";\ndocument.body.textContent = dbg(describe(new Login()));',
   });
   project.succeed("vite", "build");
-  const server = createServer(({ url }, response) => {
-    const name = url === "/" ? "out/index.html" : `out${url}`;
-    response.writeHead(project.has(name) ? 200 : 404, {
-      "content-type": url === "/" ? "text/html" : "text/javascript",
-    });
-    response.end(project.has(name) ? project.read(name) : "");
+  expect(await pageOf(project, "out")).toContain(`<body>${COMPILED}`);
+});
+
+test("Vite's scan for dependencies finds the helpers at the start", () => {
+  project.write({
+    "index.html": '<script type="module" src="/src/main.ts"></script>',
+    "scan.mjs": `import { createServer } from "vite";
+      import deriveFmt from "derive-fmt/vite";
+      const server = await createServer({ configFile: false, plugins: [deriveFmt()], optimizeDeps: { force: true }, server: { middlewareMode: true, ws: false } });
+      const optimizer = server.environments.client.depsOptimizer;
+      await optimizer.scanProcessing;
+      console.log(Object.keys({ ...optimizer.metadata.optimized, ...optimizer.metadata.discovered }).join());
+      process.exit();`,
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  try {
-    const flags = [
-      "--headless",
-      "--disable-gpu",
-      "--disable-quic",
-      "--no-first-run",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ];
-    if (process.getuid?.() === 0) flags.push("--no-sandbox");
-    const page = `http://127.0.0.1:${server.address().port}/`;
-    const { stdout } = await promisify(execFile)("chromium", [
-      ...flags,
-      `--user-data-dir=${project.path("out/profile")}`,
-      "--dump-dom",
-      page,
-    ]);
-    expect(stdout).toContain(`<body>${COMPILED.replace("<redacted>", "&lt;redacted&gt;")}`);
-  } finally {
-    server.close();
-  }
+  expect(project.succeed("node", "scan.mjs")).toContain("derive-fmt/internal");
+});
+
+const pluginOutput = (name) =>
+  project.succeed(
+    "node",
+    "-p",
+    `const path = require("path").resolve("${name}");
+    require("derive-fmt/vite")().transform.handler.call({ addWatchFile() {} }, require("fs").readFileSync(path, "utf8"), path).code`,
+  );
+
+test("a bundler gets the user's own TypeScript back", () => {
+  expect(pluginOutput("src/login.ts")).toContain("export function describe(login: Login, fail = false): string {");
+});
+
+// A decorator of somebody else's makes the plugin hand over JavaScript.
+const LOWERED = "const own = <Class,>(target: Class) => target;\n@own class Other {}\nconsole.log(typeof Other);";
+
+describe.each([
+  ["as TypeScript", ""],
+  ["as JavaScript", LOWERED],
+])("%s", (_, more) => {
+  beforeEach(() => {
+    const options = { module: "preserve", jsx: "react-jsx", noEmit: true, removeComments: true, plugins: undefined };
+    project.write({
+      "tsconfig.json": tsconfig(options),
+      "node_modules/preact/jsx-runtime.js": 'exports.jsx = (_tag, { children }) => "preact " + children;',
+    });
+  });
+
+  test.each(["vite", "esbuild"])("%s keeps a JSX pragma, and lowers other decorators", (name) => {
+    const { config, source, build } = BUNDLERS[name];
+    project.write({
+      [config]: `import deriveFmt from "derive-fmt/${name}";\n${source.replaceAll("minify: true", "minify: false")}`,
+      "src/entry.tsx": `/** @jsxImportSource preact */\nimport type { Account } from "./account.js";\nimport { fmt } from "derive-fmt";\nconsole.log(<p>{fmt\`\${{ role: 1 } as Account}{:?}\`}</p>);\n${more}`,
+    });
+    project.succeed(...build);
+    expect(project.succeed("node", "out/bundle.js")).toBe(`preact { role: Role.Admin }\n${more && "function\n"}`);
+  });
+
+  test("webpack sees its own comments", () => {
+    const { config, source, build } = BUNDLERS.webpack;
+    project.write({
+      [config]: `import deriveFmt from "derive-fmt/webpack";\n${source.replace('"esbuild-loader"', '"esbuild-loader", options: { target: "es2022" }')}`,
+      "src/entry.tsx": `import { fmt } from "derive-fmt";\nimport(/* webpackIgnore: true */ "node:path").then(({ sep }) => console.log(fmt\`\${sep}{:?}\`));\n${more}`,
+    });
+    project.succeed(...build);
+    expect(project.succeed("node", "out/bundle.js")).toContain('"/"');
+  });
+
+  test("a .cts file gets the helpers as it gets its other imports", () => {
+    project.write({
+      "src/a.cts": `import api = require("derive-fmt");\nconsole.log(api.fmt\`\${1}{:03}\`);\n${more}`,
+      "src/b.cts": `import { fmt } from "derive-fmt";\nconsole.log(fmt\`\${2}{:03}\`);\n${more}`,
+      "cts.mjs": `import * as esbuild from "esbuild";\nimport deriveFmt from "derive-fmt/esbuild";
+        await esbuild.build({ entryPoints: ["src/a.cts", "src/b.cts"], outdir: "out", bundle: true, plugins: [deriveFmt()] });`,
+    });
+    expect(pluginOutput("src/a.cts")).toContain('_fmt = require("derive-fmt/internal")');
+    project.succeed("node", "cts.mjs");
+    expect(["a", "b"].map((name) => project.succeed("node", `out/${name}.js`).slice(0, 3))).toEqual(["001", "002"]);
+  });
+});
+
+test.each([
+  [
+    "Rollup",
+    "rollup.config.mjs",
+    'import deriveFmt from "derive-fmt/rollup";\nexport default { input: "src/alone.ts", output: { file: "out/main.js", format: "cjs" }, external: /^derive-fmt/, plugins: [deriveFmt()] };',
+  ],
+  [
+    "webpack",
+    "webpack.config.mjs",
+    'import deriveFmt from "derive-fmt/webpack";\nexport default { mode: "production", entry: "./src/alone.ts", output: { path: import.meta.dirname + "/out" }, plugins: [deriveFmt()] };',
+  ],
+])("%s with nothing else to strip types still builds", (name, config, source) => {
+  project.write({
+    [config]: source,
+    "tsconfig.json": tsconfig({ target: "es2017", module: "esnext", moduleResolution: "bundler", plugins: undefined }),
+    "src/alone.ts":
+      'import { fmt } from "derive-fmt";\nconst n: number | undefined = (globalThis as { n?: number })?.n;\nconsole.log(fmt`${n ?? 1}{:03}`);',
+  });
+  project.succeed(...(name === "Rollup" ? ["rollup", "-c"] : ["webpack"]));
+  expect(project.succeed("node", "out/main.js")).toBe("001\n");
+  // Nothing after Rollup's plugins lowers the syntax.
+  if (name === "Rollup") expect(project.read("out/main.js")).not.toMatch(/\?[.?]/);
+});
+
+test("derive-fmt/loader works before another loader", () => {
+  const { config, source, build } = BUNDLERS.webpack;
+  project.write({
+    [config]: source
+      .replace('loader: "esbuild-loader"', 'use: ["esbuild-loader", "derive-fmt/loader"]')
+      .replace("deriveFmt()", ""),
+  });
+  project.succeed(...build);
+  expect(project.succeed("node", "out/bundle.js")).toBe(`${COMPILED}\n`);
 });

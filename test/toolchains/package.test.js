@@ -65,7 +65,7 @@ describe("publishing", () => {
     [["typescript@5", "ts-patch@3"], ["tspc"]],
     [["typescript@6", "ts-patch@4"], ["tspc"]],
     [
-      ["typescript@7", "ts-morph@28", "unplugin@3"],
+      ["typescript@7", "unplugin@3"],
       ["derive-fmt", "build"],
     ],
   ])("pnpm installs %j without a conflict", (packages, build) => {
@@ -83,12 +83,7 @@ describe("publishing", () => {
 });
 
 test.each([20, 22, 24])("Node %i builds and runs it, as ESM and as CommonJS", (major) => {
-  const project = app().install(
-    `node-${process.platform}-${process.arch}@${major}`,
-    "typescript@6",
-    "ts-patch@4",
-    "ts-morph@28",
-  );
+  const project = app().install(`node-${process.platform}-${process.arch}@${major}`, "typescript@6", "ts-patch@4");
   const node = project.path(`node_modules/node-${process.platform}-${process.arch}/bin/node`);
   expect(project.succeed(node, "--version")).toMatch(`v${major}.`);
   for (const [type, build] of [

@@ -8,7 +8,6 @@ const CONFIG = tsconfig({ plugins: [PLUGIN, { name: "derive-fmt/editor" }] });
 const OTHERS = [
   "jest@30",
   "ts-jest@29",
-  "ts-morph@28",
   "unplugin@3",
   "rollup@4",
   "@rollup/plugin-typescript@12",
@@ -72,6 +71,32 @@ describe.each([
       stderr: expect.stringContaining("is not a format type"),
     });
   });
+
+  test("Jest through derive-fmt/jest has this compiler's defaults", () => {
+    project.write({
+      "tsconfig.json": { compilerOptions: { target: "es2022", module: "commonjs", types: [] }, include: ["src"] },
+      "jest.config.json": {
+        transform: { "\\.tsx?$": "derive-fmt/jest" },
+        moduleNameMapper: { "^(\\..*)\\.js$": "$1" },
+      },
+      "own.test.ts": `import * as E from "events";\nimport { describe, Login } from "./src/login";
+        test("own", () => expect([typeof E, describe(new Login())]).toEqual(${JSON.stringify([compiler[0].includes("@5") ? "function" : "object", COMPILED])}));`,
+    });
+    project.succeed("jest", "--no-cache", "own");
+  });
+
+  test.each([["preserve"], ["nodenext"]].slice(compiler[0] === "typescript@5.0" ? 1 : 0))(
+    "a .cts file runs under module %s",
+    (module) => {
+      project.write({
+        "tsconfig.json": tsconfig({ module }, { include: ["src/old.cts", "src/globals.d.ts"] }),
+        "src/old.cts": 'import api = require("derive-fmt");\nconsole.log(api.fmt`${1}{:03}`);',
+      });
+      project.succeed("tspc");
+      expect(project.succeed("node", "out/old.cjs")).toBe("001\n");
+      project.remove("src/old.cts");
+    },
+  );
 
   test("webpack through ts-loader", () => {
     const rules = '[{ test: /\\.ts$/, loader: "ts-loader", options: { compiler: "ts-patch/compiler" } }]';
@@ -150,5 +175,24 @@ export class Login {
         project.write({ [path]: sound });
       }
     });
+  });
+});
+
+describe("beside typia", () => {
+  const TYPIA = { transform: "typia/lib/transform" };
+  const PLAIN = { transform: PLUGIN.transform };
+  let project;
+  beforeAll(() => void (project = new Sandbox().install("typescript@5.9", "ts-patch@3", "typia@9")));
+
+  test.each([[[PLUGIN, TYPIA]], [[TYPIA, PLUGIN]], [[PLAIN, TYPIA]], [[TYPIA, PLAIN]]])("%j", (plugins) => {
+    project.write({
+      "tsconfig.json": tsconfig({ plugins, lib: ["es2022", "dom"] }),
+      "src/main.ts": `import { fmt } from "derive-fmt";
+        import typia from "typia";
+        enum Role { Guest }
+        console.log(typia.is<string>(fmt\`\${1}{:03}\`), fmt\`\${typia.is<number>(1)} \${Role.Guest}{:?}\`);`,
+    });
+    project.succeed("tspc");
+    expect(project.succeed("node", "out/main.js")).toBe("true true Role.Guest\n");
   });
 });

@@ -5,15 +5,7 @@ const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 let project;
 beforeAll(() => {
-  project = new Sandbox().install(
-    "typescript@7",
-    "ts-morph@28",
-    "unplugin@3",
-    "tsx@4",
-    "jest@30",
-    "vitest@4",
-    "vite@8",
-  );
+  project = new Sandbox().install("typescript@7", "unplugin@3", "tsx@4", "jest@30", "vitest@4", "vite@8");
 });
 beforeEach(() => {
   for (const name of ["src", "out", "test"]) project.remove(name);
@@ -82,6 +74,51 @@ describe("Jest through derive-fmt/jest", () => {
     project.succeed("jest", "mock", "--coverage", "--coverageDirectory=out/coverage");
   });
 
+  test("hoists a mock of a renamed `jest`, and one inside a block", () => {
+    project.write({
+      "test/alias.test.ts": `import { Role } from "../src/role.js";
+        import { jest as j } from "@jest/globals";
+        const text = "mocked";
+        j.mock("../src/role", () => ({ Role: text }));
+        test("alias", () => expect(Role).toBe("mocked"));`,
+      "test/block.test.ts": `test("block", () => {
+        const { Role } = require("../src/role");
+        jest.mock("../src/role", () => ({ Role: "mocked" }));
+        expect(Role).toBe("mocked");
+      });\nexport {};`,
+    });
+    expect(project.run("jest", "alias", "block").stderr).toContain("2 passed");
+  });
+
+  test("works under automock, and passes over a declaration file in coverage", () => {
+    project.write({
+      "jest.config.json": {
+        ...config,
+        automock: true,
+        collectCoverageFrom: ["src/*.ts"],
+        coverageDirectory: "out/coverage",
+      },
+      "test/auto.test.ts":
+        'import { fmt } from "derive-fmt";\njest.unmock("derive-fmt");\ntest("auto", () => expect(fmt`a${1}{:03}`).toBe("a001"));',
+    });
+    const { status, output } = project.run("jest", "auto", "--coverage");
+    expect([status, output.includes("Failed to collect"), output.includes("login.ts")]).toEqual([0, false, true]);
+  });
+
+  test("renews its cache when an enum changes that is reached through `declare global`, and names a transformer that it skips", () => {
+    project.write({
+      "tsconfig.json": tsconfig({ plugins: [{ transform: "typia/lib/transform" }] }),
+      "src/account.ts": "export interface Account extends Extra {}",
+      "src/extra.ts": 'import type { Role } from "./role.js";\ndeclare global { interface Extra { role: Role } }',
+    });
+    expect(project.run("jest", "-t", "text", { EXPECTED: COMPILED })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("does not run typia/lib/transform"),
+    });
+    project.write({ "src/role.ts": role("Owner") });
+    project.succeed("jest", "-t", "text", { EXPECTED: compiled("Owner") });
+  });
+
   test("compiles to ES modules where Jest runs them", () => {
     project.write({ "jest.config.json": { ...config, extensionsToTreatAsEsm: [".ts"] } });
     project.succeed("jest", "-t", "text", { EXPECTED: COMPILED, NODE_OPTIONS: "--experimental-vm-modules" });
@@ -99,3 +136,26 @@ test("Vitest through the Vite plugin", () => {
   expect(project.read("test/__snapshots__/login.test.ts.snap")).toContain(SNAPSHOT);
   expect(project.run("vitest", "run", "faulty")).toMatchObject({ status: 1, output: expect.stringContaining(FAULT) });
 });
+
+test("`vitest --watch` runs again after an edit to an enum that is only reached through types", async () => {
+  project.write({
+    "vitest.config.mjs": 'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()] };',
+    "test/show.test.ts":
+      'import { test } from "vitest";\nimport { describe, Login } from "../src/login.js";\ntest("show", () => console.log(describe(new Login())));',
+  });
+  const watcher = project.start("vitest", "--watch");
+  expect(await watcher.next(/Waiting for file changes/)).toContain("Role.Admin");
+  project.write({ "src/role.ts": role("Owner") });
+  await watcher.next(/Role\.Owner/);
+  watcher.stop();
+});
+
+test.each([[["typescript@7.0", "ts-morph@28"]], [["ts-morph@28"]]])(
+  "ts-morph serves a project that has %j",
+  (packages) => {
+    const other = new Sandbox({ ...APP, "tsconfig.json": tsconfig() }).install(...packages);
+    other.succeed("derive-fmt", "build");
+    expect(other.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+    expect(other.succeed("node", "--import", "derive-fmt/register", "src/main.ts")).toBe(`${COMPILED}\n`);
+  },
+);

@@ -88,7 +88,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     symbolOf.one(type) !== undefined &&
     withoutSignatures.one(symbolOf.one(type)!);
   const isInstantiated = (type: Type): boolean =>
-    (objectFlags(type) & (ObjectFlags.Reference | ObjectFlags.ClassOrInterface)) === ObjectFlags.Reference;
+    (objectFlags(type) & ObjectFlags.Reference) !== 0 && (objectFlags(type) & ObjectFlags.ClassOrInterface) === 0;
 
   /** Breadth first, so that each level of all the types costs a few trips. */
   function prefetchTypes(nodes: readonly ts.Node[]): void {

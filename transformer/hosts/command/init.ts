@@ -51,6 +51,11 @@ export function init(configPath: string): number {
     if (isChanged) config.save();
     console.log(`${relative("", config.path)}: ${isChanged ? "added derive-fmt to the plugins" : "already set up"}`);
   }
-  console.log(`\n${nextSteps(directory, major).join("\n")}`);
+  console.log(
+    `\n${nextSteps(
+      directory,
+      edits.map(({ config }) => config),
+    ).join("\n")}`,
+  );
   return 0;
 }

@@ -22,6 +22,7 @@ interface Transformer {
 }
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
+const HELPERS = new RegExp(`^(const _fmt\\d* = )(require\\("${INTERNAL}"\\))`, "m");
 
 function hashOf(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
@@ -50,9 +51,7 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
     const compiler = compilers.get(isEsm)!;
     // Jest reads every file as UTF-8; the compiler can read one that is not.
     const given = text.startsWith("\uFFFD") ? undefined : text;
-    // Under `--watch`, one transformer serves many runs.
-    compiler.open(path, given, (unit) => compiler.workspace.files.refresh(unit.dependencies()));
-    return compiler.open(path, given, (unit) => work(unit, compiler))!;
+    return compiler.openAnew(path, given, (unit) => work(unit, compiler))!;
   }
 
   return {
@@ -94,10 +93,7 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
         const output = unit.checked().javaScript();
         if (options.supportsStaticESM) return { code: withInlineMap(output) };
         // The helpers are part of the file's own code, which `automock` must not replace.
-        const real = output.code.replace(
-          new RegExp(`^(const _fmt\\d* = )require(?=\\("${INTERNAL}"\\))`, "m"),
-          '$1require("@jest/globals").jest.requireActual',
-        );
+        const real = output.code.replace(HELPERS, `$1(require("@jest/globals").jest.deepUnmock("${INTERNAL}"), $2)`);
         return { code: withInlineMap(hoistMocks(unit.project.engine, { ...output, code: real })) };
       });
     },

@@ -2,6 +2,8 @@
 
 import type * as ts from "typescript";
 import { analyze } from "../../analyze.js";
+import type { Finding } from "../../check/context.js";
+import { reportedFindings } from "../../diagnostics.js";
 import { rewriteOf } from "../../emit/rewrite.js";
 import { toText } from "../../emit/to-text.js";
 import { isComponent, userPath } from "../../syntax.js";
@@ -24,6 +26,8 @@ export interface Format {
   readonly tsconfig?: string | undefined;
 }
 
+/** After such a pause, a tsconfig may have changed or a file been added. */
+const IDLE_MS = 1000;
 const UNSET = ["outDir", "outFile", "rootDir", "declarationDir", "mapRoot", "sourceRoot", "tsBuildInfoFile"];
 const OFF = [
   "noEmit",
@@ -45,7 +49,7 @@ function overridesFor({ module, keepsTarget }: Format, { options }: Config, { ts
   const { JsxEmit, ModuleKind, ScriptTarget } = ts;
   // TypeScript 5 takes these defaults from the options that are replaced here.
   const isOld = version.startsWith("5.");
-  const isForNode = (options.module ?? 0) >= ModuleKind.Node16;
+  const isForNode = (options.module ?? ModuleKind.None) >= ModuleKind.Node16;
   const target = options.target ?? (isOld && !isForNode ? undefined : ScriptTarget.ES2022);
   const keepsJsx = options.jsx === undefined || options.jsx === JsxEmit.Preserve || options.jsx === JsxEmit.ReactNative;
   return {
@@ -98,6 +102,12 @@ export class Unit {
     return syntaxErrors.length > 0 ? syntaxErrors : ourReports(program.compilation, this.file);
   }
 
+  /** Ours, with their fixes. None while the file does not parse. */
+  findings(): Finding[] {
+    const program = this.project.program();
+    return program.syntaxErrors(this.file).length > 0 ? [] : reportedFindings(program.compilation, this.file);
+  }
+
   checked(): this {
     const errors = this.errors();
     if (errors.length > 0) throw new CompileError(errors);
@@ -107,10 +117,11 @@ export class Unit {
   javaScript(): Output {
     const { file } = this;
     const output = this.project.program().emit(file);
-    // TypeScript drops the comments above an import that it drops.
+    // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
     const pragmas =
       this.format.module === "preserve" ? file.text.slice(0, file.statements[0]?.getStart()).match(JSX_PRAGMA) : null;
-    const lost = pragmas?.filter((pragma) => !output.code.includes(pragma)) ?? [];
+    const lost =
+      pragmas?.filter((pragma) => !/^(\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(output.code)![0].includes(pragma)) ?? [];
     return standalone(
       output,
       file.fileName,
@@ -118,24 +129,25 @@ export class Unit {
     );
   }
 
-  /** The user's own text with our uses rewritten, unless a tool that only strips types could not take that. */
-  typeScript(): Output & { readonly isStripped: boolean } {
+  /** The user's own text with our uses rewritten, unless a tool that only strips types could not take that. If nothing changes, the map is empty. */
+  typeScript(): Output {
     const { file } = this;
     const { compilation } = this.project.program();
     if (!isComponent(file.fileName) && (needsLowering(compilation, file) || needsTypesToStrip(compilation, file))) {
-      return { ...this.javaScript(), isStripped: true };
+      return this.javaScript();
     }
     const { ts } = compilation;
     const { plans } = analyze(compilation, file);
-    if (plans.size === 0) return { code: this.text, map: "", isStripped: false };
+    if (plans.size === 0) return { code: this.text, map: "" };
     const edited = toText(ts, file, rewriteOf(ts, file, plans), false, this.text);
-    return { code: edited.code, map: edited.map(userPath(file.fileName)), isStripped: false };
+    return { code: edited.code, map: edited.map(userPath(file.fileName)) };
   }
 }
 
 export class FileCompiler {
   readonly workspace: Workspace;
   private readonly configPath: string | undefined;
+  private lastOpened = Date.now();
 
   constructor(private readonly format: Format) {
     this.workspace = new Workspace((config, engine) => overridesFor(format, config, engine));
@@ -156,6 +168,18 @@ export class FileCompiler {
       if (/\.[cm]?jsx?$/.test(path)) project.allowJavaScript();
       return work(new Unit(project, project.sourceFile(script.path), whole!, this.format));
     });
+  }
+
+  /** For a tool that lives on, and does not say when a new run begins or what has changed. */
+  openAnew<Result>(name: string, text: string | undefined, work: (unit: Unit) => Result): Result | undefined {
+    const { workspace } = this;
+    try {
+      if (Date.now() - this.lastOpened > IDLE_MS) workspace.use(() => workspace.refresh());
+      this.open(name, text, (unit) => workspace.files.refresh(unit.dependencies()));
+      return this.open(name, text, work);
+    } finally {
+      this.lastOpened = Date.now();
+    }
   }
 }
 

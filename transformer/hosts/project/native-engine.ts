@@ -5,6 +5,7 @@ import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import type { TypeScript } from "../../typescript.js";
 import { SetupError } from "../setup-error.js";
+import { withPlainPipes } from "./bun-pipes.js";
 import { ConfigFile } from "./config-file.js";
 import type { Config, Engine, Overrides, Program } from "./engine.js";
 import { optionOf, withBases } from "./extends.js";
@@ -27,7 +28,7 @@ export class NativeEngine implements Engine {
   }
 
   private get api(): native.API {
-    return (this.running ??= new this.loaded.sync.API({ cwd: process.cwd() }));
+    return (this.running ??= withPlainPipes(() => new this.loaded.sync.API({ cwd: process.cwd() })));
   }
 
   readConfig(path: string): Config {

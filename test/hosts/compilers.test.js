@@ -1,0 +1,116 @@
+// TypeScript 5, 6 and 7 find and plan the same, and each builds the whole table of cases.
+
+const { join } = require("node:path");
+const { APP, COMPILED, compiled, role } = require("../support/app.js");
+const { createLoader, readFiles, ROOT } = require("../support/compile.js");
+const { PLUGIN, Sandbox, tsconfig, until } = require("../support/sandbox.js");
+
+const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
+const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+const CASES = readFiles(join(ROOT, "test/cases"));
+const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: true, declaration: false };
+
+const DESCRIBE = `const root = "./node_modules/derive-fmt/dist/cjs/transformer";
+const { analyzeAll } = require(root + "/analyze.js");
+const { Workspace } = require(root + "/hosts/project/workspace.js");
+const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));
+const program = project.program();
+const files = program.sourceFiles(project.ownPaths().sort());
+const described = analyzeAll(program.compilation, files).map(({ findings, plans }, index) => [
+  require("path").relative("", files[index].fileName),
+  { findings, plans: [...plans] },
+]);
+console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(described), (_, part) => (part?.parent ? part.getText() : part)));`;
+
+test("findings and plans are equal", () => {
+  const files = {
+    ...under("src/cases", CASES),
+    ...under("src/mistakes", readFiles(join(ROOT, "test/diagnostics/cases"))),
+    "tsconfig.json": tsconfig({ ...OPTIONS, plugins: [{ ...PLUGIN, missingDebug: true }] }),
+    "describe.js": DESCRIBE,
+  };
+  const outputs = COMPILERS.map((compiler) => new Sandbox(files).link(compiler).succeed("node", "describe.js"));
+  expect(outputs.map((output) => output[0])).toEqual(["5", "6", "7"]);
+  const [five, six, seven] = outputs.map((output) => JSON.parse(output.slice(2)));
+  const count = (part) => Object.values(six).flatMap((file) => file[part]).length;
+  expect([count("findings") > 80, count("plans") > 250]).toEqual([true, true]);
+  expect(five).toEqual(six);
+  expect(seven).toEqual(six);
+});
+
+test.each(["typescript-5", "typescript-7"])("%s builds the table of cases, and each case holds", async (compiler) => {
+  const project = new Sandbox({ ...under("src", CASES), "tsconfig.json": tsconfig(OPTIONS) }).link(compiler);
+  expect(project.run("derive-fmt", "build")).toMatchObject({ status: 0, output: "" });
+  const load = createLoader(readFiles(project.path("out"), /\.js$/));
+  for (const name of Object.keys(CASES).filter((name) => !name.startsWith("support/"))) load(name.replace(/ts$/, "js"));
+  for (const { run, expected, throws } of load("support/table.js").cases) {
+    if (throws) expect(run).toThrow(expected);
+    else expect(await run()).toEqual(expected);
+  }
+});
+
+test("a TypeScript 5 project has 5's defaults", () => {
+  const project = new Sandbox({
+    "tsconfig.json": {
+      compilerOptions: { target: "es2022", module: "commonjs", outDir: "out", types: [], lib: ["es2022"] },
+      include: ["src"],
+    },
+    "src/node.d.ts": 'declare module "events";\ndeclare var console: any;',
+    "src/main.ts": 'import * as E from "events";\nconsole.log(typeof E);',
+  }).link("typescript-5");
+  project.succeed("derive-fmt", "build");
+  expect(project.succeed("node", "out/main.js")).toBe("function\n");
+});
+
+describe("TypeScript 7", () => {
+  const create = (files, options) =>
+    new Sandbox({ ...APP, "tsconfig.json": tsconfig(options), ...files }).link("typescript-7");
+
+  test("builds what only it knows", () => {
+    const source = "export const get = (map: Map<string, number>) => map.getOrInsert('a', 1);";
+    const project = create({ "src/new.ts": source }, { target: "es2026", lib: undefined, plugins: undefined });
+    project.remove("src/globals.d.ts");
+    expect(project.run("derive-fmt", "build")).toMatchObject({ status: 0, output: "" });
+    expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
+  });
+
+  test("keeps declarations' types, inlines a const enum, drops a type that is exported again, and inlines maps", () => {
+    const project = create(
+      {
+        "src/kind.d.ts": "export declare const enum Kind { A = 7 }",
+        "src/use.ts":
+          'import { fmt } from "derive-fmt";\nimport { Kind } from "./kind.js";\nexport { Account } from "./account.js";\nexport const text = fmt`${Kind.A}`;\nconsole.log(text);\nthrow new Error();',
+      },
+      { inlineSourceMap: true },
+    );
+    project.succeed("derive-fmt", "build");
+    expect(project.read("out/use.d.ts")).toContain("text: string");
+    expect(project.run("node", "--enable-source-maps", "out/use.js")).toMatchObject({
+      stdout: "7\n",
+      stderr: expect.stringContaining("use.ts:6:7"),
+    });
+  });
+
+  const childrenOf = (project, pid) =>
+    project.run("pgrep", "-P", `${pid}`).stdout.split("\n").filter(Boolean).map(Number);
+  const isAlive = (project, pid) => /^[^Z]/.test(project.run("ps", "-o", "stat=", "-p", `${pid}`).stdout);
+
+  test("if its process dies, there is one clear line, and then a new one builds; it ends with its host", async () => {
+    const project = create();
+    const watcher = project.start("derive-fmt", "build", "--watch");
+    await watcher.next(/Found 0 errors/);
+    process.kill(childrenOf(project, watcher.pid)[0], "SIGKILL");
+    project.write({ "src/role.ts": role("Owner") });
+    expect(await watcher.next(/run it again\n/)).toMatch(
+      /\nderive-fmt: TypeScript's compiler process ended unexpectedly[^\n]*\n$/,
+    );
+    project.write({ "src/role.ts": role("Editor") });
+    await until(() => project.run("node", "out/main.js").stdout === `${compiled("Editor")}\n`);
+
+    const [child] = childrenOf(project, watcher.pid);
+    expect(isAlive(project, child)).toBe(true);
+    process.kill(watcher.pid, "SIGKILL");
+    await until(() => !isAlive(project, child));
+  });
+});

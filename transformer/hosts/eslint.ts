@@ -1,0 +1,86 @@
+// An ESLint plugin. It reads the file's text and nothing of the parser's, so any parser will do.
+
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute } from "node:path";
+import type { Finding } from "../check/context.js";
+import { PACKAGE } from "../typescript.js";
+import { FileCompiler, mayHaveUses } from "./project/file-compiler.js";
+import { SetupError } from "./setup-error.js";
+import { ownVersion } from "./version.js";
+
+interface Fixer {
+  replaceTextRange(range: [number, number], text: string): unknown;
+}
+
+interface RuleContext {
+  readonly filename: string;
+  readonly options: readonly { readonly tsconfig?: string }[];
+  readonly sourceCode: { readonly text: string; getLocFromIndex(index: number): unknown };
+  report(problem: object): void;
+}
+
+interface Plugin {
+  readonly meta: { readonly name: string; readonly version: string };
+  // The linters' own types differ by version, and none need be installed.
+  /* eslint-disable @typescript-eslint/no-explicit-any */
+  readonly rules: Record<string, any>;
+  readonly configs: { recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error"> } };
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+}
+
+/** Slips with one meaning, which `--fix` may mend unasked. Every other fix is a suggestion. */
+const CERTAIN = new Set([77001, 77002, 77008, 77017]);
+
+const compilers = new Map<string | undefined, FileCompiler>();
+
+function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): readonly Finding[] {
+  const isOurs =
+    /\.([cm]?ts|tsx|vue|svelte)$/.test(filename) || (/\.[cm]?jsx?$/.test(filename) && text.includes(PACKAGE));
+  // A block of code inside another file has a path that leads nowhere.
+  if (!isOurs || !isAbsolute(filename) || !existsSync(`${dirname(filename)}/.`) || !mayHaveUses(text)) return [];
+  const tsconfig = options[0]?.tsconfig;
+  try {
+    if (!compilers.has(tsconfig)) compilers.set(tsconfig, new FileCompiler({ module: "preserve", tsconfig }));
+    return compilers.get(tsconfig)!.openAnew(filename, text, (unit) => unit.findings()) ?? [];
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    return [{ code: 0, start: 0, end: 0, message: error.message }];
+  }
+}
+
+function check(context: RuleContext): void {
+  for (const { code, start, end, message, fix } of findingsOf(context)) {
+    const apply = (fixer: Fixer): unknown[] =>
+      fix!.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
+    context.report({
+      loc: { start: context.sourceCode.getLocFromIndex(start), end: context.sourceCode.getLocFromIndex(end) },
+      // As data, because a linter reads `{{ }}` in a message as a placeholder.
+      messageId: "text",
+      data: { text: code === 0 ? message : `${message} (TS${code})` },
+      ...(fix && { suggest: [{ messageId: "text", data: { text: fix.title }, fix: apply }] }),
+      ...(fix && CERTAIN.has(code) && { fix: apply }),
+    });
+  }
+}
+
+const rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report mistakes in templates and derives, as the compiler does" },
+    fixable: "code",
+    hasSuggestions: true,
+    messages: { text: "{{text}}" },
+    schema: [{ type: "object", properties: { tsconfig: { type: "string" } }, additionalProperties: false }],
+  },
+  create: (context: RuleContext) => ({ Program: () => check(context) }),
+};
+
+const recommended = { name: `${PACKAGE}/recommended`, plugins: {}, rules: { [`${PACKAGE}/check`]: "error" as const } };
+const plugin: Plugin = {
+  meta: { name: PACKAGE, version: ownVersion() },
+  rules: { check: rule },
+  configs: { recommended },
+};
+recommended.plugins = { [PACKAGE]: plugin };
+
+export = plugin;

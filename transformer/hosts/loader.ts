@@ -1,0 +1,32 @@
+import type { Options } from "./options.js";
+import { FileCompiler, mayHaveUses } from "./project/file-compiler.js";
+import { isSource } from "./project/paths.js";
+
+/** What webpack and Turbopack have in common. */
+interface LoaderContext {
+  readonly resourcePath: string;
+  getOptions(): Options;
+  addDependency(path: string): void;
+  callback(error: null, code: string, map?: object): void;
+}
+
+const compilers = new Map<string | undefined, FileCompiler>();
+
+/** A loader that gives TypeScript with our uses compiled, for the next loader to strip. */
+function loader(this: unknown, text: string, map?: object): void {
+  const context = this as LoaderContext;
+  const { resourcePath: path } = context;
+  if (!isSource(path) || !mayHaveUses(text)) return context.callback(null, text, map);
+  const { tsconfig } = context.getOptions();
+  if (!compilers.has(tsconfig)) compilers.set(tsconfig, new FileCompiler({ module: "preserve", tsconfig }));
+
+  const output = compilers.get(tsconfig)!.openAnew(path, text, (unit) => {
+    if (!unit.hasUses) return undefined;
+    for (const source of [...unit.dependencies(), ...unit.project.configPaths()]) context.addDependency(source);
+    return unit.checked().typeScript();
+  });
+  if (output?.map) context.callback(null, output.code, JSON.parse(output.map) as object);
+  else context.callback(null, text, map);
+}
+
+export = loader;
