@@ -151,3 +151,12 @@ test.each(
   const { make } = createLoader(compile({ "a.ts": source }, options, { transform }).output)("a.js");
   expect(fmt`${await make()}{:?}`).toBe("A { key: <redacted> }");
 });
+
+test("the decorators fit the types that other libraries ask for", () => {
+  const source = `import { Debug, debug, derive } from "derive-fmt";
+    export const forClass: ClassDecorator = derive(Debug);
+    export const forField: PropertyDecorator[] = [debug.redact, debug.skip, debug.rename("a")];
+    export const generic = <Class extends new () => object>(target: Class): Class => derive(Debug, { redact: ["a"] })(target);
+    @derive(Debug) export class Box<Item> { @debug.redact item?: Item; @debug.skip protected other?: Item; }`;
+  expect([{}, LEGACY].map((options) => compile({ "a.ts": source }, options).errors)).toEqual([[], []]);
+});

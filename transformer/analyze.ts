@@ -17,16 +17,22 @@ export interface Analysis extends Pick<Context, "findings" | "specs"> {
 const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [] };
 const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 
-/** Finds and checks the uses in these files, once for each compilation. The checker's questions are gathered first. */
-export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFile[]): Analysis[] {
+/**
+ * Finds and checks the uses in these files, once for each compilation. The checker's questions are gathered first.
+ * A tool that says that it wants no plans gets none for these files later.
+ */
+export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFile[], wantsPlans = true): Analysis[] {
   if (!analyses.has(compilation)) analyses.set(compilation, new Map());
   const known = analyses.get(compilation)!;
   const open = files.filter((file) => !file.isDeclarationFile && !known.has(file));
   const { bindings, prefetch } = compilation;
   prefetch?.symbols(open.flatMap((file) => bindings.foreignImports(file)));
   const found = open.map((file) => findUses(compilation, file));
-  prefetch?.types(found.flatMap((uses) => typedNodes(compilation, uses)));
-  open.forEach((file, index) => known.set(file, check(compilation, file, found[index]!)));
+  prefetch?.types(
+    found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
+    wantsPlans,
+  );
+  open.forEach((file, index) => known.set(file, check(compilation, file, found[index]!, wantsPlans)));
   return files.map((file) => known.get(file) ?? NOTHING);
 }
 
@@ -34,16 +40,17 @@ export function analyze(compilation: Compilation, file: ts.SourceFile): Analysis
   return analyzeAll(compilation, [file])[0]!;
 }
 
-function check(compilation: Compilation, file: ts.SourceFile, uses: Uses): Analysis {
+function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsPlans: boolean): Analysis {
   const plans = new Map<ts.Node, Plan>();
   const hasTypes = !compilation.compilerOptions.noResolve;
-  const context: Context = { ...compilation, file, hasTypes, findings: [], specs: [] };
-  const add = (node: ts.Node, plan: Plan | undefined): unknown => plan && plans.set(node, plan);
+  const context: Context = { ...compilation, file, hasTypes, wantsPlans, findings: [], specs: [] };
+  const add = (node: ts.Node, plan: Plan | undefined): unknown => plan && wantsPlans && plans.set(node, plan);
 
   for (const { api, node } of uses.tags) add(node, checkTag(context, node, api === "formatArgs"));
   for (const { api, node } of uses.calls) {
     if (api === "derive") checkPlainDerive(context, node);
-    else add(node, api === "format" ? checkFormatCall(context, node) : checkCall(context, api, node));
+    else if (api === "format") add(node, checkFormatCall(context, node));
+    else if (wantsPlans) add(node, checkCall(context, api, node));
   }
   for (const [node, decorators] of uses.classes) add(node, checkClass(context, node, decorators));
   if (compilation.settings.missingDebug && !file.fileName.includes("/node_modules/")) checkMissingDebug(context, uses);

@@ -40,12 +40,12 @@ export function findUses({ ts, bindings }: Compilation, file: ts.SourceFile): Us
 }
 
 /** The nodes whose types checking will ask for. */
-export function typedNodes({ ts }: Compilation, { tags, calls, classes }: Uses): ts.Node[] {
+export function typedNodes({ ts }: Compilation, { tags, calls, classes }: Uses, wantsPlans: boolean): ts.Node[] {
   return [
     ...tags.flatMap(({ node: { template } }) =>
       ts.isTemplateExpression(template) ? template.templateSpans.map(({ expression }) => expression) : [],
     ),
     ...calls.flatMap(({ api, node }) => (/^(format|dbg|inspect|toPlain|assert..)$/.test(api) ? node.arguments : [])),
-    ...classes.keys(),
+    ...(wantsPlans ? classes.keys() : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { compare, type Verdict } from "../compare/equal.js";
+import { compare } from "../compare/equal.js";
 import { displayText } from "../print/printer.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
@@ -21,20 +21,13 @@ function sideText(side: unknown, shape: Shape | undefined): string {
   return truncate(inspectAs(shape, side, { width: 73, maxLength }).replaceAll("\n", "\n       "), maxLength);
 }
 
-function noteOn({ isEqual, blindAt }: Verdict, looksAlike: boolean): string | undefined {
-  if (isEqual === undefined) {
-    return `\`${blindAt!}\` has #private fields that cannot be read; give it \`@derive(Debug)\` and compile it, or compare what it exposes`;
-  }
-  if (blindAt !== undefined) return `\`${blindAt}\` has state that cannot be read, so it equals only itself`;
-  return !isEqual && looksAlike ? "they differ in a hidden place, which Debug does not show" : undefined;
-}
-
 function assert(wanted: boolean, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): void {
   const verdict = compare(sides[0], sides[1]);
   if (verdict.isEqual === wanted) return;
   const [left, right] = sides.map((side, index) => sideText(side, shapes[index]));
   const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
-  const note = noteOn(verdict, left === right);
+  const isHidden = verdict.isEqual === false && left === right;
+  const note = verdict.note ?? (isHidden && "they differ in a hidden place, which Debug does not show");
   throw new AssertionError(
     `assertion \`left ${wanted ? "==" : "!="} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note ? `\n  note: ${note}` : ""}`,
   );

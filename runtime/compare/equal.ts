@@ -14,15 +14,15 @@ import { getterOf, isObject, prototypeOf, visibleKeys } from "../values/reflect.
 type Pair = readonly [unknown, unknown];
 
 /** Getters can make new objects without end. */
-const MAX_GETTER_OBJECTS = 1_000_000;
+const MAX_GETTER_OBJECTS = 200_000;
 /** The platform's classes whose text is all of their state. */
 const TEXT_IS_STATE = /^(Temporal\.|Intl\.Locale)/;
 
 export interface Verdict {
-  /** Undefined where no difference shows, but some `#private` field cannot be read. */
+  /** Undefined where no difference shows, but not all could be compared. */
   isEqual?: boolean | undefined;
-  /** The class whose state was out of reach. */
-  blindAt?: string;
+  /** What was out of reach. */
+  note?: string | undefined;
 }
 
 /** One comparison. It keeps its own stack, so depth is no limit, and meets each pair of objects once. */
@@ -30,9 +30,9 @@ class Comparison {
   private readonly pending: Pair[] = [];
   private readonly met = new Map<object, Set<object>>();
   private getterObjects = 0;
-  /** A platform class that ended the comparison. */
+  /** Why a platform object ended the comparison. */
   sealed: string | undefined;
-  /** A user's class whose `#private` fields were passed over. */
+  /** What was passed over. */
   unseen: string | undefined;
 
   /** `outer` is the comparison that is trying out a match between two members of sets. */
@@ -67,7 +67,7 @@ class Comparison {
       ? contents.kind === "properties" || "sealed" in contents
       : info.builtIn === OTHER && !TEXT_IS_STATE.test(String(Reflect.get(a, Symbol.toStringTag)));
     if (isSealed) {
-      this.sealed = info.name;
+      this.sealed = `\`${info.name}\` has state that cannot be read, so it equals only itself`;
       return false;
     }
     if (contents && !this.contents(contents, builtInContents(b, other), info)) return false;
@@ -79,7 +79,9 @@ class Comparison {
     const showsNothing = keys.length === 0 && contents === undefined && info.fields.privateFields.length === 0;
     if (!isOutOfReach && !showsNothing) return true;
     const text = textOfState(a, info);
-    if (isOutOfReach && text === undefined) this.unseen ??= info.name;
+    if (isOutOfReach && text === undefined) {
+      this.unseen ??= `\`${info.name}\` has #private fields that cannot be read; give it \`@derive(Debug)\` and compile it, or compare what it exposes`;
+    }
     return text === textOfState(b, other);
   }
 
@@ -88,8 +90,9 @@ class Comparison {
     for (const key of keys) {
       if (!unmatched.delete(key)) return false;
       const pair = [Reflect.get(a, key), Reflect.get(b, key)] as const;
-      if (isObject(pair[0]) && getterOf(a, key) && ++this.getterObjects > MAX_GETTER_OBJECTS) return false;
-      this.pending.push(pair);
+      if (isObject(pair[0]) && getterOf(a, key) && ++this.getterObjects > MAX_GETTER_OBJECTS) {
+        this.unseen ??= "getters gave more than 200,000 objects, and may never end; compare a part of each value";
+      } else this.pending.push(pair);
     }
     // Libraries hide a password, or an array its length, by not listing it. Unlisted objects are mostly bookkeeping.
     const names = ArrayBuffer.isView(a) ? [] : Array.isArray(a) ? ["length"] : Object.getOwnPropertyNames(a);
@@ -174,8 +177,8 @@ export function compare(left: unknown, right: unknown): Verdict {
   const comparison = new Comparison();
   try {
     const isAlike = comparison.run(left, right);
-    const blindAt = isAlike ? comparison.unseen : comparison.sealed;
-    return blindAt === undefined ? { isEqual: isAlike } : { isEqual: isAlike ? undefined : false, blindAt };
+    if (!isAlike) return { isEqual: false, note: comparison.sealed };
+    return comparison.unseen === undefined ? { isEqual: true } : { note: comparison.unseen };
   } catch {
     return { isEqual: false };
   }

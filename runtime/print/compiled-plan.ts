@@ -2,7 +2,7 @@
 
 import type { CompiledDebug } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
-import type { ClassInfo } from "../values/class-info.js";
+import { addedBy, type ClassInfo } from "../values/class-info.js";
 import { typedField, type Field } from "../values/fields.js";
 import { REDACTED } from "../values/leaves.js";
 import { After, closing, joint, Opens } from "../write/punctuation.js";
@@ -20,6 +20,7 @@ export interface Plan {
   readonly info: ClassInfo;
   readonly prototype: object | null;
   readonly revision: number;
+  /** As it was given. */
   readonly shape: Shape | undefined;
   /** The base class first. Empty where the functions cannot give this class's text. */
   readonly steps: readonly Step[];
@@ -37,7 +38,7 @@ function createPlan(info: ClassInfo, prototype: object | null, shape: Shape | un
   const steps = info.fields.blocks.map(({ record: { debug, reads = "" }, fields }) => ({
     debug: debug!,
     reads,
-    fields: fields.map((field) => typedField(field, shape, true)),
+    fields: fields.map((field) => typedField(field, addedBy(shape, info), true)),
     punctuation: [],
   }));
   const fields = info.fields.blocks.flatMap((block) => block.fields);

@@ -8,7 +8,7 @@ import { escapeString } from "../text/escape.js";
 import { MAX_DEPTH } from "../text/limits.js";
 import { formatNumber } from "../text/number.js";
 import { quickNumber } from "../text/shortest.js";
-import { classInfo, isHandWritten, type ClassInfo, type DebugMethod } from "../values/class-info.js";
+import { addedBy, classInfo, isHandWritten, type ClassInfo, type DebugMethod } from "../values/class-info.js";
 import { builtInContents } from "../values/contents.js";
 import { typedField, type Field } from "../values/fields.js";
 import { HIDDEN, primitiveText, rawValue } from "../values/leaves.js";
@@ -182,11 +182,12 @@ class Attempt implements FieldPrinter {
   /** A derived instance without compiled code, or with keys that its class does not declare. */
   private fields(object: object, { info, shape }: Plan, level: number): string {
     const { brackets, fields: table } = info;
+    const outer = addedBy(shape, info);
     if (info.style !== "struct" || table.hasRuledSymbols) return this.giveUp();
     let text = "";
     let after = After.Nothing;
     for (const declared of table.order(Object.keys(object))) {
-      const field = typedField(declared, shape, true);
+      const field = typedField(declared, outer, true);
       if (field.hide === "skip" || field.mask || text.length > QUICK_LENGTH || this.failed !== undefined)
         return this.giveUp();
       text =

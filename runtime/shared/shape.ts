@@ -4,6 +4,8 @@ export type Hiding = "skip" | "redact" | "copies";
 /** What a static type adds to a value: where it has enums, what their members are called, and what it hides. */
 export interface Shape {
   hide?: Hiding | undefined;
+  /** The name of the derived class that the type is. The shape then only hides, for copies: an instance knows all this and more. */
+  of?: string | undefined;
   /** Member value to `Role.Admin`. */
   names?: ReadonlyMap<unknown, string>;
   /** The leading elements of a tuple; `items` covers the rest. */
@@ -19,6 +21,7 @@ export interface Shape {
 /** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "nothing to add". */
 export interface ShapeRow {
   hide?: Hiding;
+  of?: string;
   names?: [value: number | string, name: string][];
   tuple?: number[];
   items?: number;
@@ -31,9 +34,10 @@ export interface ShapeRow {
 /** Links a table of rows, which may be recursive, and returns the first. */
 export function enumNames(rows: readonly ShapeRow[]): Shape {
   const shapes = rows.map((): Shape => ({}));
-  rows.forEach(({ hide, names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
+  rows.forEach(({ hide, of, names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
     Object.assign(shapes[index]!, {
       hide,
+      of,
       names: names && new Map(names),
       tuple: tuple?.map((row) => shapes[row]),
       items: shapes[items],

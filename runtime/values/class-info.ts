@@ -8,6 +8,7 @@ import {
   type Style,
   type WrittenRecord,
 } from "../shared/record.js";
+import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../text/escape.js";
@@ -160,6 +161,11 @@ export function toStringMethod(object: object, info: ClassInfo): (() => unknown)
   const own = Object.getOwnPropertyDescriptor(object, "toString");
   const method: unknown = own ? own.value : info.hasToString && Reflect.get(object, "toString");
   return typeof method === "function" && object !== Object.prototype ? (method as () => unknown) : undefined;
+}
+
+/** The shape, unless it is that of the instance's own class. */
+export function addedBy(shape: Shape | undefined, { fields }: ClassInfo): Shape | undefined {
+  return shape?.of !== undefined && fields.blocks.some(({ record }) => record.name === shape.of) ? undefined : shape;
 }
 
 /** The derived method names its class too, which covers a prototype itself and a proxy that hides its prototype. */

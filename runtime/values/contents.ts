@@ -4,7 +4,7 @@ import { isRedactedKey } from "../shared/state.js";
 import type { TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../text/escape.js";
 import { BUILT_INS } from "./built-ins.js";
-import { isHandWritten, toStringMethod, type ClassInfo } from "./class-info.js";
+import { addedBy, isHandWritten, toStringMethod, type ClassInfo } from "./class-info.js";
 import { errorFields } from "./errors.js";
 import { typedField, type Field } from "./fields.js";
 import { isStackOverflow, rawValue } from "./leaves.js";
@@ -32,7 +32,7 @@ export function contentsOf(object: object, info: ClassInfo, shape?: Shape): Cont
     return { kind: "text", text, debug: text };
   }
   const inner = builtInContents(object, info);
-  if (inner === undefined || info.isDerived) return ownFields(object, info, shape, inner);
+  if (inner === undefined || info.isDerived) return ownFields(object, info, addedBy(shape, info), inner);
   if (inner.kind === "properties") {
     const fields = inner.keys.map((key) => ({ ...info.fields.field(key), mayRun: true }));
     return { kind: "fields", fields, more: true };

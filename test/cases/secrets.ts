@@ -105,6 +105,16 @@ gives(
 gives(() => failure(() => assertEq(body, { ...JSON.parse(json), user: "bob" })).includes('"p"'), false, true);
 gives(() => fmt`${lie<Payment>({ card: "c" })}{:?}`, "{ card: <redacted> }", '{ card: "c" }');
 
+// An instance names its own enums, and a look-alike's class is not trusted to hide.
+const command = new Command(body);
+gives(() => fmt`${command}{:?}`, `Command { body: ${SHOWN}, role: Role.Guest }`, `Command { body: ${RAW}, role: 0 }`);
+@derive(Debug)
+class LookAlike {
+  role = Role.Guest;
+  body: { user: string; role?: Role } = JSON.parse(json);
+}
+gives(() => fmt`${lie<Command>(new LookAlike())}{:?}`.includes('"p"'), false, true);
+
 const namesAtRunTime = () => ["key"];
 @derive(Debug, { redact: namesAtRunTime() })
 class Unknowable {

@@ -118,7 +118,7 @@ const CASES = {
         return endless();
       },
     });
-    return failureMessage(endless(), endless()).includes("failed");
+    return failureMessage(endless(), endless()).includes("may never end");
   },
   "a huge string": () => endsWithinLimit("\x1b".repeat(50_000_000)).slice(0, 1),
   sparse: () => everyWay(Object.assign(new Array(1e9), { 7: 1 })).map((way) => way().includes("<999999992 empty>")),

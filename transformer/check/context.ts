@@ -22,6 +22,8 @@ export interface Context extends Compilation {
   readonly file: ts.SourceFile;
   /** False under `transpileModule`, where a type that was not loaded would look like a mistake. */
   readonly hasTypes: boolean;
+  /** False for a tool that emits nothing, which spares the search of types for their shapes. */
+  readonly wantsPlans: boolean;
   readonly findings: Finding[];
   /** Each spec that is written out, for the editor to explain. */
   readonly specs: Pick<Placeholder, "spec" | "counts" | "range">[];

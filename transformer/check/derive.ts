@@ -72,8 +72,8 @@ function checkTraits(
     const message = "this class both derives Debug and has a `[Debug]` method; remove one of them";
     report(context, 77210, rangeOf(derivation.debug), message);
   }
-  const hasDisplay = methodFor(context, node, "Display") || context.types.instanceOf(node)?.traits.has("Display");
-  if (derivation.toString && !hasDisplay && fields !== undefined) {
+  if (derivation.toString === undefined || fields === undefined) return;
+  if (!methodFor(context, node, "Display") && !context.types.instanceOf(node)?.traits.has("Display")) {
     const message = "ToString calls Display, which this class lacks; write a `[Display](f)` method";
     report(context, 77208, rangeOf(derivation.toString), message);
   }
@@ -104,8 +104,13 @@ export function checkClass(
   node: ts.ClassLikeDeclaration,
   decorators: readonly DecoratorUse[],
 ): ClassPlan | undefined {
-  const instance = context.types.instanceOf(node);
-  const fields = knownFields(context, instance, node);
+  // Most classes name no field in their options, and then no type need be asked for.
+  const isPlain = decorators.every(
+    ({ api, call }) =>
+      api !== "derive" || (call?.arguments.length === 1 && context.bindings.apiName(call.arguments[0]!) === "Debug"),
+  );
+  const instance = isPlain && !context.wantsPlans ? undefined : context.types.instanceOf(node);
+  const fields = isPlain ? undefined : knownFields(context, instance, node);
   const findingsBefore = context.findings.length;
 
   const derivations = decorators
@@ -129,6 +134,8 @@ export function checkClass(
     return void report(context, 77206, rangeOf(onFields[0].node), message, { fix });
   }
   for (const derivation of derivations) checkTraits(context, node, derivation, fields);
+
+  if (isPlain && !context.wantsPlans) return undefined;
 
   const records = derivations.flatMap(({ record }) => record ?? []);
   const rules = [

@@ -10,7 +10,7 @@ const known = new WeakMap<StaticType, boolean>();
 /** What Debug finds inside a value of the type. */
 export function contentsOf(type: StaticType): Contents {
   if (type.joined !== undefined) return { items: type.joined };
-  return type.traits.has("Debug") && !type.knowsItsEnums ? {} : type.contents();
+  return type.traits.has("Debug") ? {} : type.contents();
 }
 
 export function isComposite({ kind }: StaticType): boolean {

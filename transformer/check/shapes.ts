@@ -11,11 +11,14 @@ import { contentsOf, hidesAnything, isComposite } from "./hiding.js";
 const MAX_PLACES = 4000;
 const MAX_SELF_NESTING = 8;
 const NONE = -1;
+const STRICTEST_FIRST = ["skip", "redact", "copies"] as const;
 
 /** Somewhere inside a value, with all the types that can be there. */
 interface Place {
   readonly types: readonly StaticType[];
   readonly parent: Place | undefined;
+  /** At or inside a derived class, which names its own enums. */
+  readonly onlyHides: boolean;
   readonly row: ShapeRow;
 }
 
@@ -50,24 +53,31 @@ function rowOf(
   all: readonly Contents[],
   link: (types: readonly StaticType[], hide?: Hiding) => number,
 ): ShapeRow {
-  const merge = (select: (contents: Contents) => readonly StaticType[] | undefined, hide?: Hiding): number =>
-    link(
-      all.flatMap((contents) => select(contents) ?? []),
-      hide,
-    );
+  const merge = (select: (contents: Contents) => readonly StaticType[] | undefined, hide?: Hiding): number => {
+    const types = all.length === 1 ? (select(all[0]!) ?? []) : all.flatMap((contents) => select(contents) ?? []);
+    return hide === undefined && !types.some(isWorthLooking) ? NONE : link(types, hide);
+  };
   const hidingOf = (key: string): Hiding | undefined =>
-    (["skip", "redact", "copies"] as const).find((hide) => all.some(({ hidden }) => hidden?.get(key) === hide));
-  const tupleLength = Math.max(0, ...all.map(({ tuple }) => tuple?.length ?? 0));
-  const keys = new Set(all.flatMap(({ fields }) => [...(fields?.keys() ?? [])]).sort());
+    STRICTEST_FIRST.find((hide) => hiding.some((hidden) => hidden.get(key) === hide));
+  const hiding = all.flatMap(({ hidden }) => (hidden?.size ? hidden : []));
+  const tupleLength = all.reduce((most, { tuple }) => Math.max(most, tuple?.length ?? 0), 0);
+  const keys = new Set<string>();
+  for (const { fields } of all) for (const key of fields?.keys() ?? []) keys.add(key);
   return {
     names: names ?? [],
     tuple: Array.from({ length: tupleLength }, (_, index) => merge(({ tuple, items }) => tuple?.[index] ?? items)),
     items: merge(({ items }) => items),
     keys: merge(({ keys }) => keys),
     values: merge(({ values }) => values),
-    fields: [...keys].map((key) => [key, merge(({ fields, others }) => fields?.get(key) ?? others, hidingOf(key))]),
+    fields: [...keys]
+      .sort()
+      .map((key) => [key, merge(({ fields, others }) => fields?.get(key) ?? others, hidingOf(key))]),
     others: merge(({ others }) => others),
   };
+}
+
+function isWorthLooking(type: StaticType): boolean {
+  return type.enumMembers !== undefined || isComposite(type);
 }
 
 function isExpanding(types: readonly StaticType[], parent: Place | undefined): boolean {
@@ -87,27 +97,37 @@ function isExpanding(types: readonly StaticType[], parent: Place | undefined): b
 
 /** Breadth first, so that a bound cuts off what is deepest. */
 function explore(root: readonly StaticType[], rootContents: Contents | undefined): Place[] {
-  const places: Place[] = [{ types: root, parent: undefined, row: {} }];
+  const places: Place[] = [];
   const indices = new Map<string, number>();
   const keyOf = (types: readonly StaticType[]): string => [...new Set(types.map(({ id }) => id))].sort().join();
+  const add = (types: readonly StaticType[], parent: Place | undefined, hide?: Hiding): number => {
+    const [only, ...others] = types.filter(isComposite);
+    const of = others.length === 0 ? only?.derivedName : undefined;
+    const isDerived = of !== undefined && types.every(({ enumMembers }) => !enumMembers);
+    const row = { ...(hide && { hide }), ...(isDerived && { of }) };
+    return (
+      places.push({ types: [...new Set(types)], parent, onlyHides: isDerived || parent?.onlyHides === true, row }) - 1
+    );
+  };
+  add(root, undefined);
   if (rootContents === undefined) indices.set(keyOf(root), 0);
 
   function link(parent: Place, types: readonly StaticType[], hide: Hiding | undefined): number {
     if (hide === "skip" || hide === "redact") types = [];
-    else if (hide === undefined && !mayAddAnything(types)) return NONE;
-    const key = keyOf(types) + (hide ?? "");
+    else if (hide === undefined && !(parent.onlyHides ? hidesAnything : mayAddAnything)(types)) return NONE;
+    const key = keyOf(types) + (hide ?? "") + (parent.onlyHides && types.length > 0 ? "!" : "");
     if (!indices.has(key)) {
       if (types.length > 0 && (places.length >= MAX_PLACES || isExpanding(types, parent))) {
         return hide || hidesAnything(types) ? link(parent, [], "redact") : NONE;
       }
-      indices.set(key, places.push({ types: [...new Set(types)], parent, row: hide ? { hide } : {} }) - 1);
+      indices.set(key, add(types, parent, hide));
     }
     return indices.get(key)!;
   }
 
   for (const place of places) {
     const all = place === places[0] && rootContents ? [rootContents] : place.types.map(contentsOf);
-    const names = place.types.some(isUnknown) ? [] : namesOf(place.types);
+    const names = place.onlyHides || place.types.some(isUnknown) ? [] : namesOf(place.types);
     Object.assign(
       place.row,
       rowOf(names, all, (types, hide) => link(place, types, hide)),
@@ -123,7 +143,8 @@ function isUnknown({ kind }: StaticType): boolean {
 /** A derived class knows its own enums. But a mere copy may have its type, and must hide what the class hides. */
 function mayAddAnything(types: readonly StaticType[]): boolean {
   const mayHoldEnums = (type: StaticType): boolean =>
-    type.enumMembers !== undefined || (isComposite(type) && !withNothingToAdd.has(type) && !type.knowsItsEnums);
+    type.enumMembers !== undefined ||
+    (isComposite(type) && !withNothingToAdd.has(type) && type.derivedName === undefined);
   return (!types.some(isUnknown) && types.some(mayHoldEnums)) || hidesAnything(types);
 }
 
@@ -147,6 +168,7 @@ function compact(row: ShapeRow, renumbered: ReadonlyMap<number | undefined, numb
   const link = (index: number | undefined): number => renumbered.get(index) ?? NONE;
   const result: ShapeRow = row.names!.length > 0 ? { names: row.names! } : {};
   if (row.hide) result.hide = row.hide;
+  if (row.of !== undefined) result.of = row.of;
   for (const part of ["items", "keys", "values", "others"] as const)
     if (link(row[part]) !== NONE) result[part] = link(row[part]);
   if (row.tuple!.some((index) => link(index) !== link(row.items))) result.tuple = row.tuple!.map(link);
@@ -158,8 +180,8 @@ function compact(row: ShapeRow, renumbered: ReadonlyMap<number | undefined, numb
 function tableOf(places: readonly Place[]): ShapeTable {
   const kept = worthKeeping(places);
   const renumbered = new Map(kept.map((index, position) => [index, position]));
-  places.forEach(({ types }, index) => {
-    if (types.length === 1 && !renumbered.has(index)) withNothingToAdd.add(types[0]!);
+  places.forEach(({ types, onlyHides }, index) => {
+    if (!onlyHides && types.length === 1 && !renumbered.has(index)) withNothingToAdd.add(types[0]!);
   });
   return kept[0] === 0 ? kept.map((index) => compact(places[index]!.row, renumbered)) : undefined;
 }

@@ -16,7 +16,12 @@ export interface Value {
 }
 
 export function valueOf(context: Context, expression: ts.Expression): Value {
-  return { expression, types: context.types.of(expression) };
+  return {
+    expression,
+    get types() {
+      return context.types.of(expression);
+    },
+  };
 }
 
 export function checkHoles(
@@ -26,10 +31,13 @@ export function checkHoles(
   place: "tag" | "format",
 ): Hole[] {
   const checkedCounts = new Set<number>();
-  return template.placeholders.map((placeholder) => {
+  return template.placeholders.flatMap((placeholder) => {
     const { argument, counts, spec } = placeholder;
+    // Every value has Debug, so only a flag can be a mistake there.
+    if (!context.wantsPlans && spec.debug && !counts && !spec.plus && !spec.zero && !spec.grouping) return [];
     const value = values[argument.index]!;
-    checkSubject(context, { ...placeholder, ...value, place });
+    const { range, ranges } = placeholder;
+    checkSubject(context, { spec, range, ranges, place, types: value.types, expression: value.expression });
     for (const count of countArguments(counts)) {
       const { expression, types } = values[count.index]!;
       if (!checkedCounts.has(count.index))
@@ -38,7 +46,8 @@ export function checkHoles(
     }
     const expected = primitiveOf(value.types);
     const isTrusted = context.settings.trustTypes && expected !== undefined;
-    return { ...placeholder, expected, isTrusted, shape: spec.debug ? shapeOf(value.types) : undefined };
+    const shape = spec.debug && context.wantsPlans ? shapeOf(value.types) : undefined;
+    return { argument, spec, counts, range, ranges, expected, isTrusted, shape };
   });
 }
 
@@ -64,7 +73,7 @@ function canInline(
 
 export function planOf(context: Context, parts: Omit<TemplatePlan, "canInline" | "kind">): TemplatePlan {
   const plan = { kind: "template" as const, ...parts };
-  return { ...plan, canInline: canInline(context, plan) };
+  return { ...plan, canInline: context.wantsPlans && canInline(context, plan) };
 }
 
 export function checkTag(

@@ -4,76 +4,14 @@ import type * as ts from "typescript";
 import { MagicString } from "../bundled/source-maps.js";
 import { isDirective, isTypeOnly } from "../syntax.js";
 import { INTERNAL, type TypeScript } from "../typescript.js";
-import { isList, type Code, type Member } from "./code.js";
+import type { Code, Member } from "./code.js";
 import { importsByRequire, type Rewrite } from "./rewrite.js";
-
-/** Generated text, or an expression of the user's. */
-type Piece = string | ts.Expression;
+import { Spelling, type Piece } from "./spelling.js";
 
 export interface Edited {
   readonly code: string;
   /** Made on request, because some hosts want none. */
   map(source: string): string;
-}
-
-/** No `</script>` may appear in a component, and no line separator anywhere. */
-function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]|<(?=\/|!--)/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
-function separated(parts: readonly Code[], separator: string): Piece[] {
-  return parts.flatMap((part, index) => (index === 0 ? spell(part) : [separator, ...spell(part)]));
-}
-
-function spell(code: Code): Piece[] {
-  if (code === undefined) return ["void 0"];
-  if (typeof code === "string") return [stringLiteral(code)];
-  if (typeof code === "number" && !Number.isFinite(code)) return [`${Math.sign(code) || 0} / 0`];
-  if (typeof code !== "object") return [`${code}`];
-  if (isList(code)) return ["[", ...separated(code, ", "), "]"];
-  switch (code.kind) {
-    case "source":
-      return [code.node];
-    case "name":
-      return [code.name];
-    case "this":
-      return ["this"];
-    case "template":
-      return [
-        `\`${stringLiteral(code.text)
-          .slice(1, -1)
-          .replace(/`|\$\{/g, "\\$&")}\``,
-      ];
-    case "object":
-      return [
-        "{",
-        ...code.entries.flatMap(([key, value], index) => [`${index > 0 ? "," : ""} ${key}: `, ...spell(value)]),
-        " }",
-      ];
-    case "property":
-      return [...spell(code.object), `.${code.name}`];
-    case "element":
-      return [...spell(code.object), "[", ...spell(code.key), "]"];
-    case "call": {
-      const callee =
-        (code.callee as { kind?: string }).kind === "arrow" ? ["(", ...spell(code.callee), ")"] : spell(code.callee);
-      return [...callee, "(", ...separated(code.args, ", "), ")"];
-    }
-    case "arrow":
-      return [`(${code.parameters.join(", ")}) => `, ...spell(code.body)];
-    case "sum":
-      return separated(code.terms, " + ");
-    case "once":
-      return [`${code.name} || (${code.name} = `, ...spell(code.value), ")"];
-  }
-}
-
-function spellMember(member: Member): Piece[] {
-  if (member.kind === "method") return [" [", ...spell(member.key), "]() { return ", ...spell(member.result), "; }"];
-  return [" static { ", ...separated(member.statements, "; "), "; }"];
 }
 
 class TextWriter {
@@ -108,8 +46,10 @@ class TextWriter {
 
   private add(node: ts.ClassLikeDeclaration, member: Member): void {
     const constants = member.kind === "method" ? [] : member.constants;
-    const declarations = constants.flatMap(([name, value]) => [`const ${name} = `, ...spell(value), "; "]);
-    const pieces = spellMember(member);
+    const declarations = constants.flatMap(
+      ([name, value]) => new Spelling().text(`const ${name} = `).code(value).text("; ").pieces,
+    );
+    const { pieces } = new Spelling().member(member);
     for (const piece of [...declarations, ...pieces]) if (typeof piece !== "string") this.moved.add(piece.parent);
     this.output.appendLeft(node.getStart(), this.join(declarations)).appendLeft(node.members.pos, this.join(pieces));
   }
@@ -131,9 +71,9 @@ class TextWriter {
 
   /** Operands stay where they are, and so keep their mappings; the text between them is replaced. */
   private replace(node: ts.Node, code: Code): void {
-    const pieces = spell(code).flatMap((piece) =>
-      typeof piece !== "string" && this.isCommaList(piece) ? ["(", piece, ")"] : piece,
-    );
+    const pieces = new Spelling()
+      .code(code)
+      .pieces.flatMap((piece) => (typeof piece !== "string" && this.isCommaList(piece) ? ["(", piece, ")"] : piece));
     const isCallee = this.ts.isNewExpression(node.parent) && node.parent.expression === node;
     const isLoose = (code as { kind: string }).kind === "sum" ? !this.takesAnyExpression(node) : isCallee;
     const spansLines = this.lineBreaksIn(node.getStart(), node.end) !== "";

@@ -3,14 +3,14 @@ import type { Hiding } from "../../runtime/shared/shape.js";
 import { baseOf, decoratorsOf, literalKey, unwrap } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
-import type { Oracle, Type } from "./oracle.js";
+import type { Oracle, Sym, Type } from "./oracle.js";
 
 const HIDINGS: Readonly<Record<string, Hiding>> = { skip: "skip", redact: "redact", with: "redact" };
 
 /** What the decorators of a class and of its bases say. */
 export interface ClassFacts {
-  /** Whether this very class has `@derive(Debug)`. */
-  readonly derivesDebug: boolean;
+  /** What it prints as, if this very class has `@derive(Debug)`, and that is known. */
+  readonly derivedName: string | undefined;
   readonly hidden: ReadonlyMap<string, Hiding>;
   /** Whether it hides fields whose names are only known when it runs. */
   readonly hidesUnknown: boolean;
@@ -18,6 +18,7 @@ export interface ClassFacts {
 
 /** Reads the decorators of any class that a type leads to, in whichever file. */
 export class DerivedClasses {
+  private readonly declarations = new Map<Sym, ts.ClassLikeDeclaration | undefined>();
   private readonly known = new Map<ts.Node, ClassFacts>();
 
   constructor(
@@ -28,14 +29,16 @@ export class DerivedClasses {
 
   declarationOf(type: Type): ts.ClassLikeDeclaration | undefined {
     const symbol = this.oracle.symbolOf(type);
-    const isClass = symbol && symbol.flags & this.ts.SymbolFlags.Class;
-    return isClass ? this.oracle.sourceDeclarationsOf(symbol).find(this.ts.isClassLike) : undefined;
+    if (symbol === undefined || !(symbol.flags & this.ts.SymbolFlags.Class)) return undefined;
+    if (!this.declarations.has(symbol))
+      this.declarations.set(symbol, this.oracle.sourceDeclarationsOf(symbol).find(this.ts.isClassLike));
+    return this.declarations.get(symbol);
   }
 
   factsOf(node: ts.ClassLikeDeclaration): ClassFacts {
     if (!this.known.has(node)) {
       // Set first, so that a class that extends itself ends.
-      this.known.set(node, { derivesDebug: false, hidden: new Map(), hidesUnknown: false });
+      this.known.set(node, { derivedName: undefined, hidden: new Map(), hidesUnknown: false });
       this.known.set(node, this.read(node));
     }
     return this.known.get(node)!;
@@ -47,7 +50,7 @@ export class DerivedClasses {
     const base = heritage && this.declarationOf(this.oracle.typeAt(heritage));
     const inherited = base && this.factsOf(base);
     const facts = {
-      derivesDebug: false,
+      derivedName: undefined as string | undefined,
       hidden: new Map(inherited?.hidden),
       hidesUnknown: inherited?.hidesUnknown ?? false,
     };
@@ -67,17 +70,22 @@ export class DerivedClasses {
     }
     for (const { expression: call } of decoratorsOf(ts, node)) {
       if (!ts.isCallExpression(call) || bindings.apiName(call.expression) !== "derive") continue;
-      facts.derivesDebug ||= call.arguments.some((argument) => bindings.apiName(argument) === "Debug");
+      if (call.arguments.some((argument) => bindings.apiName(argument) === "Debug"))
+        facts.derivedName ??= node.name?.text;
       const last = call.arguments.at(-1);
       if (last === undefined || bindings.apiName(last) !== undefined) continue;
       const options = this.writtenOut(last);
       for (const option of ts.isObjectLiteralExpression(options) ? options.properties : [undefined]) {
         const name = option?.name && literalKey(ts, option.name);
-        if (name === undefined) facts.hidesUnknown = true;
-        else if (Object.hasOwn(HIDINGS, name)) {
-          const value = ts.isPropertyAssignment(option!) ? option.initializer : (option!.name as ts.Expression);
-          hide(this.keysOfOption(this.writtenOut(value)), HIDINGS[name]!);
+        if (name === undefined) {
+          Object.assign(facts, { hidesUnknown: true, derivedName: undefined });
+          continue;
         }
+        const value = this.writtenOut(
+          ts.isPropertyAssignment(option!) ? option.initializer : (option!.name as ts.Expression),
+        );
+        if (name === "name") facts.derivedName = ts.isStringLiteralLike(value) ? value.text : undefined;
+        else if (Object.hasOwn(HIDINGS, name)) hide(this.keysOfOption(value), HIDINGS[name]!);
       }
     }
     return facts;

@@ -15,7 +15,8 @@ export class Enums {
   /** Every member of the enum that the type is from. One enum always gives the same array. */
   membersOf(type: Type): readonly EnumMember[] | undefined {
     const { ts, oracle } = this;
-    const own = type.flags & ts.TypeFlags.EnumLike ? oracle.symbolOf(type) : undefined;
+    if (!(type.flags & ts.TypeFlags.EnumLike)) return undefined;
+    const own = oracle.symbolOf(type);
     const symbol = own && own.flags & ts.SymbolFlags.EnumMember ? oracle.parentOf(own) : own;
     if (symbol === undefined) return undefined;
     if (!this.known.has(symbol)) {

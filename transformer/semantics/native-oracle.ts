@@ -91,14 +91,14 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     (objectFlags(type) & ObjectFlags.Reference) !== 0 && (objectFlags(type) & ObjectFlags.ClassOrInterface) === 0;
 
   /** Breadth first, so that each level of all the types costs a few trips. */
-  function prefetchTypes(nodes: readonly ts.Node[]): void {
+  function prefetchTypes(nodes: readonly ts.Node[], isDeep: boolean): void {
     const seen = new Set<Type>();
     let wave: Type[] = typeAt.all(nodes);
     for (let count = 0; count < MAX_WAVES && wave.length > 0; count++) {
       const fresh = wave.filter((type) => !seen.has(type) && seen.add(type)).slice(0, MAX_PER_WAVE);
       const having = (flags: number): Type[] => fresh.filter((type) => type.flags & flags);
-      const objects = having(TypeFlags.Object);
-      symbolOf.all([...objects, ...having(TypeFlags.EnumLike)]);
+      const objects = isDeep ? having(TypeFlags.Object) : [];
+      symbolOf.all([...objects, ...(isDeep ? having(TypeFlags.EnumLike) : [])]);
       const users = objects.filter((type) => !symbolOf.one(type) || !isStandard(symbolOf.one(type)!));
       const unknown = users.filter((type) => !hasNoSignatures(type));
       constructs.all(unknown);

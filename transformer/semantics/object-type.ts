@@ -67,9 +67,9 @@ export class ObjectType implements StaticType {
     return boxes?.flatMap((box) => box.contents().tuple?.[0] ?? []);
   }
 
-  get knowsItsEnums(): boolean {
-    const node = this.kind === "function" ? undefined : this.around.classes.declarationOf(this.type);
-    return node !== undefined && !node.typeParameters?.length && this.around.classes.factsOf(node).derivesDebug;
+  get derivedName(): string | undefined {
+    const node = this.collection || this.kind === "function" ? undefined : this.around.classes.declarationOf(this.type);
+    return node && !node.typeParameters?.length ? this.around.classes.factsOf(node).derivedName : undefined;
   }
 
   text(): string {

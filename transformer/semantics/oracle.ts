@@ -65,6 +65,7 @@ export interface Oracle {
   /** Where a question costs a trip to another process: asks in bulk what will be asked of these nodes. */
   readonly prefetch?: {
     symbols(nodes: readonly ts.Node[]): void;
-    types(nodes: readonly ts.Node[]): void;
+    /** `isDeep` goes on into what their values hold. */
+    types(nodes: readonly ts.Node[], isDeep: boolean): void;
   };
 }

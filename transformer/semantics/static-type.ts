@@ -64,8 +64,8 @@ export interface StaticType {
   readonly isSecret: boolean;
   /** For the result of `join` or `columns`, what its items can be. */
   readonly joined: readonly StaticType[] | undefined;
-  /** A class with `@derive` and no type parameters, which carries the enum names of its own fields. */
-  readonly knowsItsEnums: boolean;
+  /** Of a class with `@derive(Debug)` and no type parameters, which carries what types say of its own fields. */
+  readonly derivedName: string | undefined;
   text(): string;
   typeArguments(): readonly StaticType[];
   property(name: string): Property | undefined;

@@ -43,7 +43,7 @@ export class Types {
   }
 
   private describe(type: Type): readonly StaticType[] {
-    const { oracle } = this;
+    const { oracle, enums } = this;
     const { TypeFlags } = this.ts;
     if (type.flags & TypeFlags.Never) return [];
     if (type.flags & TypeFlags.Union) return oracle.membersOf(type).flatMap((member) => this.alternatives(member));
@@ -63,12 +63,14 @@ export class Types {
         kind: this.kindOf(primitive)!,
         declaration: type,
         literal: typeof value === "string" || typeof value === "number" ? value : undefined,
-        enumMembers: this.enums.membersOf(primitive),
+        get enumMembers() {
+          return enums.membersOf(primitive);
+        },
         traits: NO_TRAITS,
         hasToString: false,
         isSecret: false,
         joined: undefined,
-        knowsItsEnums: false,
+        derivedName: undefined,
         text: () => oracle.textOf(type),
         typeArguments: () => [],
         property: () => undefined,

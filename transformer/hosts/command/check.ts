@@ -26,7 +26,7 @@ function checkProject(project: Project): Report[] {
   const files = program.sourceFiles(
     project.ownPaths().filter((path) => !/\.(d\.[cm]?ts|json)$/.test(path)),
   ) as ts.SourceFile[];
-  analyzeAll(program.compilation, files);
+  analyzeAll(program.compilation, files, false);
   return files.flatMap((file) => ourReports(program.compilation, file));
 }
 

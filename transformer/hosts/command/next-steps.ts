@@ -108,17 +108,15 @@ const TOOLS: readonly ((project: Survey) => Step | readonly Step[] | false)[] = 
     project.has("esbuild") && !project.has("vite", "tsx") && pluginStep("esbuild", "the script that calls esbuild"),
   (project) =>
     project.has("webpack") &&
-    project
-      .files("webpack.config")
-      .map((name) =>
-        project.has("ts-loader") && project.major < 7
-          ? {
-              text: `In ${name}: give ts-loader the option \`compiler: "ts-patch/compiler"\`.`,
-              needs: "ts-patch",
-              builds: true,
-            }
-          : pluginStep("webpack", name),
-      ),
+    project.files("webpack.config").map((name) =>
+      project.has("ts-loader") && project.major < 7
+        ? {
+            text: `In ${name}: give ts-loader the option \`compiler: "ts-patch/compiler"\`.`,
+            needs: "ts-patch",
+            builds: true,
+          }
+        : pluginStep("webpack", name),
+    ),
   (project) =>
     (project.has("@types/bun", "bun-types") || project.files("bunfig").length > 0) && {
       text: 'In bunfig.toml: add `preload = ["derive-fmt/register"]` at the top, and again under `[test]`.',

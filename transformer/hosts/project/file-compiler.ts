@@ -28,7 +28,7 @@ export interface Format {
 
 /** After such a pause, a tsconfig may have changed or a file been added. */
 const IDLE_MS = 1000;
-const UNSET = ["outDir", "outFile", "rootDir", "declarationDir", "mapRoot", "sourceRoot", "tsBuildInfoFile"];
+const UNSET = ["outFile", "rootDir", "declarationDir", "mapRoot", "sourceRoot", "tsBuildInfoFile"];
 const OFF = [
   "noEmit",
   "noEmitOnError",
@@ -50,19 +50,21 @@ function overridesFor({ module, keepsTarget }: Format, { options }: Config, { ts
   // TypeScript 5 takes these defaults from the options that are replaced here.
   const isOld = version.startsWith("5.");
   const isForNode = (options.module ?? ModuleKind.None) >= ModuleKind.Node16;
-  const target = options.target ?? (isOld && !isForNode ? undefined : ScriptTarget.ES2022);
+  const target = options.target ?? (isOld && !isForNode ? ScriptTarget.ES5 : ScriptTarget.ES2022);
   const keepsJsx = options.jsx === undefined || options.jsx === JsxEmit.Preserve || options.jsx === JsxEmit.ReactNative;
   return {
     ...Object.fromEntries([
       ...UNSET.map((name) => [name, null] as const),
       ...OFF.map((name) => [name, false] as const),
     ]),
+    // Nothing is written, but an output must not have the name of an input.
+    outDir: "/derive-fmt-unwritten",
     module: module === "preserve" && ModuleKind.Preserve === undefined ? "esnext" : module,
     moduleResolution: "bundler",
     ...(isOld && { esModuleInterop: options.esModuleInterop ?? isForNode }),
     // ES2022 is the newest target at which TypeScript still lowers standard decorators, which some tools do not.
-    ...(!(keepsTarget && (options.target ?? Infinity) < ScriptTarget.ES2022) && { target: "es2022" }),
-    useDefineForClassFields: options.useDefineForClassFields ?? (target ?? 0) >= ScriptTarget.ES2022,
+    ...(!(keepsTarget && (options.target ?? ScriptTarget.ES2022) < ScriptTarget.ES2022) && { target: "es2022" }),
+    useDefineForClassFields: options.useDefineForClassFields ?? target >= ScriptTarget.ES2022,
     ...(options.lib === undefined && { lib: ["esnext", "dom", "dom.iterable"] }),
     // Another tool may compile the files that import this one's `const enum`.
     preserveConstEnums: true,

@@ -59,7 +59,7 @@ export class Project {
   /** For a tool that is given JavaScript files too. */
   allowJavaScript(): void {
     if (this.overrides.allowJs) return;
-    this.overrides = { ...this.overrides, allowJs: true, outDir: "/derive-fmt-unwritten" };
+    this.overrides = { ...this.overrides, allowJs: true };
     this.version = -1;
   }
 

@@ -39,6 +39,17 @@ test("findings and plans are equal", () => {
   expect(seven).toEqual(six);
 });
 
+test("`check`, which makes no plans, reports all that `build` does", () => {
+  const project = new Sandbox({
+    ...under("src", readFiles(join(ROOT, "test/diagnostics/cases"))),
+    "tsconfig.json": tsconfig(OPTIONS),
+  }).link("typescript-7");
+  const [checked, built] = ["check", "build"].map((command) =>
+    project.run("derive-fmt", command).stdout.match(/.*TS77.*/g),
+  );
+  expect(checked).toEqual(built);
+});
+
 test.each(["typescript-5", "typescript-7"])("%s builds the table of cases, and each case holds", async (compiler) => {
   const project = new Sandbox({ ...under("src", CASES), "tsconfig.json": tsconfig(OPTIONS) }).link(compiler);
   expect(project.run("derive-fmt", "build")).toMatchObject({ status: 0, output: "" });
