@@ -48,8 +48,14 @@ const byBabel = (options) =>
   });
 const bySwc = (transform) =>
   eachFile((text) => {
-    const jsc = { target: "es2022", parser: { syntax: "typescript", decorators: true }, transform };
-    return swc.transformSync(text, { jsc, module: { type: "commonjs" } }).code;
+    // For TypeScript, SWC's API turns the legacy dialect on. Turbopack does not.
+    const syntax = transform ? "typescript" : "ecmascript";
+    // As in Turbopack, that dialect's helper is imported; SWC's inline copy of it is broken.
+    const jsc = { target: "es2022", parser: { syntax, decorators: true }, transform, externalHelpers: !transform };
+    return swc.transformSync(transform ? text : text.replaceAll(": any", "").replace("act: (target) => any", "act"), {
+      jsc,
+      module: { type: "commonjs" },
+    }).code;
   });
 
 const LEGACY = { experimentalDecorators: true };
@@ -69,7 +75,7 @@ const DIALECTS = [
     byBabel({ version }),
   ]),
   ["SWC's legacy", true, bySwc({ legacyDecorator: true })],
-  ["SWC's default, as under Turbopack", true, bySwc({})],
+  ["SWC's default, as under Turbopack", true, bySwc(undefined)],
   ...["2022-03", "2023-11"].map((decoratorVersion) => [
     `SWC's ${decoratorVersion}`,
     false,
@@ -160,3 +166,13 @@ test("the decorators fit the types that other libraries ask for", () => {
     @derive(Debug) export class Box<Item> { @debug.redact item?: Item; @debug.skip protected other?: Item; }`;
   expect([{}, LEGACY].map((options) => compile({ "a.ts": source }, options).errors)).toEqual([[], []]);
 });
+
+test.each([true, "text"])(
+  "compiled legacy decorators take effect above one that seals, with no field decorator to prepare the way (transform: %s)",
+  (transform) => {
+    const source = `${HEADER}${OURS} @frozen class A { token = "hunter2"; }\nexport const made = new A();`;
+    expect(outcome(compile({ "a.ts": source }, LEGACY, { transform }).output, "a.js")).toEqual(
+      Array(2).fill("A(<redacted>)"),
+    );
+  },
+);

@@ -65,6 +65,8 @@ export interface ClassPlan {
   readonly kind: "class";
   /** Our decorators. Empty where they stay and do their own work, and the class only gains what the compiler knows. */
   readonly erased: readonly ts.Decorator[];
+  /** Where they stay, and a static block still sees the class as written: its name, for it has no `this` there. */
+  readonly ownName?: string | undefined;
   readonly record: RecordPlan | undefined;
   readonly derivesToString: boolean;
   readonly deferred: readonly DeferredCall[];

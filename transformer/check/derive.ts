@@ -165,7 +165,10 @@ export function checkClass(
   }
   // The decorators stay. What is hidden is written down too, in case another decorator keeps the class from them.
   const declared = { ...record, style: undefined, rules: rules.filter(({ hide }) => hide) };
+  // Legacy decorators run after a static block, which can so be ready even for one below ours that seals the class.
+  const ownName =
+    context.compilerOptions.experimentalDecorators && context.ts.isClassDeclaration(node) ? node.name?.text : undefined;
   return derivesDebug
-    ? { kind: "class", erased: [], record: declared, derivesToString: false, deferred: [] }
+    ? { kind: "class", erased: [], ownName, record: declared, derivesToString: false, deferred: [] }
     : undefined;
 }

@@ -53,6 +53,9 @@ function record(module: Module, { name, style, fields, rules, shape }: RecordPla
 /** Inside the class, where `#private` names are in scope, and first, so that its static fields see the result. */
 export function emitClass(module: Module, plan: ClassPlan): Member {
   const known = plan.record && record(module, plan.record);
+  if (plan.ownName !== undefined) {
+    return { kind: "static block", statements: [module.call("deriveDebug", name(plan.ownName), known)], constants: [] };
+  }
   if (plan.erased.length === 0) return { kind: "method", key: module.helper("declared"), result: known };
   const constants: [string, Code][] = [];
   const deferred = plan.deferred.map(({ call: written, key, isHoisted }) => {

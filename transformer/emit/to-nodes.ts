@@ -1,17 +1,29 @@
 // The back end for hosts that transform the syntax tree of TypeScript 5 or 6.
 
 import type * as ts from "typescript";
-import { isDirective } from "../syntax.js";
+import { decoratorsOf, isDirective } from "../syntax.js";
 import { INTERNAL, type TypeScript } from "../typescript.js";
 import { isList, type Code, type Member } from "./code.js";
 import { importsByRequire, type Rewrite } from "./rewrite.js";
+import { Spelling } from "./spelling.js";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+
+function operandsOf(code: Code): ts.Node[] {
+  return new Spelling().code(code).pieces.filter((piece) => typeof piece !== "string");
+}
 
 class NodeWriter {
   private readonly factory: ts.NodeFactory;
   /** Only the paths that lead to a use are walked. */
   private readonly onPath = new Set<ts.Node>();
+  private readonly replaced = new Map<ts.Node, ts.Node>();
   private readonly compiled = new Set<ts.Node>();
 
   constructor(
@@ -53,10 +65,11 @@ class NodeWriter {
     if (original.pos >= 0 && !this.onPath.has(original)) return node;
     const member = rewrite.members.get(original);
     let result: ts.Node;
-    // Plans hold the original operands, so a use that was rewritten inside stays uncompiled, which is still right.
-    if (node === original && rewrite.expressions.has(node)) {
-      this.compiled.add(node);
-      result = ts.setCommentRange(ts.setSourceMapRange(this.expression(rewrite.expressions.get(node)), node), node);
+    const code = rewrite.expressions.get(original);
+    // A use that another transformer has changed beyond its operands stays uncompiled.
+    if (code !== undefined && (node === original || this.follow(original, node, operandsOf(code)))) {
+      this.compiled.add(original);
+      result = ts.setCommentRange(ts.setSourceMapRange(this.expression(code), node), node);
     } else {
       result = ts.visitEachChild(node, this.visit, this.context);
       if (member && ts.isClassLike(result)) result = this.withMember(result, member);
@@ -68,6 +81,19 @@ class NodeWriter {
       ? result
       : [...constants.map(([name, value]) => this.constant(name, this.expression(value))), result];
   };
+
+  /** Notes what has taken the place of each operand. False if the two trees differ anywhere else. */
+  private follow(original: ts.Node, current: ts.Node, operands: readonly ts.Node[]): boolean {
+    if (original === current) return true;
+    if (operands.includes(original)) return Boolean(this.replaced.set(original, current));
+    const [before, after] = [childrenOf(original), childrenOf(current)];
+    return (
+      original.kind === current.kind &&
+      before.length > 0 &&
+      before.length === after.length &&
+      before.every((child, index) => this.follow(child, after[index]!, operands))
+    );
+  }
 
   private constant(name: string, value: ts.Expression): ts.Statement {
     const { factory } = this;
@@ -92,7 +118,7 @@ class NodeWriter {
     if (isList(code)) return factory.createArrayLiteralExpression(code.map(expression));
     switch (code.kind) {
       case "source":
-        return this.visit(code.node) as ts.Expression;
+        return this.visit(this.replaced.get(code.node) ?? code.node) as ts.Expression;
       case "name":
         return factory.createIdentifier(code.name);
       case "this":
@@ -158,7 +184,10 @@ class NodeWriter {
     // having lowered the decorators itself.
     const { target = 0, useDefineForClassFields } = this.context.getCompilerOptions();
     const isLowered = target < ts.ScriptTarget.ES2022 || useDefineForClassFields === false;
-    return member.kind === "static block" && isLowered ? ts.setOriginalNode(updated, undefined) : updated;
+    const wasErased = decoratorsOf(ts, ts.getOriginalNode(node)).some((decorator) =>
+      this.rewrite.erased.has(decorator),
+    );
+    return wasErased && isLowered ? ts.setOriginalNode(updated, undefined) : updated;
   }
 
   private importStatement(file: ts.SourceFile): ts.Statement {
