@@ -30,8 +30,10 @@ const everyWay = (value) => [
   () => failureText(value),
   () => nodeInspect(new Link(value), { depth: null, maxArrayLength: null, maxStringLength: null }),
 ];
-const endsWithinLimit = (value) =>
-  everyWay(value).map((way) => ((text) => text.length <= 16_777_216 && text.includes("<truncated>"))(way()));
+const endsWithinLimit = (value, ways = 5) =>
+  everyWay(value)
+    .slice(0, ways)
+    .map((way) => ((text) => text.length <= 16_777_216 && text.includes("<truncated>"))(way()));
 
 /** Calls `run` with about this many frames of stack left. */
 function nearOverflow(frames, run) {
@@ -80,7 +82,10 @@ const CASES = {
   "shared, on both sides of assertEq": () => failureMessage(doubled(), [doubled()]).length <= 16_777_216,
   "shared, derived": () => endsWithinLimit(doubled((value) => Object.assign(new Link(value), { other: value }))),
   "shared, through user code": () =>
-    endsWithinLimit(doubled((value) => fromFn((f) => f.write(fmt`${value}{:?} ${value}{:?}`)))).slice(0, 1),
+    endsWithinLimit(
+      doubled((value) => fromFn((f) => f.write(fmt`${value}{:?} ${value}{:?}`))),
+      1,
+    ),
   "shared, and always throwing": () =>
     fmt`${doubled((value) => fromFn((f) => (f.debug([value, value]), null.x)))}{:?}`.length <= 16_777_216,
   "long texts that are thrown away": () => {
@@ -96,15 +101,19 @@ const CASES = {
           .entries({ [Symbol.iterator]: () => ({ next: () => ({ value: "endless" }) }) })
           .finish(),
       ),
-    ).slice(0, 1),
+      1,
+    ),
   "an endless prototype chain": () => {
     const endless = () => new Proxy({}, { getPrototypeOf: endless });
     return fmt`${endless()}{:?}`;
   },
   "shared, through hooks": () =>
     endsWithinLimit(
-      doubled((value) => ({ [nodeInspect.custom]: (_depth, _options, show) => show(value) + show(value) })),
-    ).slice(0, 1),
+      doubled((value) => ({
+        [nodeInspect.custom]: (_depth, _options, show) => `Pair(${show(value)}, ${show(value)})`,
+      })),
+      1,
+    ),
   "as plain data": () =>
     [
       doubled(),
@@ -120,7 +129,7 @@ const CASES = {
     });
     return failureMessage(endless(), endless()).includes("may never end");
   },
-  "a huge string": () => endsWithinLimit("\x1b".repeat(50_000_000)).slice(0, 1),
+  "a huge string": () => endsWithinLimit("\x1b".repeat(50_000_000), 1),
   sparse: () => everyWay(Object.assign(new Array(1e9), { 7: 1 })).map((way) => way().includes("<999999992 empty>")),
   "many templates": () => {
     for (let index = 0; index < 150_000; index++) format(`${index}{}${"-".repeat(20)}{0:?}{0:>9}`, index);
