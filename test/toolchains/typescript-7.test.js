@@ -99,10 +99,11 @@ describe("Jest through derive-fmt/jest", () => {
         coverageDirectory: "out/coverage",
       },
       "test/auto.test.ts":
-        'import { fmt } from "derive-fmt";\njest.unmock("derive-fmt");\ntest("auto", () => expect(fmt`a${1}{:03}`).toBe("a001"));',
+        'import { fmt } from "derive-fmt";\njest.unmock("derive-fmt");\ntest("auto", () => expect(fmt`a${1}{:03}`).toBe("a001"));\ntest("snapshot", () => expect([1]).toMatchSnapshot());',
     });
-    const { status, output } = project.run("jest", "auto", "--coverage");
+    const { status, output } = project.run("jest", "auto", "--coverage", "--ci=false");
     expect([status, output.includes("Failed to collect"), output.includes("login.ts")]).toEqual([0, false, true]);
+    expect(project.read("test/__snapshots__/auto.test.ts.snap")).toContain("[\n    1,\n]");
   });
 
   test("renews its cache when an enum changes that is reached through `declare global`, and names a transformer that it skips", () => {

@@ -19,15 +19,6 @@ interface RuleContext {
   report(problem: object): void;
 }
 
-interface Plugin {
-  readonly meta: { readonly name: string; readonly version: string };
-  // The linters' own types differ by version, and none need be installed.
-  /* eslint-disable @typescript-eslint/no-explicit-any */
-  readonly rules: Record<string, any>;
-  readonly configs: { recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error"> } };
-  /* eslint-enable @typescript-eslint/no-explicit-any */
-}
-
 /** Slips with one meaning, which `--fix` may mend unasked. Every other fix is a suggestion. */
 const CERTAIN = new Set([77001, 77002, 77008, 77017]);
 
@@ -75,12 +66,21 @@ const rule = {
   create: (context: RuleContext) => ({ Program: () => check(context) }),
 };
 
-const recommended = { name: `${PACKAGE}/recommended`, plugins: {}, rules: { [`${PACKAGE}/check`]: "error" as const } };
-const plugin: Plugin = {
-  meta: { name: PACKAGE, version: ownVersion() },
-  rules: { check: rule },
-  configs: { recommended },
-};
-recommended.plugins = { [PACKAGE]: plugin };
+const meta = { name: PACKAGE, version: ownVersion() };
 
-export = plugin;
+// The linters' own types differ by version, and none need be installed.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+const rules: Record<string, any> = { check: rule };
+const configs: { recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error"> } } = {
+  recommended: {
+    name: `${PACKAGE}/recommended`,
+    plugins: {
+      get [PACKAGE](): unknown {
+        return module.exports as unknown;
+      },
+    },
+    rules: { [`${PACKAGE}/check`]: "error" },
+  },
+};
+
+export = { meta, rules, configs };

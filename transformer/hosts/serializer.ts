@@ -1,5 +1,9 @@
 // A snapshot serializer for Jest and Vitest: objects print as pretty Debug.
 
+// Before the imports: under `automock`, Jest would replace the runtime, for the tests as well as for this module.
+declare const jest: { deepUnmock?: (path: string) => void } | undefined;
+if (typeof jest === "object") jest.deepUnmock?.(__filename);
+
 import { pretty } from "../../runtime/compiled/holes.js";
 import { dataOf } from "../../runtime/values/reflect.js";
 
