@@ -96,7 +96,7 @@ export class ConfigFile {
     const cause = printParseErrorCode(errors[0].error)
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
-    throw this.fault(`is not valid JSON (line ${line}: ${cause}); mend it and run init again`);
+    throw this.fault(`is not valid JSON (line ${line}: ${cause}); mend it and run the command again`);
   }
 
   private indentAt(offset: number): string {
