@@ -43,6 +43,11 @@ function put(object: PlainObject, key: string, value: Plain): void {
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** An array that grew by `push` keeps spare room, which is most of the memory of a tree of short lists. */
+function fitted(items: Plain[]): Plain[] {
+  return items.slice();
+}
+
 /** One conversion of a value to what Debug would show of it, as data. */
 export class Conversion {
   private readonly maxDepth: number;
@@ -200,7 +205,7 @@ export class Conversion {
       result.push(item ?? this.value(valueOrMarker(array, index), shape && itemShape(shape, index)));
       return ending === undefined;
     });
-    return result;
+    return fitted(result);
   }
 
   private collection(contents: Contents, info: ClassInfo | undefined, shape: Shape | undefined): Plain {
@@ -219,7 +224,7 @@ export class Conversion {
     }
     // A form or a list of headers that has a key twice stays a list of pairs.
     if (contents.kind !== "pairs" || keys.size < result.length)
-      return ending === undefined ? result : [...result, ending];
+      return ending === undefined ? fitted(result) : [...result, ending];
     if (ending !== undefined) result.push([MORE, ending]);
     return Object.fromEntries(result as [string, Plain][]);
   }
