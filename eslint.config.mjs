@@ -64,6 +64,11 @@ export default defineConfig(
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/transformer/" }] }] },
   },
   {
+    // Positions are compared with a const enum, which compiles to a literal: a module's constant is a load at each use.
+    files: ["runtime/text/scratch.ts", "runtime/print/attempt.ts"],
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
+  },
+  {
     files: ["transformer/**/*.ts"],
     ignores: ["transformer/semantics/**"],
     rules: {

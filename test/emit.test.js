@@ -31,7 +31,7 @@ test("each spec is one call to a helper that is named for it", () => {
 test("decorators are erased, and the fields are read directly", () => {
   const source = `${IMPORT}@derive(Debug)\nexport class Login {\n  user = "";\n  @debug.redact password = "";\n  #tries = 3;\n}`;
   const code = compile({ "a.ts": source }, ESM).output["a.js"];
-  expect(code).toContain("p[0] + print.text(self.user) + p[1] + print.number(self.#tries) + p[2]");
+  expect(code).toContain("values: self => [self.user, self.#tries]");
   expect(code).toContain("read: self => self.#tries");
   expect(code).not.toMatch(/self\.password|@|__esDecorate/);
 });

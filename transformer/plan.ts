@@ -37,8 +37,7 @@ export interface FieldPlan {
   readonly isPrivate: boolean;
   /** Whether a base class declares it too. */
   readonly isInherited: boolean;
-  /** What the class's Debug function takes it for. */
-  readonly read: "text" | "number" | "value" | "never";
+  readonly isHidden: boolean;
 }
 
 export interface RulePlan extends Omit<FieldRule, "key" | "with"> {

@@ -29,7 +29,7 @@ export function writeContents(object: object, info: ClassInfo, f: Sink, shape: S
     if (info.style === "transparent" && fields.length === 1) return writeField(object, fields[0]!, f);
     group = new Group(f, info.brackets);
     for (const field of fields) {
-      if (!group.next(info.style === "tuple" ? undefined : field.label)) break;
+      if (!group.next(info.style === "tuple" ? "" : field.label)) break;
       writeField(object, field, f);
     }
   } else {

@@ -1,89 +1,104 @@
-// How a class's compiled Debug functions serve one static type, and the punctuation that they are given.
+// How a class's compiled functions serve one static type, and the punctuation between the values that they give.
 
-import type { CompiledDebug } from "../shared/record.js";
+import type { CompiledValues } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
+import { pack, type Packed } from "../text/scratch.js";
 import { addedBy, type ClassInfo } from "../values/class-info.js";
 import { typedField, type Field } from "../values/fields.js";
 import { REDACTED } from "../values/leaves.js";
-import { After, closing, joint, Opens } from "../write/punctuation.js";
+import { jointsOf, type Brackets, type Joints } from "../write/punctuation.js";
 
-/** The compiled function of one class of the chain. */
-interface Step {
-  readonly debug: CompiledDebug;
-  readonly reads: string;
-  readonly fields: readonly Field[];
-  /** By level. */
-  readonly punctuation: (readonly string[])[];
-}
-
+/** What printing an instance needs is kept flat: with many classes, each step to another object misses the cache. */
 export interface Plan {
-  readonly info: ClassInfo;
-  readonly prototype: object | null;
-  readonly revision: number;
+  readonly prototype: object;
   /** As it was given. */
   readonly shape: Shape | undefined;
-  /** The base class first. Empty where the functions cannot give this class's text. */
-  readonly steps: readonly Step[];
+  readonly revision: number;
+  /** The base class's first. Empty where they cannot give this class's text. */
+  readonly readers: readonly CompiledValues[];
+  /** The field of each value. Undefined where none has a spec, or a type that adds something. */
+  readonly fields: readonly Field[] | undefined;
   /** Declared keys, in the order that the last instance had them. */
   readonly keys: string[];
+  /** What stands before each value, and after the last. */
+  readonly compact: readonly Packed[];
+  /** The same, by level. */
+  readonly pretty: (readonly Packed[])[];
+  readonly info: ClassInfo;
+  /** Hidden ones too. */
+  readonly declared: readonly Field[];
 }
 
-/** A function serves if it reads just the fields that are shown, and prints as plain those that are. */
-function suits({ hide, mask, shape, spec }: Field, read: string | undefined): boolean {
-  if (read === "-" || hide) return read === "-" && hide !== undefined && mask === undefined;
-  return read === "v" || (shape === undefined && spec === undefined);
-}
-
-function createPlan(info: ClassInfo, prototype: object | null, shape: Shape | undefined): Plan {
-  const steps = info.fields.blocks.map(({ record: { debug, reads = "" }, fields }) => ({
-    debug: debug!,
-    reads,
-    fields: fields.map((field) => typedField(field, addedBy(shape, info), true)),
-    punctuation: [],
-  }));
-  const fields = info.fields.blocks.flatMap((block) => block.fields);
-  const shown = steps.flatMap((step) => step.fields).filter(({ hide }) => hide !== "skip");
+function createPlan(info: ClassInfo, shape: Shape | undefined): Plan {
+  const { blocks, hasRuledSymbols } = info.fields;
+  const untyped = blocks.flatMap((block) => block.fields);
+  const declared = untyped.map((field) => typedField(field, addedBy(shape, info), true));
+  const isUnread = blocks.flatMap(({ record, fields }) => fields.map((_, index) => record.unread?.includes(index)));
+  const shownCount = declared.filter(({ hide }) => hide !== "skip").length;
   const serves =
-    steps.every(
-      ({ debug, reads, fields }) =>
-        typeof debug === "function" && fields.every((field, index) => suits(field, reads[index])),
-    ) &&
-    new Set(fields).size === fields.length &&
-    !info.fields.hasRuledSymbols &&
-    shown.length > 0 &&
-    (info.style !== "transparent" || shown.length === 1);
-  return { info, prototype, revision: info.revision, shape, steps: serves ? steps : [], keys: [] };
+    blocks.every(({ record }) => record.values) &&
+    declared.every(({ hide, mask }, index) => !mask && !hide === !isUnread[index]) &&
+    new Set(untyped).size === untyped.length &&
+    !hasRuledSymbols &&
+    (info.style === "transparent" ? shownCount === 1 : shownCount > 0);
+  const fields = declared.filter(({ hide }) => !hide);
+  return {
+    prototype: info.prototype,
+    shape,
+    revision: info.revision,
+    readers: serves ? blocks.map(({ record }) => record.values!) : [],
+    fields: fields.some((field) => field.shape ?? field.spec) ? fields : undefined,
+    keys: [],
+    compact: punctuate(info, declared, 0),
+    pretty: [],
+    info,
+    declared,
+  };
 }
 
 const plans = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Plan>>();
 
-export function planFor(info: ClassInfo, prototype: object | null, shape: Shape | undefined): Plan {
+export function planFor(info: ClassInfo, shape: Shape | undefined): Plan {
   if (!plans.has(info)) plans.set(info, new WeakMap());
   const known = plans.get(info)!;
-  if (!known.has(shape ?? info)) known.set(shape ?? info, createPlan(info, prototype, shape));
+  if (!known.has(shape ?? info)) known.set(shape ?? info, createPlan(info, shape));
   return known.get(shape ?? info)!;
 }
 
-/** Joins all that stands between two values, hidden fields included, into one flat piece. */
-export function punctuate({ steps, info: { brackets, style, fields: table } }: Plan, level: number): void {
-  const isBare = style === "transparent";
-  let after = After.Nothing;
-  let hasSkipped = table.hasSkipped;
-  for (const step of steps) {
-    const pieces: string[][] = [[]];
-    step.fields.forEach(({ hide, label }, index) => {
-      hasSkipped ||= hide === "skip";
-      if (hide === "skip") return;
-      const quote = step.reads[index] === "t" ? '"' : "";
-      const lead = isBare ? "" : joint(brackets, style === "tuple" ? brackets.blank : label, level, after, Opens.Value);
-      pieces.at(-1)!.push(lead, hide ? REDACTED : quote);
-      if (!hide) pieces.push([quote]);
-      after = After.Value;
-    });
-    if (step === steps.at(-1) && !isBare) {
-      if (hasSkipped) pieces.at(-1)!.push(joint(brackets, brackets.blank, level, after, Opens.Value), "..");
-      pieces.at(-1)!.push(closing(brackets, level, hasSkipped ? After.Ellipsis : after));
+/** Joins all that stands between two values, hidden fields included, into one piece. */
+export function punctuate(info: ClassInfo, declared: readonly Field[], level: number): Packed[] {
+  const { first, next, last, rest } = jointsOf(info.brackets, level);
+  const isBare = info.style === "transparent";
+  const shown = declared.filter(({ hide }) => hide !== "skip");
+  const pieces: Packed[] = [];
+  let text = "";
+  shown.forEach(({ hide, label }, index) => {
+    if (!isBare) text += (index === 0 ? first : next) + (info.style === "tuple" ? "" : label);
+    if (!hide) pieces.push(pack(text));
+    text = hide ? text + REDACTED : "";
+  });
+  if (!isBare) text += info.fields.hasSkipped || shown.length < declared.length ? rest : last;
+  return [...pieces, pack(text)];
+}
+
+export function packedJoints(brackets: Brackets, level: number): Joints<Packed> {
+  return (brackets.packed[level] ??= packJoints(jointsOf(brackets, level)));
+}
+
+function packJoints({ first, next, last, rest }: Joints): Joints<Packed> {
+  return { first: pack(first), next: pack(next), last: pack(last), rest: pack(rest) };
+}
+
+/** Whether nothing was added to the instance. A field that it lacks prints as `undefined` on every path. */
+export function hasDeclaredKeys(object: object, plan: Plan): boolean {
+  const { keys } = plan;
+  let index = 0;
+  for (const key in object) {
+    if (index >= keys.length || key !== keys[index]) {
+      if (!plan.info.fields.declared.has(key)) return false;
+      keys[index] = key;
     }
-    step.punctuation[level] = pieces.map((piece) => piece.join(""));
+    index++;
   }
+  return true;
 }

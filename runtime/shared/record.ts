@@ -41,21 +41,8 @@ export interface FieldRule {
   readonly spec?: Spec;
 }
 
-/** What a compiled Debug function calls for each field. A surprise is noted there, and the text is then dropped. */
-export interface FieldPrinter {
-  /** Without its quotes, which are part of the punctuation. */
-  text(value: unknown): string;
-  number(value: unknown): string;
-  value(value: unknown, field: never): string;
-}
-
-/** `punctuation` has one piece before each field that is read, and one after the last. */
-export type CompiledDebug = (
-  self: never,
-  punctuation: readonly string[],
-  print: FieldPrinter,
-  fields: readonly unknown[],
-) => string;
+/** Reads a class's own fields, in order. */
+export type CompiledValues = (self: never) => readonly unknown[];
 
 export interface ClassRecord {
   name?: string | undefined;
@@ -65,9 +52,9 @@ export interface ClassRecord {
   /** The class's own fields, in order. Only the compiler knows them, and what follows them here. */
   fields?: readonly DeclaredField[];
   shape?: Shape;
-  debug?: CompiledDebug;
-  /** A letter for each field: `debug` reads it as `t`ext, `n`umber or `v`alue, or for `-` not at all. */
-  reads?: string;
+  values?: CompiledValues;
+  /** The indices of the fields that `values` leaves out, because they are hidden. */
+  unread?: readonly number[];
   rules?: readonly FieldRule[] | undefined;
 }
 

@@ -4,6 +4,8 @@ import { headOf } from "./pad.js";
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 // The set that Rust's `str` Debug escapes, given the same Unicode version.
 const ESCAPED_IN_STRINGS = /["\\]|(?! )[\p{C}\p{Z}\p{Grapheme_Extend}]/gu;
+/** Its part below U+0100, which is far quicker to compile. */
+export const ESCAPED_IN_LATIN1 = /[^ !#-[\]-~\xa1-\xac\xae-\xff]/;
 const ESCAPED_IN_NAMES = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const PIECE_LENGTH = 65_536;

@@ -12,7 +12,7 @@ import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../text/escape.js";
-import { objectBrackets, structBrackets, tupleBrackets, type Brackets } from "../write/punctuation.js";
+import { OBJECT, structBrackets, tupleBrackets, type Brackets } from "../write/punctuation.js";
 import { FieldTable, type Field } from "./fields.js";
 import { builtInOf, isNative, OTHER } from "./platform.js";
 import { functionName, getterOf, ownDataOf, prototypeOf, traitMethod } from "./reflect.js";
@@ -23,6 +23,7 @@ const SECRET_HEADERS = /^((proxy-)?authorization|(set-)?cookie)$/i;
 
 /** What a prototype chain says of its instances. It does not go by `instanceof`, so realms do not matter. */
 export interface ClassInfo {
+  readonly prototype: object;
   /** Escaped; empty for a plain object. */
   readonly name: string;
   /** The nearest class of the language or the platform that it extends, as `builtInOf` says; empty if none. */
@@ -139,13 +140,14 @@ function describe(prototype: object): ClassInfo {
       : undefined;
   name = escapeName(name);
   return {
+    prototype,
     name,
     builtIn,
     isPlatform: !/^(|Array|Error|Map|Set)$/.test(builtIn),
     iterates,
     hasToString: hasToString ?? false,
     style: style ?? "struct",
-    brackets: style === "tuple" ? tupleBrackets(name) : name === "" ? objectBrackets() : structBrackets(name),
+    brackets: style === "tuple" ? tupleBrackets(name) : name === "" ? OBJECT : structBrackets(name),
     fields,
     isDerived,
     unveiled,

@@ -3,7 +3,7 @@ import { fieldShape, type Shape } from "../shared/shape.js";
 import { isRedactedKey } from "../shared/state.js";
 import type { Spec } from "../spec/spec.js";
 import { escapeName, keyText } from "../text/escape.js";
-import { createLabel, type Label } from "../write/punctuation.js";
+import type { Packed } from "../text/scratch.js";
 
 // A dictionary's keys are data, so what is kept of them is bounded.
 const MAX_KEPT_FIELDS = 2048;
@@ -18,7 +18,9 @@ export interface Field {
   readonly mayRun: boolean;
   /** The key, unless it was renamed. */
   name: Key;
-  label: Label;
+  /** Such as `id: `. */
+  label: string;
+  packedLabel: Packed | undefined;
   hide: FieldRule["hide"];
   mask: FieldRule["with"];
   spec: Spec | undefined;
@@ -100,7 +102,7 @@ export class FieldTable {
   private meet(key: Key): Field {
     const field = this.declared.get(key) ?? this.complete(this.create({ key }));
     if (this.met.size === MAX_KEPT_FIELDS) this.met.clear();
-    if (field.label.text.length <= MAX_KEPT_LABEL_LENGTH) this.met.set(key, field);
+    if (field.label.length <= MAX_KEPT_LABEL_LENGTH) this.met.set(key, field);
     return field;
   }
 
@@ -136,7 +138,8 @@ export class FieldTable {
       read,
       mayRun: !isPrivate && this.policy.runs?.test(text) === true,
       name: key,
-      label: createLabel(`${isPrivate ? escapeName(text) : keyText(key)}: `),
+      label: `${isPrivate ? escapeName(text) : keyText(key)}: `,
+      packedLabel: undefined,
       hide: isRedacted ? "redact" : undefined,
       mask: undefined,
       spec: undefined,
@@ -167,7 +170,7 @@ function applyRule(field: Field, { hide, with: mask, label, spec }: FieldRule): 
   if (isRedactedKey(label)) hide ??= "redact";
   if (hide !== undefined) field.mask = field.hide ? mask && field.mask : mask;
   if (field.hide !== "skip") field.hide = hide ?? field.hide;
-  if (label !== undefined) field.label = createLabel(`${keyText((field.name = label))}: `);
+  if (label !== undefined) field.label = `${keyText((field.name = label))}: `;
   field.spec = spec ?? field.spec;
 }
 

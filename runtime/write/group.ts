@@ -1,5 +1,5 @@
 import { TRUNCATED } from "../text/limits.js";
-import { After, closing, joint, Opens, type Brackets, type Label } from "./punctuation.js";
+import { closing, jointsOf, type Brackets } from "./punctuation.js";
 import type { Sink } from "./sink.js";
 import { Colour, Mark } from "./writer.js";
 
@@ -19,7 +19,7 @@ export class Group {
   }
 
   /** Begins an entry. False means that a limit is reached and the entry must not be written. */
-  next(label = this.brackets.blank): boolean {
+  next(label = ""): boolean {
     const { out } = this.f;
     if (out.isFull()) this.cutShort = TRUNCATED;
     else if (this.count >= out.maxItems && this.brackets.isCollection) this.cutShort = "..";
@@ -30,22 +30,22 @@ export class Group {
   finish(): void {
     if (this.cutShort !== undefined) this.finishNonExhaustive();
     else if (this.count === 0) this.f.out.tail += this.brackets.empty;
-    else this.close(After.Value);
+    else this.close(Mark.Close);
   }
 
   finishNonExhaustive(): void {
     const { out } = this.f;
-    const { open, gap, close, blank } = this.brackets;
+    const { open, gap, close } = this.brackets;
     const ending = this.cutShort ?? "..";
     if (this.count === 0) out.tail += open + gap + ending + gap + close;
     else {
-      this.separate(blank);
+      this.separate("");
       out.paint(ending, Colour.Special);
-      this.close(After.Ellipsis);
+      this.close(Mark.CloseWithoutComma);
     }
   }
 
-  private separate(label: Label): void {
+  private separate(label: string): void {
     const { brackets } = this;
     const { out, pretty } = this.f;
     const isFirst = this.count++ === 0;
@@ -53,16 +53,18 @@ export class Group {
     if (pretty) out.level += isFirst ? 1 : 0;
     else if (isFirst) out.mark(Mark.Open, brackets.gap.length, brackets.open.length);
     else out.mark(Mark.Next, ", ".length);
-    out.tail += joint(brackets, label, pretty ? out.level : 0, isFirst ? After.Nothing : After.Value, Opens.Value);
+    const { first, next } = jointsOf(brackets, pretty ? out.level : 0);
+    out.tail += (isFirst ? first : next) + label;
   }
 
-  private close(after: After): void {
+  private close(mark: Mark): void {
     const { out, pretty } = this.f;
     out.openGroups--;
     if (!pretty) {
-      out.mark(after === After.Ellipsis ? Mark.CloseWithoutComma : Mark.Close, this.brackets.gap.length);
+      out.mark(mark, this.brackets.gap.length);
       out.accountForLayout(out.length - this.start, this.count);
     }
-    out.tail += closing(this.brackets, pretty ? out.level-- : 0, after);
+    const level = pretty ? out.level-- : 0;
+    out.tail += mark === Mark.Close ? jointsOf(this.brackets, level).last : closing(this.brackets, level);
   }
 }

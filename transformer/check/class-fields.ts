@@ -1,9 +1,7 @@
 import type * as ts from "typescript";
 import type { FieldPlan, RulePlan } from "../plan.js";
-import type { StaticType } from "../semantics/index.js";
 import { baseOf, hasModifier, literalKey } from "../syntax.js";
 import type { Context } from "./context.js";
-import { primitiveOf } from "./hole.js";
 
 export function isInstanceField({ ts }: Context, node: ts.Node): node is ts.PropertyDeclaration {
   return ts.isPropertyDeclaration(node) && !hasModifier(ts, node, ts.ModifierFlags.Static | ts.ModifierFlags.Accessor);
@@ -20,18 +18,6 @@ export function keyOf({ ts, bindings }: Context, name: ts.PropertyName | ts.Bind
   return variable === undefined || ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const ? name.expression : undefined;
 }
 
-function readOf(
-  { file }: Context,
-  node: ts.PropertyDeclaration | ts.ParameterDeclaration,
-  types: readonly StaticType[],
-): FieldPlan["read"] {
-  // Without `strictNullChecks`, only the `?` says that a field may be missing.
-  const isPlain =
-    !/^\s*\?/.test(file.text.slice(node.name.end, node.end)) && types.every(({ enumMembers }) => !enumMembers);
-  const primitive = isPlain ? primitiveOf(types) : undefined;
-  return primitive === "string" ? "text" : primitive === "number" ? primitive : "value";
-}
-
 /** The fields that the class itself makes: parameter properties, then declarations. */
 export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules: readonly RulePlan[]): FieldPlan[] {
   const { ts, types } = context;
@@ -42,7 +28,6 @@ export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules
   const declarations = node.members
     .filter((member) => isInstanceField(context, member))
     .filter((member) => !hasModifier(ts, member, ts.ModifierFlags.Ambient | ts.ModifierFlags.Abstract));
-  const instance = types.instanceOf(node);
   const base = baseOf(ts, node);
   const inherited = base ? types.of(base) : [];
 
@@ -50,14 +35,11 @@ export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules
     const key = keyOf(context, field.name);
     if (key === undefined) return [];
     const isPrivate = ts.isPrivateIdentifier(field.name);
-    const own = rules.filter((rule) => rule.key === key);
-    const declared =
-      typeof key === "string" && !own.some(({ spec }) => spec) ? instance?.property(key)?.types : undefined;
     return {
       key,
       isPrivate,
       isInherited: !isPrivate && inherited.some((type) => typeof key !== "string" || type.property(key)),
-      read: own.some(({ hide }) => hide) ? "never" : readOf(context, field, declared ?? []),
+      isHidden: rules.some((rule) => rule.key === key && rule.hide),
     };
   });
 }

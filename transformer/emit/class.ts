@@ -1,6 +1,6 @@
 import { isIdentifier } from "../../runtime/text/escape.js";
 import type { ClassPlan, FieldPlan, RecordPlan } from "../plan.js";
-import { arrow, call, element, name, object, property, source, sum, type Code, type Member } from "./code.js";
+import { arrow, call, element, name, object, property, source, type Code, type Member } from "./code.js";
 import type { Module } from "./module.js";
 
 const SELF = name("self");
@@ -14,18 +14,11 @@ function access(key: string, isPrivate: boolean): Code {
   return isPrivate || (isIdentifier(key) && /^[ -~]+$/.test(key)) ? property(SELF, key) : element(SELF, key);
 }
 
-/** `(self, p, print, fields) => p[0] + print.number(self.id) + p[1] + print.text(self.name) + p[2]` */
-function debugFunction(fields: readonly FieldPlan[]): Code {
-  const values = fields.flatMap(({ key, isPrivate, read }, index) => {
-    if (read === "never") return [];
-    const field = element(name("fields"), index);
-    const value = typeof key === "string" ? access(key, isPrivate) : element(SELF, property(field, "key"));
-    return call(property(name("print"), read), value, read === "value" ? field : undefined);
-  });
-  const punctuation = (index: number): Code => element(name("p"), index);
-  const terms = [punctuation(0), ...values.flatMap((value, index) => [value, punctuation(index + 1)])];
-  const count = fields.some(({ read }) => read === "value") ? 4 : values.length > 0 ? 3 : 2;
-  return arrow(["self", "p", "print", "fields"].slice(0, count), sum(terms));
+/** `self => [self.id, self.#name]`. A class that shows a field under a computed key does without. */
+function valuesFunction(fields: readonly FieldPlan[]): Code {
+  const shown = fields.filter(({ isHidden }) => !isHidden);
+  const values = shown.flatMap(({ key, isPrivate }) => (typeof key === "string" ? access(key, isPrivate) : []));
+  return values.length === shown.length ? arrow(["self"], values) : undefined;
 }
 
 function declaration({ key, isPrivate, isInherited }: FieldPlan): Code {
@@ -39,15 +32,17 @@ function record(module: Module, { name, style, fields, rules, shape }: RecordPla
   const ruleCode = rules.map((rule) =>
     object({ ...rule, key: keyCode(rule.key), spec: rule.spec && module.spec(rule.spec) }),
   );
-  return object({
+  const unread = fields.flatMap(({ isHidden }, index) => (isHidden ? index : []));
+  const members = object({
     name,
     style,
     fields: fields.map(declaration),
     rules: rules.length > 0 ? ruleCode : undefined,
     shape: module.shape(shape),
-    reads: fields.map(({ read }) => (read === "never" ? "-" : read[0])).join(""),
-    debug: debugFunction(fields),
+    unread: unread.length > 0 ? unread : undefined,
+    values: valuesFunction(fields),
   });
+  return { ...members, isMultiLine: true };
 }
 
 /** Inside the class, where `#private` names are in scope, and first, so that its static fields see the result. */

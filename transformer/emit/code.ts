@@ -12,7 +12,7 @@ export type Expression =
   | { readonly kind: "this" }
   /** Text in back quotes: a lone string at the start of a body would be a directive. */
   | { readonly kind: "template"; readonly text: string }
-  | { readonly kind: "object"; readonly entries: readonly (readonly [string, Code])[] }
+  | ObjectLiteral
   | { readonly kind: "property"; readonly object: Code; readonly name: string }
   | { readonly kind: "element"; readonly object: Code; readonly key: Code }
   | { readonly kind: "call"; readonly callee: Code; readonly args: readonly Code[] }
@@ -20,6 +20,13 @@ export type Expression =
   | { readonly kind: "sum"; readonly terms: readonly Code[] }
   /** `name || (name = value)` */
   | { readonly kind: "once"; readonly name: string; readonly value: Code };
+
+interface ObjectLiteral {
+  readonly kind: "object";
+  readonly entries: readonly (readonly [string, Code])[];
+  /** Only where line numbers may shift: edits to the text keep it on one line. */
+  readonly isMultiLine?: boolean;
+}
 
 /** What a class gains, as its first member. */
 export type Member =
@@ -44,7 +51,7 @@ export function call(callee: Code, ...args: Code[]): Expression {
 }
 
 /** Properties that are `undefined` are left out. */
-export function object(properties: Readonly<Record<string, Code>>): Expression {
+export function object(properties: Readonly<Record<string, Code>>): ObjectLiteral {
   return { kind: "object", entries: Object.entries(properties).filter(([, value]) => value !== undefined) };
 }
 

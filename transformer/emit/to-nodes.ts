@@ -127,10 +127,7 @@ class NodeWriter {
         return factory.createNoSubstitutionTemplateLiteral(code.text);
       case "object": {
         const properties = code.entries.map(([key, value]) => factory.createPropertyAssignment(key, expression(value)));
-        return factory.createObjectLiteralExpression(
-          properties,
-          code.entries.some(([key]) => key === "reads"),
-        );
+        return factory.createObjectLiteralExpression(properties, code.isMultiLine);
       }
       case "property": {
         const name = code.name.startsWith("#") ? factory.createPrivateIdentifier(code.name) : code.name;
