@@ -1,5 +1,5 @@
 interface Host {
-  readonly Buffer?: { from(buffer: ArrayBufferLike): { toString(encoding: string, start: 0, end: number): string } };
+  readonly Buffer?: { from(buffer: ArrayBufferLike): { latin1Slice?(start: 0, end: number): string } };
   readonly TextDecoder: new (label: string) => { decode(bytes: Uint8Array): string };
 }
 
@@ -10,8 +10,9 @@ interface Host {
 export function latin1Decoder(bytes: Uint8Array): (length: number) => string {
   const host = globalThis as unknown as Host;
   try {
+    // What Node's `toString("latin1")` calls. It is undocumented, and polyfills lack it.
     const view = host.Buffer?.from(bytes.buffer);
-    if (view) return (length) => view.toString("latin1", 0, length);
+    if (view?.latin1Slice) return (length) => view.latin1Slice!(0, length);
     const decoder = new host.TextDecoder("latin1");
     return (length) => decoder.decode(bytes.subarray(0, length));
   } catch {
