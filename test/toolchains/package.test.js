@@ -3,6 +3,7 @@ const { cpSync, existsSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { APP, COMPILED } = require("../support/app.js");
+const { MAJORS, nodeOf } = require("../support/node-builds.js");
 const { ROOT, Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const app = (files) => new Sandbox({ ...APP, "tsconfig.json": tsconfig(), ...files });
@@ -82,9 +83,9 @@ describe("publishing", () => {
   });
 });
 
-test.each([20, 22, 24])("Node %i builds and runs it, as ESM and as CommonJS", (major) => {
-  const project = app().install(`node-${process.platform}-${process.arch}@${major}`, "typescript@6", "ts-patch@4");
-  const node = project.path(`node_modules/node-${process.platform}-${process.arch}/bin/node`);
+test.each(MAJORS)("Node %i builds and runs it, as ESM and as CommonJS", (major) => {
+  const project = app().install("typescript@6", "ts-patch@4");
+  const node = nodeOf(major);
   expect(project.succeed(node, "--version")).toMatch(`v${major}.`);
   for (const [type, build] of [
     ["module", ["node_modules/.bin/tspc"]],

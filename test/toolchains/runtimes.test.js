@@ -2,13 +2,12 @@
 
 const { APP, COMPILED, FAULT, FAULTY, HOLE_LINE, UNCOMPILED } = require("../support/app.js");
 const { followInit } = require("../support/follow-init.js");
+const { MAJORS, nodeOf } = require("../support/node-builds.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
-const PLATFORM = `${process.platform}-${process.arch}`;
 const FAIL = 'import { describe, Login } from "./login.js";\ndescribe(new Login(), true);';
 
 describe("node --import derive-fmt/register", () => {
-  const MAJORS = [20, 22, 24];
   let project;
   let command;
   beforeAll(() => {
@@ -17,20 +16,12 @@ describe("node --import derive-fmt/register", () => {
       "tsx@4",
     );
     command = followInit(project).find((line) => line.startsWith("node"));
-    project.succeed(
-      "npm",
-      "install",
-      "--no-save",
-      "--no-bin-links",
-      ...MAJORS.map((major) => `node${major}@npm:node-${PLATFORM}@${major}`),
-    );
   });
 
   describe.each(MAJORS.flatMap((major) => ["module", "commonjs", undefined].map((type) => [major, type])))(
     "Node %i, type %s",
     (major, type) => {
-      const node = (...args) =>
-        project.run(project.path(`node_modules/node${major}/bin/node`), ...command.split(" ").slice(1, -1), ...args);
+      const node = (...args) => project.run(nodeOf(major), ...command.split(" ").slice(1, -1), ...args);
       beforeAll(() => {
         project.write({
           "package.json": { type },
