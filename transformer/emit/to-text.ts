@@ -1,7 +1,7 @@
 // The back end that edits the source text. It leaves all but our uses as they were written, each on its own line.
 
 import type * as ts from "typescript";
-import { MagicString } from "../bundled/source-maps.js";
+import { MagicString, type DecodedMap } from "../bundled/source-maps.js";
 import { isDirective, isTypeOnly } from "../syntax.js";
 import { INTERNAL, type TypeScript } from "../typescript.js";
 import type { Code, Member } from "./code.js";
@@ -12,6 +12,8 @@ export interface Edited {
   readonly code: string;
   /** Made on request, because some hosts want none. */
   map(source: string): string;
+  /** The same, for a map that is about to be composed with another. */
+  decodedMap(source: string): DecodedMap;
 }
 
 class TextWriter {
@@ -165,8 +167,10 @@ export function toText(
   text = file.text,
 ): Edited {
   const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
+  const options = { hires: "boundary", includeContent: true } as const;
   return {
     code: output.toString(),
-    map: (source) => output.generateMap({ source, hires: "boundary", includeContent: true }).toString(),
+    map: (source) => output.generateMap({ source, ...options }).toString(),
+    decodedMap: (source) => ({ ...output.generateDecodedMap({ source, ...options }), version: 3 }),
   };
 }

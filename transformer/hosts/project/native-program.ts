@@ -104,7 +104,7 @@ export class NativeProgram implements Program {
     const { code, map } = needsTypesToStrip(this.compilation, file)
       ? this.emitWithTypes(file)
       : this.emitAlone(file, edited);
-    return { code, map: edited ? composed(map, edited.map(file.fileName)) : map };
+    return { code, map: edited ? composed(map, edited.decodedMap(file.fileName)) : map };
   }
 
   build(): Report[] {
@@ -251,7 +251,7 @@ export class NativeProgram implements Program {
       const emitted = outputs.get(`${path}.map`);
       if (emitted === undefined) continue;
       const edited = edits.get(sourceFileName!);
-      const map = edited ? composed(emitted, edited.map(sourceFileName!)) : emitted;
+      const map = edited ? composed(emitted, edited.decodedMap(sourceFileName!)) : emitted;
       if (!inlineSourceMap) outputs.set(`${path}.map`, map);
       else outputs.set(path, withoutMapComment(text) + inlineMapComment(map)).delete(`${path}.map`);
     }
