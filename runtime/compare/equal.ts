@@ -51,6 +51,12 @@ class Comparison {
     return true;
   }
 
+  /** The pair counts as equal until its turn comes. */
+  private postpone(a: unknown, b: unknown): true {
+    this.pending.push([a, b]);
+    return true;
+  }
+
   private hasMet(a: object, b: object): boolean {
     return this.met.get(a)?.has(b) === true || this.outer?.hasMet(a, b) === true;
   }
@@ -59,8 +65,8 @@ class Comparison {
     const info = infoOf(a);
     const other = infoOf(b);
     if (!isSameClass(a, info, b, other)) return false;
-    for (const field of info.fields.privateFields) this.pending.push([rawValue(a, field), rawValue(b, field)]);
-    if (SECRET in a) this.pending.push([expose(a), expose(b)]);
+    for (const field of info.fields.privateFields) this.postpone(rawValue(a, field), rawValue(b, field));
+    if (SECRET in a) this.postpone(expose(a), expose(b));
 
     const contents = builtInContents(a, info);
     const isSealed = contents
@@ -75,7 +81,7 @@ class Comparison {
     if (!this.properties(a, b, keys, comparedKeys(b, other))) return false;
 
     const { getters, isOutOfReach } = privateStateOf(prototypeOf(a));
-    for (const key of getters) this.pending.push([Reflect.get(a, key), Reflect.get(b, key)]);
+    for (const key of getters) this.postpone(Reflect.get(a, key), Reflect.get(b, key));
     const showsNothing = keys.length === 0 && contents === undefined && info.fields.privateFields.length === 0;
     if (!isOutOfReach && !showsNothing) return true;
     const text = textOfState(a, info);
@@ -92,7 +98,7 @@ class Comparison {
       const pair = [Reflect.get(a, key), Reflect.get(b, key)] as const;
       if (isObject(pair[0]) && getterOf(a, key) && ++this.getterObjects > MAX_GETTER_OBJECTS) {
         this.unseen ??= "getters gave more than 200,000 objects, and may never end; compare a part of each value";
-      } else this.pending.push(pair);
+      } else this.postpone(...pair);
     }
     // Libraries hide a password, or an array its length, by not listing it. Unlisted objects are mostly bookkeeping.
     const names = ArrayBuffer.isView(a) ? [] : Array.isArray(a) ? ["length"] : Object.getOwnPropertyNames(a);
@@ -100,7 +106,7 @@ class Comparison {
     for (const key of names.filter((name) => !listed.has(name))) {
       const [left, right] = [a, b].map((side) => Object.getOwnPropertyDescriptor(side, key));
       const isUnlisted = key !== "stack" && left?.enumerable === false && "value" in left && right && "value" in right;
-      if (isUnlisted && !(isObject(left.value) && isObject(right.value))) this.pending.push([left.value, right.value]);
+      if (isUnlisted && !(isObject(left.value) && isObject(right.value))) this.postpone(left.value, right.value);
     }
     return unmatched.size === 0;
   }
@@ -108,14 +114,14 @@ class Comparison {
   private contents(a: Contents | Properties, b: Contents | Properties | undefined, { builtIn }: ClassInfo): boolean {
     if (a.kind !== b?.kind) return false;
     if (a.kind === "text") return (a.exact ?? a.text) === ((b as typeof a).exact ?? (b as typeof a).text);
-    if (a.kind === "value") return this.pending.push([a.value, (b as typeof a).value]) > 0;
+    if (a.kind === "value") return this.postpone(a.value, (b as typeof a).value);
     if (!("items" in a)) return true;
     const [left, right] = [listOf(a.items), listOf((b as typeof a).items)];
     if (left.length !== right.length) return false;
     if (a.kind === "elements")
       return left.every((item, index) => item === right[index] || Object.is(item, right[index]));
     // Headers and forms may have a key twice.
-    if (builtIn !== "Map" && builtIn !== "Set") return this.pending.push([left, right]) > 0;
+    if (builtIn !== "Map" && builtIn !== "Set") return this.postpone(left, right);
     const asPairs = (items: unknown[]): Pair[] =>
       a.kind === "pairs" ? (items as Pair[]) : items.map((item) => [item, undefined]);
     return this.unordered(asPairs(left), new Map(asPairs(right)));
@@ -124,7 +130,7 @@ class Comparison {
   /** A primitive key finds its partner at once; an object key tries each one that is left. */
   private unordered(entries: readonly Pair[], unmatched: Map<unknown, unknown>): boolean {
     return entries.every(([key, value]) => {
-      if (!isObject(key)) return this.pending.push([value, unmatched.get(key)]) > 0 && unmatched.delete(key);
+      if (!isObject(key)) return this.postpone(value, unmatched.get(key)) && unmatched.delete(key);
       if (unmatched.has(key) && new Comparison(this).run(value, unmatched.get(key))) return unmatched.delete(key);
       for (const candidate of unmatched) {
         if (new Comparison(this).run([key, value], candidate)) return unmatched.delete(candidate[0]);
