@@ -1,4 +1,4 @@
-// Each recipe in the manual, type-checked and run against the real logger.
+// Each recipe in the manual, run against the real packages.
 
 const { symlinkSync } = require("node:fs");
 const { join } = require("node:path");
@@ -68,4 +68,38 @@ test.each(Object.keys(USES))("%s", (name) => {
   // The recipe is what hides it.
   project.write({ "src/logger.ts": recipeFor(name).replace("toPlain(value)", "value") });
   expect(run()).toContain("hunter2");
+});
+
+test("redactKeys hides the credentials that MySQL, Redis and axios keep in plain fields", () => {
+  const project = new Sandbox({
+    "main.cjs": `const { format, inspect, redactKeys, toPlain } = require("derive-fmt");
+      const axios = require("axios");
+      const Redis = require("ioredis");
+      const mysql = require("mysql2");
+
+      const ways = [(value) => format("{:?}", value), (value) => inspect(value), (value) => JSON.stringify(toPlain(value))];
+      const server = require("node:http").createServer((_, response) => response.writeHead(401).end());
+      server.listen(0, "127.0.0.1", async () => {
+        const address = { host: "127.0.0.1", port: server.address().port };
+        const values = [
+          mysql.createPool({ ...address, password: "hunter2" }),
+          new Redis({ ...address, password: "hunter2", lazyConnect: true }),
+          await axios
+            .get("http://127.0.0.1:" + address.port, { headers: { Authorization: "Bearer hunter2" }, proxy: false })
+            .catch((error) => error),
+        ];
+        const leaks = () => values.flatMap((value) => ways.map((way) => way(value).includes("hunter2")));
+        const before = leaks();
+        redactKeys("password", "authorization");
+        console.log(JSON.stringify({ before, after: leaks() }));
+        server.close();
+      });`,
+  }).link();
+  for (const folder of ["axios", "ioredis", "mysql2"])
+    symlinkSync(join(ROOT, "node_modules", folder), project.path(`node_modules/${folder}`));
+
+  expect(JSON.parse(project.run("node", "main.cjs").output)).toEqual({
+    before: Array(9).fill(true),
+    after: Array(9).fill(false),
+  });
 });
