@@ -1,9 +1,7 @@
 // Each recipe in the manual, run against the real packages.
 
-const { symlinkSync } = require("node:fs");
-const { join } = require("node:path");
 const { PAGES } = require("../support/manual.js");
-const { ROOT, Sandbox, tsconfig } = require("../support/sandbox.js");
+const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const recipeFor = (name) =>
   PAGES.flatMap(({ blocks }) => blocks).find(({ content }) => content.includes(`from "${name}"`)).content;
@@ -47,8 +45,7 @@ test.each(Object.keys(USES))("%s", (name) => {
     "src/values.ts": VALUES,
     "src/main.ts": `import { logger } from "./logger.js";\nimport { data, errors, login } from "./values.js";\nvoid login;\n${use}`,
   }).link("typescript-7");
-  for (const folder of ["pino", "winston", "@nestjs", "@types"])
-    symlinkSync(join(ROOT, "node_modules", folder), project.path(`node_modules/${folder}`));
+  project.linkPackages("pino", "winston", "@nestjs", "@types");
   const run = () => {
     project.succeed("derive-fmt", "build");
     return project.run("node", "out/main.js").output;
@@ -95,8 +92,7 @@ test("redactKeys hides the credentials that MySQL, Redis and axios keep in plain
         server.close();
       });`,
   }).link();
-  for (const folder of ["axios", "ioredis", "mysql2"])
-    symlinkSync(join(ROOT, "node_modules", folder), project.path(`node_modules/${folder}`));
+  project.linkPackages("axios", "ioredis", "mysql2");
 
   expect(JSON.parse(project.run("node", "main.cjs").output)).toEqual({
     before: Array(9).fill(true),

@@ -70,6 +70,12 @@ class Sandbox {
     return this;
   }
 
+  /** Adds more of the checkout's packages, or whole scopes, after `link`. */
+  linkPackages(...names) {
+    for (const name of names)
+      fs.symlinkSync(join(ROOT, "node_modules", name), this.path(`node_modules/${name}`), "junction");
+  }
+
   /** Installs the packed package beside these. */
   install(...packages) {
     if (!process.env.DERIVE_FMT_TARBALL) throw new Error("nothing is packed; run `npm run test:toolchains`");
