@@ -9,21 +9,21 @@ import { noCircle } from "./scripts/no-circle.mjs";
 const LAYERS = {
   runtime: [
     "spec",
-    "text",
+    "strings",
+    "numbers",
     "parse",
     "shared",
-    "write",
-    "values",
-    "display",
-    "debug",
-    "print",
-    "compare",
-    "plain",
+    "account",
+    "layout",
+    "to-text",
+    "quick-path",
+    "to-plain",
+    "equality",
     "derive",
     "compiled",
     "api",
   ],
-  transformer: ["semantics", "check", "emit", "hosts"],
+  transformer: ["semantics", "check", "emit", "project", "hosts"],
 };
 
 const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
@@ -65,7 +65,7 @@ export default defineConfig(
   },
   {
     // Positions are compared with a const enum, which compiles to a literal: a module's constant is a load at each use.
-    files: ["runtime/text/scratch.ts", "runtime/print/attempt.ts"],
+    files: ["runtime/quick-path/*.ts"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {

@@ -16,7 +16,7 @@ export {
   trustedText,
 } from "./compiled/trusted.js";
 export { deriveDebug, deriveToString } from "./derive/install.js";
-export { formatValue } from "./print/render.js";
+export { formatValue } from "./api/render.js";
 export { DECLARED as declared } from "./shared/record.js";
 export { enumNames } from "./shared/shape.js";
 export { count, createSpec } from "./spec/spec.js";

@@ -1,9 +1,9 @@
-import { FORMAT_TRAITS } from "../display/display.js";
-import { debugText, displayText } from "../print/printer.js";
+import type { Sink } from "../layout/sink.js";
 import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
-import { escapeLines } from "../text/escape.js";
-import type { Sink } from "../write/sink.js";
+import { escapeLines } from "../strings/escape.js";
+import { FORMAT_TRAITS } from "../to-text/display.js";
+import { debugText, displayText } from "../to-text/printer.js";
 
 type Adapter = Display & Debug & { toString(): string };
 

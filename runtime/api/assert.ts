@@ -1,10 +1,10 @@
-import { compare } from "../compare/equal.js";
-import { displayText } from "../print/printer.js";
+import { compare } from "../equality/equal.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
-import { escapeLines } from "../text/escape.js";
-import { MAX_LENGTH, truncate } from "../text/limits.js";
+import { escapeLines } from "../strings/escape.js";
+import { MAX_LENGTH, truncate } from "../strings/limits.js";
+import { displayText } from "../to-text/printer.js";
 import { inspectAs } from "./inspect.js";
 
 type Message = string | Display;

@@ -1,8 +1,8 @@
-import { displayText } from "../print/printer.js";
+import type { Sink } from "../layout/sink.js";
 import { Display, type Debug, type Formatter } from "../shared/traits.js";
 import { createSpec, DISPLAY } from "../spec/spec.js";
-import { cutAndPadColumns } from "../text/columns.js";
-import type { Sink } from "../write/sink.js";
+import { cutAndPadColumns } from "../strings/columns.js";
+import { displayText } from "../to-text/printer.js";
 import { adapter } from "./adapters.js";
 
 /** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */

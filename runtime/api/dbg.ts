@@ -1,5 +1,5 @@
 import type { Shape } from "../shared/shape.js";
-import { escapeName } from "../text/escape.js";
+import { escapeName } from "../strings/escape.js";
 import { inspectAs } from "./inspect.js";
 
 /** What is used of the host, which may be a browser. */

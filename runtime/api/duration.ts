@@ -1,9 +1,9 @@
+import { dropDigits, plainDigits, withPoint } from "../numbers/decimal.js";
 import { parseDuration } from "../parse/duration.js";
-import { debugText } from "../print/printer.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
-import { dropDigits, plainDigits, withPoint } from "../text/decimal.js";
-import { padToWidth } from "../text/pad.js";
+import { padToWidth } from "../strings/pad.js";
+import { debugText } from "../to-text/printer.js";
 
 /** Each is a thousand times the one before, so a unit's index times three is its power of ten. */
 const UNITS = ["ns", "µs", "ms", "s"];

@@ -1,9 +1,9 @@
+import { isObject } from "../account/reflect.js";
 import { checkArguments, missingNames } from "../parse/arguments.js";
 import { readString } from "../parse/cursor.js";
 import { parseFormatString, type FormatString } from "../parse/format-string.js";
-import { checked, render } from "../print/render.js";
 import { FormatError } from "../spec/format-error.js";
-import { isObject } from "../values/reflect.js";
+import { checked, render } from "./render.js";
 
 const MAX_CACHED_TEMPLATES = 256;
 const MAX_CACHED_LENGTH = 2048;

@@ -1,8 +1,8 @@
-import { laidOutText, type Limits } from "../print/laid-out.js";
-import { debugText } from "../print/printer.js";
 import type { Shape } from "../shared/shape.js";
 import { DEBUG } from "../spec/spec.js";
-import { MAX_DEPTH, MAX_LENGTH } from "../text/limits.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
+import { laidOutText, type Limits } from "../to-text/laid-out.js";
+import { debugText } from "../to-text/printer.js";
 
 export interface LimitOptions {
   /** Objects nested deeper than this print as `<truncated>`. At most 256. */

@@ -1,6 +1,6 @@
-import { debugText } from "../print/printer.js";
 import { shared } from "../shared/state.js";
 import { DEBUG } from "../spec/spec.js";
+import { debugText } from "../to-text/printer.js";
 
 /**
  * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.

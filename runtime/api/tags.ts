@@ -1,8 +1,8 @@
 import type { Template } from "../parse/model.js";
 import { parseTag } from "../parse/tag.js";
-import { checked, render } from "../print/render.js";
 import type { Debug, Display } from "../shared/traits.js";
 import { lazyText } from "./adapters.js";
+import { checked, render } from "./render.js";
 
 const parsed = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
 

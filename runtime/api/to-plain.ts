@@ -1,5 +1,5 @@
-import { Conversion, type Plain } from "../plain/to-plain.js";
 import type { Shape } from "../shared/shape.js";
+import { Conversion, type Plain } from "../to-plain/to-plain.js";
 import { readLimits, type LimitOptions } from "./inspect.js";
 
 export function toPlainAs(shape: Shape | undefined, value: unknown, options: LimitOptions = {}): Plain {

@@ -1,10 +1,10 @@
-import { displayText } from "../print/printer.js";
-import { quickDebugText } from "../print/quick.js";
+import { fixedDigits } from "../numbers/decimal.js";
+import { hexDigits, radixDigits, radixPrefix, type RadixType } from "../numbers/number.js";
+import { quickDebugText } from "../quick-path/quick-text.js";
 import type { Shape } from "../shared/shape.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../spec/spec.js";
-import { fixedDigits } from "../text/decimal.js";
-import { hexDigits, radixDigits, radixPrefix, type RadixType } from "../text/number.js";
-import { codePointLength, filler, surround } from "../text/pad.js";
+import { codePointLength, filler, surround } from "../strings/pad.js";
+import { displayText } from "../to-text/printer.js";
 
 // What the common holes compile to. Each is a short cut for the type that the compiler expects,
 // and hands any other value to the general path, so a type that lies changes nothing.

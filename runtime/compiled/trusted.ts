@@ -1,11 +1,11 @@
 // What holes compile to under `trustTypes`: the value is converted to its static type, so no Debug code is needed.
 
+import { fixedDigits, plainDigits } from "../numbers/decimal.js";
+import { formatNumber } from "../numbers/number.js";
 import type { Align, Spec } from "../spec/spec.js";
-import { fixedDigits, plainDigits } from "../text/decimal.js";
-import { quote } from "../text/escape.js";
-import { MAX_LENGTH, truncate } from "../text/limits.js";
-import { formatNumber } from "../text/number.js";
-import { codePointLength, cutAndPad, surround } from "../text/pad.js";
+import { quote } from "../strings/escape.js";
+import { MAX_LENGTH, truncate } from "../strings/limits.js";
+import { codePointLength, cutAndPad, surround } from "../strings/pad.js";
 
 /** A hole of type string, under any spec. */
 export function trustedText(value: unknown, spec?: Spec): string {

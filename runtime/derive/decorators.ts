@@ -1,8 +1,8 @@
+import { classInfo, isHandWritten } from "../account/class-info.js";
+import { isObject, prototypeOf, sourceOf } from "../account/reflect.js";
 import { NODE_INSPECT, type FieldRule, type Key } from "../shared/record.js";
 import { Debug, Display, ToString } from "../shared/traits.js";
 import { FormatError, problem, type Problem } from "../spec/format-error.js";
-import { classInfo, isHandWritten } from "../values/class-info.js";
-import { isObject, prototypeOf, sourceOf } from "../values/reflect.js";
 import { readFieldTarget, withFinisher, type Descriptor } from "./dialects.js";
 import { addRecord, deriveDebug, deriveToString, sealedError, type Class } from "./install.js";
 import {

@@ -1,14 +1,14 @@
-import { writeContents } from "../debug/write-contents.js";
-import { laidOutText } from "../print/laid-out.js";
-import { debugText, displayText } from "../print/printer.js";
+import { addedRecord, infoOf, type FieldsTaker } from "../account/class-info.js";
+import { traitMethod } from "../account/reflect.js";
+import type { Sink } from "../layout/sink.js";
 import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type WrittenRecord } from "../shared/record.js";
 import { shared } from "../shared/state.js";
 import { Debug, Display } from "../shared/traits.js";
 import { DEBUG, DISPLAY } from "../spec/spec.js";
-import { MAX_LENGTH } from "../text/limits.js";
-import { addedRecord, infoOf, type FieldsTaker } from "../values/class-info.js";
-import { traitMethod } from "../values/reflect.js";
-import type { Sink } from "../write/sink.js";
+import { MAX_LENGTH } from "../strings/limits.js";
+import { laidOutText } from "../to-text/laid-out.js";
+import { debugText, displayText } from "../to-text/printer.js";
+import { writeContents } from "../to-text/write-contents.js";
 
 export interface Class {
   readonly prototype: unknown;

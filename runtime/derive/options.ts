@@ -1,10 +1,10 @@
+import type { Key } from "../account/reflect.js";
 import { readString } from "../parse/cursor.js";
 import { parseBareSpec } from "../parse/spec.js";
-import { debugText } from "../print/printer.js";
 import type { ClassRecord, FieldRule, Style } from "../shared/record.js";
 import { problem, type Problem } from "../spec/format-error.js";
 import { DEBUG } from "../spec/spec.js";
-import type { Key } from "../values/reflect.js";
+import { debugText } from "../to-text/printer.js";
 
 export type Masks = Readonly<Record<string, (value: never) => unknown>>;
 

@@ -13,7 +13,7 @@ const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: t
 
 const DESCRIBE = `const root = "./node_modules/derive-fmt/dist/cjs/transformer";
 const { analyzeAll } = require(root + "/analyze.js");
-const { Workspace } = require(root + "/hosts/project/workspace.js");
+const { Workspace } = require(root + "/project/workspace.js");
 const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));
 const program = project.program();
 const files = program.sourceFiles(project.ownPaths().sort());

@@ -3,10 +3,10 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { Finding } from "../check/context.js";
+import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
+import { SetupError } from "../project/setup-error.js";
+import { ownVersion } from "../project/version.js";
 import { PACKAGE } from "../typescript.js";
-import { FileCompiler, mayHaveUses } from "./project/file-compiler.js";
-import { SetupError } from "./setup-error.js";
-import { ownVersion } from "./version.js";
 
 interface Fixer {
   replaceTextRange(range: [number, number], text: string): unknown;

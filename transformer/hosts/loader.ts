@@ -1,6 +1,6 @@
-import type { Options } from "./options.js";
-import { FileCompiler, mayHaveUses } from "./project/file-compiler.js";
-import { isSource } from "./project/paths.js";
+import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
+import type { Options } from "../project/host-options.js";
+import { isSource } from "../project/paths.js";
 
 /** What webpack and Turbopack have in common. */
 interface LoaderContext {

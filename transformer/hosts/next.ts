@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Options } from "./options.js";
+import type { Options } from "../project/host-options.js";
 
 interface NextConfig {
   turbopack?: { rules?: object };

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { attach, createTransformer, diagnoseAll } from "../attach.js";
+import { markVersions } from "../project/incremental.js";
 import type { TypeScript } from "../typescript.js";
-import { markVersions } from "./incremental.js";
 
 interface Extras {
   readonly ts: TypeScript;

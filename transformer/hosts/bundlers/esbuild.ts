@@ -1,4 +1,4 @@
-import type { Options } from "../options.js";
+import type { Options } from "../../project/host-options.js";
 import { createPlugin } from "./plugin.js";
 
 /** The esbuild plugin. */

@@ -3,15 +3,15 @@ import { isAbsolute } from "node:path";
 import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from "unplugin" with {
   "resolution-mode": "import",
 };
+import { COMPONENT } from "../../project/components.js";
+import type { Output } from "../../project/engine.js";
+import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
+import { readText } from "../../project/files.js";
+import type { Options } from "../../project/host-options.js";
+import { isInstalledFile, isSource, normalize } from "../../project/paths.js";
+import { loadPeer } from "../../project/setup-error.js";
+import { withInlineMap } from "../../project/source-maps.js";
 import { INTERNAL, PACKAGE } from "../../typescript.js";
-import type { Options } from "../options.js";
-import { COMPONENT } from "../project/components.js";
-import type { Output } from "../project/engine.js";
-import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
-import { readText } from "../project/files.js";
-import { isInstalledFile, isSource, normalize } from "../project/paths.js";
-import { withInlineMap } from "../project/source-maps.js";
-import { loadPeer } from "../setup-error.js";
 
 type Bundler = "vite" | "esbuild" | "rollup" | "webpack";
 

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
-import type { Config, Overrides } from "../project/engine.js";
-import { Workspace } from "../project/workspace.js";
-import { SetupError } from "../setup-error.js";
+import type { Config, Overrides } from "../../project/engine.js";
+import { SetupError } from "../../project/setup-error.js";
+import { Workspace } from "../../project/workspace.js";
 import { Task } from "./task.js";
 
 function optionsForBuild({ options, path, fileNames }: Config): Overrides {

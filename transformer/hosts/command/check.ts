@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyzeAll } from "../../analyze.js";
-import { componentsIn, scriptOf } from "../project/components.js";
-import { ourReports } from "../project/our-reports.js";
-import { installed } from "../project/paths.js";
-import type { Project } from "../project/project.js";
-import type { Report } from "../project/report.js";
-import { Workspace } from "../project/workspace.js";
+import { componentsIn, scriptOf } from "../../project/components.js";
+import { ourReports } from "../../project/our-reports.js";
+import { installed } from "../../project/paths.js";
+import type { Project } from "../../project/project.js";
+import type { Report } from "../../project/report.js";
+import { Workspace } from "../../project/workspace.js";
 import { Task } from "./task.js";
 
 /** Gives each Vue or Svelte component's scripts to the project that they belong to. */

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { FileCompiler } from "../project/file-compiler.js";
-import { SetupError } from "../setup-error.js";
+import { FileCompiler } from "../../project/file-compiler.js";
+import { SetupError } from "../../project/setup-error.js";
 import { printReports } from "./task.js";
 
 /** Prints the file as modern JavaScript, so that what derive-fmt wrote is not lost among the compiler's helpers. */

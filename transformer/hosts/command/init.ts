@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
+import { ConfigFile } from "../../project/config-file.js";
+import { listOf, optionOf, withBases } from "../../project/extends.js";
+import { configAt, installed } from "../../project/paths.js";
 import { PACKAGE } from "../../typescript.js";
-import { ConfigFile } from "../project/config-file.js";
-import { listOf, optionOf, withBases } from "../project/extends.js";
-import { configAt, installed } from "../project/paths.js";
 import { nextSteps } from "./next-steps.js";
 
 type Entry = Record<string, unknown>;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { locateConfig } from "../project/paths.js";
-import { SetupError } from "../setup-error.js";
-import { ownVersion } from "../version.js";
+import { locateConfig } from "../../project/paths.js";
+import { SetupError } from "../../project/setup-error.js";
+import { ownVersion } from "../../project/version.js";
 import { build } from "./build.js";
 import { check } from "./check.js";
 import { expand } from "./expand.js";

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { SWC_ADVICE, usesSwc } from "../nest-builder.js";
-import type { ConfigFile } from "../project/config-file.js";
-import { optionOf, withBases } from "../project/extends.js";
-import { installed, nearest, readManifest } from "../project/paths.js";
+import type { ConfigFile } from "../../project/config-file.js";
+import { optionOf, withBases } from "../../project/extends.js";
+import { installed, nearest, readManifest } from "../../project/paths.js";
+import { SWC_ADVICE, usesSwc } from "../nest/builder.js";
 
 const INSTALLERS = {
   "pnpm-lock.yaml": "pnpm add -D",

@@ -1,7 +1,7 @@
-import type { Project } from "../project/project.js";
-import { formatReports, type Report } from "../project/report.js";
-import type { Workspace } from "../project/workspace.js";
-import { SetupError } from "../setup-error.js";
+import type { Project } from "../../project/project.js";
+import { formatReports, type Report } from "../../project/report.js";
+import { SetupError } from "../../project/setup-error.js";
+import type { Workspace } from "../../project/workspace.js";
 
 /** Gives how many it has printed. */
 export function printReports(reports: readonly Report[], stream: NodeJS.WriteStream): number {

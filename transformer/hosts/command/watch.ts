@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, watch as watchDirectory, type FSWatcher } from "node:fs";
 import { dirname } from "node:path";
-import type { Program } from "../project/engine.js";
-import { SetupError } from "../setup-error.js";
+import type { Program } from "../../project/engine.js";
+import { SetupError } from "../../project/setup-error.js";
 import type { Task } from "./task.js";
 
 /** An editor's save can be several writes. */

@@ -3,10 +3,10 @@
 
 import type * as ts from "typescript";
 import { MagicString } from "../../bundled/source-maps.js";
+import type { Engine, Output } from "../../project/engine.js";
+import { composed } from "../../project/source-maps.js";
 import { isDirective } from "../../syntax.js";
 import type { TypeScript } from "../../typescript.js";
-import type { Engine, Output } from "../project/engine.js";
-import { composed } from "../project/source-maps.js";
 
 const HOISTED = /\.\s*(mock|unmock|deepUnmock|enableAutomock|disableAutomock)\s*\(/;
 const GLOBALS = /^(const|var) \w+ = (\w+\.)?(__importStar\()?require\("@jest\/globals"\)\)?;$/;

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
+import type { Program } from "../../project/engine.js";
+import { FileCompiler, type Unit } from "../../project/file-compiler.js";
+import type { Options } from "../../project/host-options.js";
+import { isInstalledFile, stampOf } from "../../project/paths.js";
+import { withInlineMap } from "../../project/source-maps.js";
+import { ownVersion } from "../../project/version.js";
 import { INTERNAL } from "../../typescript.js";
-import type { Options } from "../options.js";
-import type { Program } from "../project/engine.js";
-import { FileCompiler, type Unit } from "../project/file-compiler.js";
-import { isInstalledFile, stampOf } from "../project/paths.js";
-import { withInlineMap } from "../project/source-maps.js";
-import { ownVersion } from "../version.js";
 import { hoistMocks } from "./hoist-mocks.js";
 
 interface JestOptions {

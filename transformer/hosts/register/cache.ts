@@ -3,8 +3,8 @@
 import { createHash, randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { nearest, stampOf } from "../../project/paths.js";
 import { PACKAGE } from "../../typescript.js";
-import { nearest, stampOf } from "../project/paths.js";
 
 /** Each path that a project's types came from, with its state then. A directory's path ends in a slash. */
 type Inputs = readonly (readonly [path: string, state: string])[];

@@ -1,10 +1,10 @@
 // What `register` does on a miss. It is loaded only then.
 
 import { dirname } from "node:path";
-import { compilerPackage } from "../project/choose-engine.js";
-import { FileCompiler, type Format } from "../project/file-compiler.js";
-import { isSource, nearest } from "../project/paths.js";
-import { withInlineMap } from "../project/source-maps.js";
+import { compilerPackage } from "../../project/choose-engine.js";
+import { FileCompiler, type Format } from "../../project/file-compiler.js";
+import { isSource, nearest } from "../../project/paths.js";
+import { withInlineMap } from "../../project/source-maps.js";
 import type { Cache } from "./cache.js";
 
 export interface Compiled {

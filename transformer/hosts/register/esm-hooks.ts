@@ -7,7 +7,7 @@ import Module, {
   type ResolveHookContext,
 } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isSource } from "../project/paths.js";
+import { isSource } from "../../project/paths.js";
 import { formatOf, load as loadFile, sourceFor } from "./load.js";
 
 type Next<Context, Result> = (subject: string, context?: Context) => Result;

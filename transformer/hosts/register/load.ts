@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isSource, nearest, normalize, readManifest, stampOf } from "../project/paths.js";
-import { ownVersion } from "../version.js";
+import { isSource, nearest, normalize, readManifest, stampOf } from "../../project/paths.js";
+import { ownVersion } from "../../project/version.js";
 import { Cache } from "./cache.js";
 import type * as compiler from "./compile.js";
 

@@ -1,0 +1,66 @@
+import type { Packed } from "../quick-path/byte-buffer.js";
+import { lineBreak } from "./writer.js";
+
+export interface Brackets {
+  readonly open: string;
+  readonly close: string;
+  /** Stands inside each bracket in the compact form. */
+  readonly gap: string;
+  /** The whole text when there are no entries. */
+  readonly empty: string;
+  /** `maxItems` cuts a collection short, but never a type's fields. */
+  readonly isCollection: boolean;
+  /** By level. */
+  readonly joints: Joints[];
+  readonly packed: Joints<Packed>[];
+}
+
+/** What stands around a group's entries. */
+export interface Joints<Text = string> {
+  readonly first: Text;
+  readonly next: Text;
+  readonly last: Text;
+  /** In place of the last, where there is more: it has a `..`. */
+  readonly rest: Text;
+}
+
+function createBrackets(open: string, close: string, gap: string, empty: string, isCollection: boolean): Brackets {
+  return { open, close, gap, empty, isCollection, joints: [], packed: [] };
+}
+
+export function structBrackets(name: string): Brackets {
+  return createBrackets(`${name} {`, "}", " ", name, false);
+}
+
+export function tupleBrackets(name: string): Brackets {
+  return createBrackets(`${name}(`, ")", "", name, false);
+}
+
+export const STRUCT: Brackets = /* @__PURE__ */ structBrackets("");
+export const TUPLE: Brackets = /* @__PURE__ */ tupleBrackets("");
+/** Only for closing: Rust tells `(1,)` from `(1)`. */
+export const ONE_TUPLE: Brackets = /* @__PURE__ */ createBrackets("(", ")", ",", "", false);
+export const OBJECT: Brackets = /* @__PURE__ */ createBrackets("{", "}", " ", "{}", true);
+export const LIST: Brackets = /* @__PURE__ */ createBrackets("[", "]", "", "[]", true);
+export const SET: Brackets = /* @__PURE__ */ createBrackets("{", "}", "", "{}", true);
+
+/** `level` is that of the entries, and 0 in the compact form. */
+export function jointsOf(brackets: Brackets, level: number): Joints {
+  return (brackets.joints[level] ??= createJoints(brackets, level));
+}
+
+function createJoints(brackets: Brackets, level: number): Joints {
+  const next = `,${level > 0 ? lineBreak(level) : " "}`;
+  const end = closing(brackets, level);
+  return {
+    first: brackets.open + (level > 0 ? lineBreak(level) : brackets.gap),
+    next,
+    last: level > 0 ? `,${end}` : end,
+    rest: `${next}..${end}`,
+  };
+}
+
+/** The closing bracket, and the white space before it. */
+export function closing({ gap, close }: Brackets, level: number): string {
+  return (level > 0 ? lineBreak(level - 1) : gap) + close;
+}

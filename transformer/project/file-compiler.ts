@@ -1,0 +1,191 @@
+// For the tools that take one file at a time: bundlers, loaders, Jest, the linter and `expand`.
+
+import type * as ts from "typescript";
+import { analyze } from "../analyze.js";
+import type { Finding } from "../check/context.js";
+import { reportedFindings } from "../diagnostics.js";
+import { rewriteOf } from "../emit/rewrite.js";
+import { toText } from "../emit/to-text.js";
+import { isComponent, userPath } from "../syntax.js";
+import { COMPONENT, scriptOf } from "./components.js";
+import type { Config, Engine, Output, Overrides } from "./engine.js";
+import { needsLowering, needsTypesToStrip } from "./isolation.js";
+import { ourReports } from "./our-reports.js";
+import { locateConfig, normalize } from "./paths.js";
+import type { Project } from "./project.js";
+import { CompileError, type Report } from "./report.js";
+import { standalone } from "./source-maps.js";
+import { Workspace } from "./workspace.js";
+
+/** The JavaScript that a tool wants. */
+export interface Format {
+  /** Under `"preserve"` a later tool compiles imports and JSX, and reads comments. */
+  readonly module: "preserve" | "commonjs" | "esnext";
+  /** Whether no later tool lowers the syntax to the tsconfig's `target`. */
+  readonly keepsTarget?: boolean;
+  readonly tsconfig?: string | undefined;
+}
+
+/** After such a pause, a tsconfig may have changed or a file been added. */
+const IDLE_MS = 1000;
+const UNSET = ["outFile", "rootDir", "declarationDir", "mapRoot", "sourceRoot", "tsBuildInfoFile"];
+const OFF = [
+  "noEmit",
+  "noEmitOnError",
+  "emitDeclarationOnly",
+  "declaration",
+  "declarationMap",
+  "isolatedDeclarations",
+  "composite",
+  "incremental",
+  "inlineSourceMap",
+  "emitBOM",
+  "rewriteRelativeImportExtensions",
+];
+const JSX_PRAGMA = /@jsx(?:ImportSource|Runtime|Frag)?\s+[^\s*]+/g;
+
+/** Options under which any file can be emitted alone, into memory, with the meaning that its own compiler gives it. */
+function overridesFor({ module, keepsTarget }: Format, { options }: Config, { ts, version }: Engine): Overrides {
+  const { JsxEmit, ModuleKind, ScriptTarget } = ts;
+  // TypeScript 5 takes these defaults from the options that are replaced here.
+  const isOld = version.startsWith("5.");
+  const isForNode = (options.module ?? ModuleKind.None) >= ModuleKind.Node16;
+  const target = options.target ?? (isOld && !isForNode ? ScriptTarget.ES5 : ScriptTarget.ES2022);
+  const keepsJsx = options.jsx === undefined || options.jsx === JsxEmit.Preserve || options.jsx === JsxEmit.ReactNative;
+  return {
+    ...Object.fromEntries([
+      ...UNSET.map((name) => [name, null] as const),
+      ...OFF.map((name) => [name, false] as const),
+    ]),
+    // Nothing is written, but an output must not have the name of an input.
+    outDir: "/derive-fmt-unwritten",
+    module: module === "preserve" && ModuleKind.Preserve === undefined ? "esnext" : module,
+    moduleResolution: "bundler",
+    ...(isOld && { esModuleInterop: options.esModuleInterop ?? isForNode }),
+    // ES2022 is the newest target at which TypeScript still lowers standard decorators, which some tools do not.
+    ...(!(keepsTarget && (options.target ?? ScriptTarget.ES2022) < ScriptTarget.ES2022) && { target: "es2022" }),
+    useDefineForClassFields: options.useDefineForClassFields ?? target >= ScriptTarget.ES2022,
+    ...(options.lib === undefined && { lib: ["esnext", "dom", "dom.iterable"] }),
+    // Another tool may compile the files that import this one's `const enum`.
+    preserveConstEnums: true,
+    sourceMap: true,
+    inlineSources: true,
+    ...(module === "preserve" ? { jsx: "preserve", removeComments: false } : keepsJsx && { jsx: "react-jsx" }),
+    ...(module === "commonjs" && { verbatimModuleSyntax: false }),
+  };
+}
+
+/** One file, in its project. */
+export class Unit {
+  constructor(
+    readonly project: Project,
+    readonly file: ts.SourceFile,
+    /** The file's, or that of the component whose scripts it is. */
+    private readonly text: string,
+    private readonly format: Format,
+  ) {}
+
+  get hasUses(): boolean {
+    const { plans, findings } = analyze(this.project.program().compilation, this.file);
+    return plans.size + findings.length > 0;
+  }
+
+  /** The user's other files whose types can have gone into it. */
+  dependencies(): string[] {
+    return this.project
+      .dependenciesOf(this.file.fileName)
+      .filter((path) => path !== this.file.fileName && !isComponent(path));
+  }
+
+  /** Syntax errors, or else ours. Other type errors are for `tsc`. */
+  errors(): Report[] {
+    const program = this.project.program();
+    const syntaxErrors = program.syntaxErrors(this.file);
+    return syntaxErrors.length > 0 ? syntaxErrors : ourReports(program.compilation, this.file);
+  }
+
+  /** Ours, with their fixes. None while the file does not parse. */
+  findings(): Finding[] {
+    const program = this.project.program();
+    return program.syntaxErrors(this.file).length > 0 ? [] : reportedFindings(program.compilation, this.file);
+  }
+
+  checked(): this {
+    const errors = this.errors();
+    if (errors.length > 0) throw new CompileError(errors);
+    return this;
+  }
+
+  javaScript(): Output {
+    const { file } = this;
+    const output = this.project.program().emit(file);
+    // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
+    const pragmas =
+      this.format.module === "preserve" ? file.text.slice(0, file.statements[0]?.getStart()).match(JSX_PRAGMA) : null;
+    const lost =
+      pragmas?.filter((pragma) => !/^(\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(output.code)![0].includes(pragma)) ?? [];
+    return standalone(
+      output,
+      file.fileName,
+      output.code.startsWith("#!") ? "" : lost.map((pragma) => `/** ${pragma} */`).join(" "),
+    );
+  }
+
+  /** The user's own text with our uses rewritten, unless a tool that only strips types could not take that. If nothing changes, the map is empty. */
+  typeScript(): Output {
+    const { file } = this;
+    const { compilation } = this.project.program();
+    if (!isComponent(file.fileName) && (needsLowering(compilation, file) || needsTypesToStrip(compilation, file))) {
+      return this.javaScript();
+    }
+    const { ts } = compilation;
+    const { plans } = analyze(compilation, file);
+    if (plans.size === 0) return { code: this.text, map: "" };
+    const edited = toText(ts, file, rewriteOf(ts, file, plans), false, this.text);
+    return { code: edited.code, map: edited.map(userPath(file.fileName)) };
+  }
+}
+
+export class FileCompiler {
+  readonly workspace: Workspace;
+  private readonly configPath: string | undefined;
+  private lastOpened = Date.now();
+
+  constructor(private readonly format: Format) {
+    this.workspace = new Workspace((config, engine) => overridesFor(format, config, engine));
+    this.configPath = format.tsconfig === undefined ? undefined : locateConfig(format.tsconfig);
+  }
+
+  /** `text` stands in for what is on disk. Undefined if there is neither, and for a component without TypeScript. */
+  open<Result>(name: string, text: string | undefined, work: (unit: Unit) => Result): Result | undefined {
+    const { workspace } = this;
+    const path = normalize(name);
+    const whole = text?.replace(/^\uFEFF/, "") ?? workspace.files.textOf(path);
+    const script =
+      whole === undefined ? undefined : COMPONENT.test(path) ? scriptOf(path, whole) : { path, text: whole };
+    if (script === undefined) return undefined;
+    return workspace.use(() => {
+      workspace.files.setText(script.path, script.text);
+      const project = workspace.projectOf(script.path, this.configPath);
+      if (/\.[cm]?jsx?$/.test(path)) project.allowJavaScript();
+      return work(new Unit(project, project.sourceFile(script.path), whole!, this.format));
+    });
+  }
+
+  /** For a tool that lives on, and does not say when a new run begins or what has changed. */
+  openAnew<Result>(name: string, text: string | undefined, work: (unit: Unit) => Result): Result | undefined {
+    const { workspace } = this;
+    try {
+      if (Date.now() - this.lastOpened > IDLE_MS) workspace.use(() => workspace.refresh());
+      this.open(name, text, (unit) => workspace.files.refresh(unit.dependencies()));
+      return this.open(name, text, work);
+    } finally {
+      this.lastOpened = Date.now();
+    }
+  }
+}
+
+/** False for text that cannot have a use: it imports nothing, and has no class for the lint. */
+export function mayHaveUses(text: string): boolean {
+  return /\b(import|require|class)\b/.test(text);
+}

@@ -1,0 +1,66 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { SetupError } from "./setup-error.js";
+
+/** An absolute path as the compiler spells it. */
+export function normalize(path: string): string {
+  return resolve(path).replaceAll("\\", "/");
+}
+
+export function isInstalledFile(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
+}
+
+/** One of the user's TypeScript modules. */
+export function isSource(path: string): boolean {
+  return /(?<!\.d)\.([cm]?ts|tsx)$/.test(path) && !isInstalledFile(path);
+}
+
+/** Changes whenever the file or the directory's list does. Empty if there is none. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats === undefined ? "" : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+}
+
+/** The file of that name in the directory or above it. */
+export function nearest(name: string, directory: string): string | undefined {
+  const candidate = join(directory, name);
+  if (existsSync(candidate)) return normalize(candidate);
+  return dirname(directory) === directory ? undefined : nearest(name, dirname(directory));
+}
+
+/** A tsconfig, given as a file or as its directory. */
+export function configAt(path: string): string {
+  return normalize(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, "tsconfig.json") : path);
+}
+
+/** As `tsc -p`, and by default the nearest above the working directory. */
+export function locateConfig(path: string | undefined): string {
+  const found = path === undefined ? nearest("tsconfig.json", process.cwd()) : configAt(path);
+  if (found === undefined)
+    throw new SetupError("no tsconfig.json here or above; run `npx tsc --init`, or name one with -p");
+  if (existsSync(found)) return found;
+  const name = statSync(path!, { throwIfNoEntry: false }) ? join(path!, "tsconfig.json") : path!;
+  throw new SetupError(`${name} does not exist; name a tsconfig file, or the directory that holds one`);
+}
+
+export function readManifest(path: string): Record<string, unknown> {
+  return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as Record<string, unknown>;
+}
+
+export interface Installed {
+  readonly directory: string;
+  readonly version: string;
+}
+
+/** A package as code in that directory would find it. By path, because a package's `exports` may hide its manifest. */
+export function installed(name: string, from: string): Installed | undefined {
+  const candidates = createRequire(join(from, "index.js")).resolve.paths(name) ?? [];
+  const directory = candidates
+    .map((modules) => join(modules, name))
+    .find((path) => existsSync(join(path, "package.json")));
+  return directory === undefined
+    ? undefined
+    : { directory, version: String(readManifest(join(directory, "package.json")).version) };
+}

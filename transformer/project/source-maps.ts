@@ -1,0 +1,43 @@
+import { remapping, type DecodedMap } from "../bundled/source-maps.js";
+import type { Output } from "./engine.js";
+
+interface SourceMap {
+  sources: string[];
+  sourcesContent?: unknown;
+  sourceRoot?: string;
+  mappings: string;
+}
+
+function parse(map: string): SourceMap {
+  return JSON.parse(map) as SourceMap;
+}
+
+/** One map for two steps. It names the source, and embeds it or not, as `model` does. */
+export function composed(later: string, earlier: string | DecodedMap, model = later): string {
+  const own = parse(model);
+  const { mappings, sourcesContent, names } = remapping([later, earlier], () => null);
+  return JSON.stringify({ ...own, names, mappings, sourcesContent: own.sourcesContent && sourcesContent });
+}
+
+export function withoutMapComment(code: string): string {
+  const start = code.lastIndexOf("//# sourceMappingURL=");
+  return start >= 0 && !code.slice(start).trimEnd().includes("\n") ? code.slice(0, start) : code;
+}
+
+export function inlineMapComment(map: string): string {
+  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+}
+
+export function withInlineMap({ code, map }: Output): string {
+  return `${code}\n${inlineMapComment(map)}`;
+}
+
+/** A compiler's output for one file, made to stand alone, with `header` on a line of its own before it. */
+export function standalone({ code, map }: Output, source: string, header: string): Output {
+  const parsed = parse(map);
+  const mappings = (header && ";") + parsed.mappings;
+  return {
+    code: (header && `${header}\n`) + withoutMapComment(code),
+    map: JSON.stringify({ ...parsed, sources: [source], sourceRoot: undefined, mappings }),
+  };
+}
