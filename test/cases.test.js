@@ -1,26 +1,31 @@
 // Runs the one table of cases, in test/cases, along each path that code can take.
 
 const { join } = require("node:path");
-const { compile, createLoader, readFiles } = require("./support/compile.js");
+const { compile, createLoader, readFiles, requireBundled } = require("./support/compile.js");
 
 const files = readFiles(join(__dirname, "cases"));
 const legacy = { experimentalDecorators: true, target: "es2020" };
 const MODES = [
   ["compiled", true, {}],
-  ["compiled to ES2020", true, { target: "es2020" }],
+  ["compiled to ES2020, on the ESM build", true, { target: "es2020" }],
   ["compiled, with legacy decorators and assigned fields", true, legacy],
   ["compiled to text", "text", {}],
   ["compiled to text, with legacy decorators and assigned fields", "text", legacy],
   ["uncompiled", false, {}],
+  ["uncompiled, on the ESM build", false, {}],
   ["uncompiled, with legacy decorators and assigned fields", false, legacy],
 ];
 
-describe.each(MODES)("%s", (_, transform, options) => {
+// What bundlers take has its inner members' names shortened, so the table runs on that build too.
+const esm = requireBundled('export * as runtime from "derive-fmt"; export * as internal from "derive-fmt/internal";');
+const ESM = { "derive-fmt": esm.runtime, "derive-fmt/internal": esm.internal };
+
+describe.each(MODES)("%s", (mode, transform, options) => {
   const sources = Object.fromEntries(
     Object.entries(files).filter(([name]) => !(options === legacy && name.startsWith("standard-"))),
   );
   const { output, errors } = compile(sources, options, { transform });
-  const load = createLoader(output);
+  const load = createLoader(output, mode.includes("ESM") ? ESM : {});
 
   if (transform === true) test("the table has no diagnostics", () => expect(errors).toEqual([]));
 

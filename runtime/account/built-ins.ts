@@ -1,56 +1,58 @@
-// One entry for each class of the language or the platform that holds more than its fields.
+// One entry for each class of the language or the platform that holds more than its fields, under the class's name.
 
 import { isRedactedKey } from "../shared/state.js";
 import { escapeName, quote } from "../strings/escape.js";
-import { REDACTED } from "./leaves.js";
-import type { Contents, Properties } from "./model.js";
+import { hideInUrl } from "./credentials.js";
+import { bareText, OPAQUE, type Entry, type Internals, type Text } from "./kinds.js";
+import { REDACTED } from "./markers.js";
+import { quietly } from "./reflect.js";
 
-interface Class {
+/** What an entry is told of the object's own class, which may be a subclass. */
+interface Subclass {
   readonly name: string;
-  /** Whether a subclass has an iterator of its own, which then knows best. */
-  readonly iterates: boolean;
+  readonly hasUsersIterator: boolean;
 }
 
-/** It may throw, as on a proxy that does not forward. The object then shows nothing. */
-type Read = (object: never, info: Class) => Contents | Properties;
+/** It may throw, as it does on a proxy of a Map. The object is then opaque. */
+export type ReadInternals = (object: never, subclass: Subclass) => Internals;
 
-function only(...keys: string[]): Read {
-  return () => ({ kind: "properties", keys });
+function showing(...keys: string[]): ReadInternals {
+  return () => ({ kind: "opaque", keys });
 }
 
-const nothing = /* @__PURE__ */ only();
+const opaque: ReadInternals = () => OPAQUE;
 
-const pairs: Read = (object: Iterable<[unknown, unknown]>) => ({ kind: "pairs", items: [...object] });
+const entries: ReadInternals = (object: Iterable<Entry>) => ({ kind: "map", entries: [...object] });
 
-/** Through the intrinsics where it can, so that no override on the instance runs. */
-function collection(kind: "pairs" | "members", { prototype }: MapConstructor | SetConstructor): Read {
-  return (object: Iterable<never>, { iterates }) => {
-    let items: Iterator<unknown> | undefined;
-    try {
-      if (!iterates) items = prototype[Symbol.iterator].call(object);
-    } catch {
-      // A proxy, which may know how to iterate.
-    }
-    items ??= object[Symbol.iterator]();
-    return { kind, items: { [Symbol.iterator]: () => items as Iterator<never> } };
-  };
+/** `Name("text")` */
+export function quotedText(name: string, text: string): Text {
+  return { kind: "text", text, debug: `${name || "Object"}(${quote(text)})` };
 }
 
-function boxed({ prototype }: { prototype: object }): Read {
-  return (object: object) => ({ kind: "value", value: prototype.valueOf.call(object) });
+/**
+ * The standard iterator runs no code that an instance has put in its way. But a subclass's own iterator knows best,
+ * and a proxy, as Vue makes, can only be iterated through itself.
+ */
+function iterate<Item>(object: Iterable<Item>, standard: Iterable<unknown>, subclass: Subclass): Iterable<Item> {
+  const iterator = subclass.hasUsersIterator ? undefined : quietly(() => standard[Symbol.iterator].call(object));
+  const chosen = (iterator as Iterator<Item> | undefined) ?? object[Symbol.iterator]();
+  return { [Symbol.iterator]: () => chosen };
 }
 
-const bytes: Read = (buffer: ArrayBuffer) => ({ kind: "elements", items: new Uint8Array(new DataView(buffer).buffer) });
+function boxed({ prototype }: { prototype: object }): ReadInternals {
+  return (object: object) => ({ kind: "wrapper", value: prototype.valueOf.call(object) });
+}
 
-/** A URL or its query, without the password and the values of redacted keys. */
-const address: Read = (object: { toString(): string }) => {
-  const exact = object.toString();
-  const text = exact
-    .replace(/^([^/]*\/\/[^/:@]*:)[^/]*@/, `$1${REDACTED}@`)
-    .replace(/(?<=^|[?&#])([^?&#=]*)=[^&#]*/g, (pair, key: string) =>
-      isRedactedKey(key) ? `${key}=${REDACTED}` : pair,
-    );
-  return { kind: "text", text, exact };
+function bytesOf({ buffer, byteOffset, byteLength }: DataView): Internals {
+  return { kind: "list", items: new Uint8Array(buffer, byteOffset, byteLength) };
+}
+
+/** A DataView throws on what is no real buffer, where a Uint8Array would take it for a list. */
+const buffer: ReadInternals = (object: ArrayBuffer) => bytesOf(new DataView(object));
+
+const url: ReadInternals = (object: { toString(): string }, { name }) => {
+  const whole = object.toString();
+  return { ...quotedText(name, hideInUrl(whole)), whole };
 };
 
 interface Element {
@@ -59,56 +61,62 @@ interface Element {
   readonly attributes: Iterable<{ name: string; value: string }>;
 }
 
-export const BUILT_INS: Readonly<Record<string, Read>> = {
-  Map: /* @__PURE__ */ collection("pairs", Map),
-  Set: /* @__PURE__ */ collection("members", Set),
-  TypedArray: (object: Uint8Array) => ({ kind: "elements", items: Uint8Array.prototype.values.call(object) }),
-  ArrayBuffer: bytes,
-  SharedArrayBuffer: bytes,
-  DataView: (view: DataView) => ({
-    kind: "elements",
-    items: new Uint8Array(view.buffer, view.byteOffset, view.byteLength),
-  }),
-  Date(object: Date, { name }) {
-    const date = new Date(Date.prototype.getTime.call(object));
-    const text = date.toJSON() as string | null;
-    return text ? { kind: "text", text } : { kind: "text", text: `${name}(NaN)`, debug: `${name}(NaN)` };
+export const BUILT_INS = {
+  Map: (map: Iterable<Entry>, subclass) => ({ kind: "map", entries: iterate(map, Map.prototype, subclass) }),
+  Set: (set: Iterable<unknown>, subclass) => ({ kind: "set", items: iterate(set, Set.prototype, subclass) }),
+  TypedArray: (array: Uint8Array) => ({ kind: "list", items: Uint8Array.prototype.values.call(array) }),
+  ArrayBuffer: buffer,
+  SharedArrayBuffer: buffer,
+  DataView: bytesOf,
+  Date(date: Date, { name }) {
+    const text = new Date(Date.prototype.getTime.call(date)).toJSON() as string | null;
+    return text === null ? bareText(`${name}(NaN)`) : quotedText(name, text);
   },
-  RegExp(object: RegExp) {
-    Reflect.get(RegExp.prototype, "source", object);
-    const text = String(new RegExp(object));
+  RegExp(pattern: RegExp) {
+    // This throws on what only has RegExp's prototype.
+    Reflect.get(RegExp.prototype, "source", pattern);
+    const text = String(new RegExp(pattern));
     return { kind: "text", text, debug: escapeName(text) };
   },
-  WeakRef: (object: WeakRef<object>) => ({ kind: "value", value: WeakRef.prototype.deref.call(object) }),
+  WeakRef: (reference: WeakRef<object>) => ({ kind: "wrapper", value: WeakRef.prototype.deref.call(reference) }),
   Number: /* @__PURE__ */ boxed(Number),
   String: /* @__PURE__ */ boxed(String),
   Boolean: /* @__PURE__ */ boxed(Boolean),
   BigInt: /* @__PURE__ */ boxed(BigInt),
   Symbol: /* @__PURE__ */ boxed(Symbol),
-  Promise: nothing,
-  Iterator: nothing,
+  Promise: opaque,
+  Iterator: opaque,
 
-  Headers: pairs,
-  FormData: pairs,
-  URL: address,
-  URLSearchParams: address,
-  Request: /* @__PURE__ */ only("method", "url", "headers"),
-  Response: /* @__PURE__ */ only("status", "headers"),
-  Blob: /* @__PURE__ */ only("size", "type"),
-  File: /* @__PURE__ */ only("size", "type", "name"),
-  AbortSignal: /* @__PURE__ */ only("aborted"),
-  KeyObject: nothing,
-  Window: nothing,
-  Node: nothing,
-  Element({ localName, attributes, type }: Element, { name: className }) {
-    let text = `<${localName}`;
+  Headers: entries,
+  FormData: entries,
+  URL: url,
+  URLSearchParams: url,
+  Request: /* @__PURE__ */ showing("method", "url", "headers"),
+  Response: /* @__PURE__ */ showing("status", "headers"),
+  Blob: /* @__PURE__ */ showing("size", "type"),
+  File: /* @__PURE__ */ showing("size", "type", "name"),
+  AbortSignal: /* @__PURE__ */ showing("aborted"),
+  KeyObject: opaque,
+  Window: opaque,
+  Node: opaque,
+  Element({ localName, attributes, type }: Element, subclass) {
+    let tag = `<${localName}`;
     for (const { name, value } of attributes) {
       const isSecret = isRedactedKey(name) || (name === "value" && type === "password");
-      text += ` ${name}=${isSecret ? REDACTED : quote(value)}`;
+      tag += ` ${name}=${isSecret ? REDACTED : quote(value)}`;
     }
-    text = `${className}(${escapeName(text)}>)`;
-    return { kind: "text", text, debug: text, sealed: true };
+    return { ...bareText(`${subclass.name}(${escapeName(tag)}>)`), whole: undefined };
   },
-  // Node's streams, sockets, servers and agents reach every other request in the process.
-  Stream: nothing,
-};
+  // Node's streams, sockets, servers and agents. Their fields reach every other request in the process.
+  Stream: opaque,
+} satisfies Record<string, ReadInternals>;
+
+/**
+ * The class of the language or the platform that an object is, or extends. Beside those in the table there are three
+ * whose state is all in their properties, and "Other" for any class with hidden state that has no entry.
+ */
+export type BuiltIn = keyof typeof BUILT_INS | "Array" | "Error" | "EventEmitter" | "Other";
+
+export function hasEntry(name: string | undefined): name is keyof typeof BUILT_INS {
+  return name !== undefined && Object.hasOwn(BUILT_INS, name);
+}

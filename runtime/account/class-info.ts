@@ -1,60 +1,54 @@
-import { OBJECT, structBrackets, tupleBrackets, type Brackets } from "../layout/punctuation.js";
-import {
-  DECLARED,
-  DERIVED_FOR,
-  mergeRecords,
-  NODE_INSPECT,
-  RECORD,
-  type ClassRecord,
-  type Style,
-  type WrittenRecord,
-} from "../shared/record.js";
+// What a class says of all its instances, worked out once from its prototype chain.
+
+import { DERIVED_FOR, type Style } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../strings/escape.js";
-import { FieldTable, type Field } from "./fields.js";
-import { builtInOf, isNative, OTHER } from "./platform.js";
-import { functionName, getterOf, ownDataOf, prototypeOf, traitMethod } from "./reflect.js";
+import type { BuiltIn } from "./built-ins.js";
+import { FieldTable } from "./field-table.js";
+import type { Field } from "./field.js";
+import {
+  builtInIn,
+  chainOf,
+  hasUsefulToString,
+  hookIn,
+  indexOfHidingClass,
+  methodIn,
+  nameIn,
+  styleIn,
+  usersLinks,
+  type Chain,
+  type DebugMethod,
+} from "./prototype-chain.js";
+import { getterOf, prototypeOf, traitMethod } from "./reflect.js";
 
-// A proxy can make a prototype chain endless.
-const MAX_CHAIN = 256;
-const SECRET_HEADERS = /^((proxy-)?authorization|(set-)?cookie)$/i;
-
-/** What a prototype chain says of its instances. It does not go by `instanceof`, so realms do not matter. */
 export interface ClassInfo {
   readonly prototype: object;
-  /** Escaped; empty for a plain object. */
+  readonly chain: Chain;
+  /** Escaped. Empty for a plain object, and for a class without a name. */
   readonly name: string;
-  /** The nearest class of the language or the platform that it extends, as `builtInOf` says; empty if none. */
-  readonly builtIn: string;
-  /** Whether its symbol keys are the engine's own bookkeeping. */
-  readonly isPlatform: boolean;
-  /** Whether a user's class in the chain has an iterator. */
-  readonly iterates: boolean;
-  /** Whether the nearest `toString` is text worth showing: not Object's, and not a container's. */
-  readonly hasToString: boolean;
   readonly style: Style;
-  readonly brackets: Brackets;
+  readonly builtIn: BuiltIn | undefined;
   readonly fields: FieldTable;
   /** Whether some class in the chain has a record. */
   readonly isDerived: boolean;
-  /** Where some class hides its state by a hook or a hand-written Debug: the fields that are surely not its own. */
-  readonly unveiled: readonly Field[] | undefined;
-  /** The nearest Debug method, derived or not. */
+  /** Set where a derived class and one that keeps its fields to itself share the chain: the only fields to show. */
+  readonly onlyFields: readonly Field[] | undefined;
+  /** The nearest Debug method, derived or hand-written. */
   readonly debugMethod: DebugMethod | undefined;
-  /** The nearest hook for Node's `inspect` that is a user's. */
+  /** The nearest hook for Node's `inspect` that a user wrote. */
   readonly hook: TraitMethod | undefined;
-  /** Whether an instance's text is its fields between brackets, with no code of the user's to ask. */
-  readonly isData: boolean;
+  readonly hasUsersIterator: boolean;
+  readonly hasUsefulToString: boolean;
+  /** Whether it has `toFixed` or `toNumber`, as classes for big or exact numbers do. */
+  readonly mayBeNumber: boolean;
+  /** Whether it has a `value` accessor, as the refs and signals in the table of libraries do. */
+  readonly mayBeWrapper: boolean;
+  /** Whether the class leaves nothing to decide: an instance is shown as its fields, unless it has a method of its own. */
+  readonly isOnlyFields: boolean;
+  /** The `shared.revision` at which all this held. */
   readonly revision: number;
-}
-
-export type DebugMethod = TraitMethod & { readonly [DERIVED_FOR]?: object };
-
-/** A Formatter that collects data rather than text. */
-export interface FieldsTaker {
-  takeFields(info: ClassInfo): void;
 }
 
 const cache = /* @__PURE__ */ new WeakMap<object, ClassInfo>();
@@ -66,113 +60,67 @@ export function classInfo(prototype: object | null): ClassInfo {
   return info;
 }
 
-export function isHandWritten(method: unknown): method is TraitMethod {
-  return typeof method === "function" && (method as DebugMethod)[DERIVED_FOR] === undefined;
-}
-
-/** What decorators and compiled code have added to this very prototype. */
-export function addedRecord(prototype: object): ClassRecord | undefined {
-  return shared.sealedRecords?.get(prototype) ?? (ownDataOf(prototype, RECORD) as ClassRecord | undefined);
-}
-
-function recordOf(link: object): ClassRecord | undefined {
-  const declare = ownDataOf(link, DECLARED) as (() => WrittenRecord) | undefined;
-  const added = addedRecord(link);
-  return declare ? { ...mergeRecords(mergeRecords(undefined, declare()), added ?? {}), derives: true } : added;
-}
-
 function describe(prototype: object): ClassInfo {
-  const records: (ClassRecord | undefined)[] = [];
-  let name = "";
-  let builtIn = "";
-  let iterates = false;
-  let hasToString: boolean | undefined;
-  let style: Style | undefined;
-  let debugMethod: DebugMethod | undefined;
-  let hook: TraitMethod | undefined;
-  /** The records of the classes that are nearer than any that hides its state. */
-  let aboveVeil: (ClassRecord | undefined)[] | undefined;
-
-  for (let link: object | null = prototype; link !== null; link = prototypeOf(link)) {
-    if (records.length === MAX_CHAIN) throw new RangeError("the prototype chain does not end");
-    const own = (key: PropertyKey): unknown => ownDataOf(link, key);
-    const className = functionName(own("constructor"));
-    const entry = builtInOf(link);
-    if (entry === "Object") break;
-
-    const record = recordOf(link);
-    const tag = own(Symbol.toStringTag);
-    // Buffer's hook is the platform's, as those of the classes with entries are.
-    const isUsers = builtIn + entry === "" && className !== "Buffer";
-    const ownHook = isUsers && isHandWritten(own(NODE_INSPECT)) ? own(NODE_INSPECT) : undefined;
-    const derives = record !== undefined && record.derives !== false;
-    if (entry === "Stream" || (!derives && (ownHook || isHandWritten(own(Debug))))) aboveVeil ??= [...records];
-    records.unshift(record);
-    // A class without a name, as a decorator makes, goes by its base's name and style.
-    if (name === "") style ??= record?.style;
-    name ||= record?.name ?? (className || (entry === "Iterator" ? (typeof tag === "string" ? tag : entry) : ""));
-    debugMethod ??= own(Debug) as DebugMethod | undefined;
-    hook ??= ownHook as TraitMethod | undefined;
-    if (isUsers && own(Symbol.iterator)) {
-      iterates = true;
-      // One that counts its entries itself only stands in for a Map or a Set, as a draft or an observable does.
-      const tagged =
-        getterOf(link, "size") && Object.hasOwn(link, "size") && (Reflect.get(link, Symbol.toStringTag) as unknown);
-      if (tagged === "Map" || tagged === "Set") [builtIn, name] = [tagged, name === className ? tagged : name];
-    }
-    if (builtIn === "" || (builtIn === OTHER && entry !== "")) builtIn = entry;
-    if (own("setMaxListeners") && className === "EventEmitter") builtIn ||= className;
-    if (typeof own("toString") === "function") {
-      hasToString ??= !(isNative(own("constructor")) && /^(Array|TypedArray|Function|Symbol)$/.test(className));
-    }
-  }
-
-  const isDerived = records.some((record) => record !== undefined);
-  const fields = new FieldTable(records, {
-    runs: isDerived ? /^/ : builtIn === "Error" ? /^(name|message)$/ : undefined,
-    redacts: builtIn === "Headers" ? SECRET_HEADERS : undefined,
-  });
-  const unveiled =
-    isDerived && aboveVeil
-      ? fields.blocks.flatMap(({ record, fields }) =>
-          aboveVeil.includes(record) ? fields.filter((_, index) => !record.fields![index]!.inherited) : [],
-        )
-      : undefined;
-  name = escapeName(name);
+  const chain = chainOf(prototype);
+  const users = usersLinks(chain);
+  const builtIn = builtInIn(chain);
+  const records = chain.map(({ record }) => record).reverse();
+  const isDerived = records.some(Boolean);
+  // Deriving is consent to run a class's getters. An error's name and message are often getters, as in DOMException.
+  const fields = new FieldTable(
+    records,
+    (key) => isDerived || (builtIn === "Error" && (key === "name" || key === "message")),
+  );
+  const hidingClass = indexOfHidingClass(chain);
+  const mayBeNumber = !isDerived && Boolean(methodIn(users, "toFixed") ?? methodIn(users, "toNumber"));
+  const mayBeWrapper = !isDerived && users.some((link) => getterOf(link.prototype, "value"));
   return {
     prototype,
-    name,
+    chain,
+    name: escapeName(nameIn(chain)),
+    style: styleIn(chain),
     builtIn,
-    isPlatform: !/^(|Array|Error|Map|Set)$/.test(builtIn),
-    iterates,
-    hasToString: hasToString ?? false,
-    style: style ?? "struct",
-    brackets: style === "tuple" ? tupleBrackets(name) : name === "" ? OBJECT : structBrackets(name),
     fields,
     isDerived,
-    unveiled,
-    debugMethod,
-    hook,
-    isData: builtIn === "" && aboveVeil === undefined,
+    onlyFields: isDerived && hidingClass >= 0 ? fieldsAddedBy(chain.slice(0, hidingClass), fields) : undefined,
+    debugMethod: methodIn(chain, Debug),
+    hook: hookIn(chain),
+    hasUsersIterator: chain.some(
+      (link) => (link.isStandIn || users.includes(link)) && methodIn([link], Symbol.iterator),
+    ),
+    hasUsefulToString: hasUsefulToString(chain),
+    mayBeNumber,
+    mayBeWrapper,
+    isOnlyFields: builtIn === undefined && hidingClass < 0 && !mayBeNumber && !mayBeWrapper,
     revision: shared.revision,
   };
+}
+
+/** The fields that these classes declare, and no base of theirs. Only the compiler can tell. */
+function fieldsAddedBy(links: Chain, table: FieldTable): Field[] {
+  return table.classes
+    .filter(({ record }) => links.some((link) => link.record === record))
+    .flatMap(({ record, fields }) => fields.filter((_, index) => !record.fields![index]!.inherited));
+}
+
+/**
+ * The class of an object. A derived Debug method names its class too, which serves where the object is that very
+ * prototype, or a proxy that hides its prototype.
+ */
+export function infoOf(object: object, method: DebugMethod | undefined = traitMethod(object, Debug)): ClassInfo {
+  const info = classInfo(prototypeOf(object));
+  const derivedFor = method?.[DERIVED_FOR];
+  return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;
 }
 
 /** The object's own `toString` if it has one; otherwise its class's, where that is worth showing. */
 export function toStringMethod(object: object, info: ClassInfo): (() => unknown) | undefined {
   const own = Object.getOwnPropertyDescriptor(object, "toString");
-  const method: unknown = own ? own.value : info.hasToString && Reflect.get(object, "toString");
+  const method: unknown = own ? own.value : info.hasUsefulToString && Reflect.get(object, "toString");
   return typeof method === "function" && object !== Object.prototype ? (method as () => unknown) : undefined;
 }
 
-/** The shape, unless it is that of the instance's own class. */
-export function addedBy(shape: Shape | undefined, { fields }: ClassInfo): Shape | undefined {
-  return shape?.of !== undefined && fields.blocks.some(({ record }) => record.name === shape.of) ? undefined : shape;
-}
-
-/** The derived method names its class too, which covers a prototype itself and a proxy that hides its prototype. */
-export function infoOf(object: object, method: DebugMethod | undefined = traitMethod(object, Debug)): ClassInfo {
-  const info = classInfo(prototypeOf(object));
-  const derivedFor = method?.[DERIVED_FOR];
-  return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;
+/** A shape that describes the instance's own class tells nothing that the class does not know, and is dropped. */
+export function shapeBeyondClass(shape: Shape | undefined, { fields }: ClassInfo): Shape | undefined {
+  return shape?.of !== undefined && fields.classes.some(({ record }) => record.name === shape.of) ? undefined : shape;
 }

@@ -1,32 +1,38 @@
-import type { Sink } from "../layout/sink.js";
+// Node's hook, `[Symbol.for("nodejs.util.inspect.custom")]`: finding it, and calling it as Node documents.
+
+import { NODE_INSPECT } from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 import { escapeName } from "../strings/escape.js";
+import type { ClassInfo } from "./class-info.js";
+import { isHandWritten } from "./prototype-chain.js";
+import { ownDataOf, traitMethod } from "./reflect.js";
 
-/** The options of Node's `inspect` that a hook's call of it can set. */
-interface HookOptions {
+/** The options of Node's `inspect` that we follow when a hook calls it. */
+export interface HookOptions {
   readonly depth?: number | null | undefined;
   readonly customInspect?: boolean | undefined;
 }
 
-/**
- * Calls a hook as Node documents it. Gives its text, escaped and on one line, or else the value to show in its place.
- * `writeBare` writes the object's own fields, for a hook that asks for them.
- */
+/** The hook that speaks for the object. A built-in class's own hook does not count, since its entry in the table wins. */
+export function hookOf(object: object, info: ClassInfo): TraitMethod | undefined {
+  if (info.isDerived || typeof object === "function") return undefined;
+  const found = traitMethod(object, NODE_INSPECT);
+  const isUsers = isHandWritten(found) && (info.builtIn === undefined || Object.hasOwn(object, NODE_INSPECT));
+  const hook = isUsers ? found : info.hook;
+  // As in Node, a class's prototype is no instance of it.
+  const owner = hook && (ownDataOf(object, "constructor") as { prototype?: unknown } | undefined);
+  return owner?.prototype === object ? undefined : hook;
+}
+
+/** Gives the hook's text, escaped and on one line, or else the value to show in the object's place. */
 export function callHook(
   hook: TraitMethod,
   object: object,
   depth: number,
-  f: Sink,
-  writeBare: (f: Sink) => void,
+  inspect: (value: unknown, options?: HookOptions) => string,
 ): unknown {
   const options = { depth, colors: false, customInspect: true, breakLength: Infinity, stylize: String };
-  const inspect = (value: unknown, given?: HookOptions): string =>
-    f.textOf(
-      value,
-      (given?.depth ?? Infinity) + 1,
-      value === object && given?.customInspect === false ? writeBare : undefined,
-    );
-  const result = Reflect.apply(hook, object, [depth, options, inspect]) as unknown;
+  const result = (hook as (...args: unknown[]) => unknown).call(object, depth, options, inspect);
   if (typeof result !== "string") return result;
   const lines = result.split("\n");
   return escapeName(lines.length > 1 ? lines.map((line) => line.trim()).join(" ") : result);

@@ -1,18 +1,16 @@
-// Tells the language's and the platform's classes from users' classes of the same name, in any realm.
+// Tells the language's and the platform's classes from users' classes of the same name. It never uses `instanceof`,
+// which fails for a value from another realm, such as an iframe or a Jest test.
 
-import { BUILT_INS } from "./built-ins.js";
-import { functionName, ownDataOf, sourceOf } from "./reflect.js";
+import { hasEntry, type BuiltIn } from "./built-ins.js";
+import { functionName, isNative, ownDataOf } from "./reflect.js";
 
-/** Stands for a class that has hidden state and no entry of its own. */
-export const OTHER = "other";
-
-/** Node's classes that have no brand, by the module that exports them. */
-const NODE_MODULES: Readonly<Record<string, string>> = {
-  Stream: "stream",
-  Server: "net",
-  Agent: "http",
-  Socket: "dgram",
-};
+/** Node's classes that look like any user's class, each with the module that exports it. */
+const NODE_MODULES = /* @__PURE__ */ new Map([
+  ["Stream", "stream"],
+  ["Server", "net"],
+  ["Agent", "http"],
+  ["Socket", "dgram"],
+]);
 
 interface Host {
   readonly process?: {
@@ -21,31 +19,33 @@ interface Host {
   };
 }
 
-export function isNative(callable: unknown): boolean {
-  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
-}
-
-/** Before Node 20.16 there is no way to ask, and the name of an emitter has to do. */
-function isNodeClass(constructor: unknown, name: string, link: object): boolean {
+function isNodeStream(prototype: object, constructor: unknown, name: string): boolean {
   const { process } = globalThis as Host;
-  if (!process?.versions?.node || !Object.hasOwn(NODE_MODULES, name) || !("setMaxListeners" in link)) return false;
-  return (process.getBuiltinModule?.(NODE_MODULES[name]!)[name] ?? constructor) === constructor;
+  const module = NODE_MODULES.get(name);
+  if (!process?.versions?.node || module === undefined || !("setMaxListeners" in prototype)) return false;
+  // Node has `getBuiltinModule` from 20.16. Before that, an event emitter of that name is taken to be Node's.
+  return (process.getBuiltinModule?.(module)[name] ?? constructor) === constructor;
 }
 
-/** The entry for one link of a prototype chain: a key of `BUILT_INS`, `OTHER`, or a native class's name. Empty for a user's class. */
-export function builtInOf(link: object): string {
-  const constructor = ownDataOf(link, "constructor");
+/** In Node and in jsdom the web's classes are written in JavaScript, but carry their name as a read-only tag. */
+function isWebClass(prototype: object, name: string): boolean {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return tag?.value === name && !tag.writable && (hasEntry(name) || name in globalThis);
+}
+
+/** Which built-in class this very prototype belongs to. Undefined for a user's class, and for Function. */
+export function builtInOf(prototype: object): BuiltIn | "Object" | undefined {
+  const constructor = ownDataOf(prototype, "constructor");
   const name = functionName(constructor);
-  const hasEntry = Object.hasOwn(BUILT_INS, name);
-  if (isNative(ownDataOf(link, "next"))) return "Iterator";
+  if (isNative(ownDataOf(prototype, "next"))) return "Iterator";
+  if (isNodeStream(prototype, constructor, name)) return "Stream";
+  if (name === "EventEmitter" && ownDataOf(prototype, "setMaxListeners")) return name;
   if (name === "DOMException") return "Error";
-  if (isNodeClass(constructor, name, link)) return "Stream";
-  const isEngines = isNative(constructor);
-  if (isEngines && /^(Object|Array|\w*Function|Error)$|.(Error|Array)$/.test(name) && !hasEntry) {
-    return /^(Object|Array|Error)$/.test(name) ? name : "";
-  }
-  // The web's classes are plain JavaScript in Node and in jsdom, but carry their name as a read-only tag.
-  const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
-  const isBranded = tag?.value === name && !tag.writable && (hasEntry || name in globalThis);
-  return isEngines || isBranded ? (hasEntry ? name : OTHER) : "";
+  if (isNative(constructor)) {
+    if (name === "Object" || name === "Array") return name;
+    if (name.endsWith("Function")) return undefined;
+    if (name.endsWith("Error")) return "Error";
+    if (name.endsWith("Array")) return "TypedArray";
+  } else if (!isWebClass(prototype, name)) return undefined;
+  return hasEntry(name) ? name : "Other";
 }

@@ -1,9 +1,7 @@
-import type { Key } from "../shared/record.js";
-import type { TraitMethod } from "../shared/traits.js";
-
 // Ways to look at a value that run none of its getters.
 
-export type { Key };
+import type { Key } from "../shared/record.js";
+import type { TraitMethod } from "../shared/traits.js";
 
 const { __lookupGetter__: lookupGetter, propertyIsEnumerable } = Object.prototype as unknown as Record<
   "__lookupGetter__" | "propertyIsEnumerable",
@@ -15,13 +13,24 @@ export function getterOf(object: object, key: PropertyKey): unknown {
   return lookupGetter.call(object, key);
 }
 
-/** A data property, own or inherited; undefined for an accessor. */
-export function dataOf(object: object, key: PropertyKey): unknown {
-  return getterOf(object, key) === undefined ? (object as Record<PropertyKey, unknown>)[key] : undefined;
+/**
+ * `node --frozen-intrinsics` turns the data properties of the standard prototypes into accessors, `constructor` and an
+ * error's `name` among them. It leaves each value on its getter.
+ */
+export function frozenValueOf(getter: unknown): unknown {
+  return (getter as { value?: unknown } | undefined)?.value;
 }
 
+/** A data property, own or inherited; undefined for an accessor. */
+export function dataOf(object: object, key: PropertyKey): unknown {
+  const getter = getterOf(object, key);
+  return getter === undefined ? (object as Record<PropertyKey, unknown>)[key] : frozenValueOf(getter);
+}
+
+/** An own data property; undefined for an accessor. */
 export function ownDataOf(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  return descriptor?.get ? frozenValueOf(descriptor.get) : descriptor?.value;
 }
 
 export function prototypeOf(object: object): object | null {
@@ -49,7 +58,7 @@ export function presentIndices(array: readonly unknown[], start: number): number
     .filter((index) => index >= start && index < array.length);
 }
 
-/** For looking at a value that may be a revoked or hostile proxy. */
+/** Undefined if looking throws, as it may on a proxy. */
 export function quietly<Result>(look: () => Result): Result | undefined {
   try {
     return look();
@@ -58,19 +67,20 @@ export function quietly<Result>(look: () => Result): Result | undefined {
   }
 }
 
-/** Tolerates a proxy that rejects unknown keys, and one that answers every key with a function. */
+/** A method under a symbol. Some proxies throw on a key that they do not know, and some answer every key with a function. */
 export function traitMethod(object: object, trait: symbol): TraitMethod | undefined {
   let method: unknown;
   try {
     method = (object as Record<symbol, unknown>)[trait];
     if (method !== undefined && !(trait in object)) method = ownDataOf(object, trait);
   } catch {
-    // An own method may be all that keeps the raw fields unseen.
+    // The method may be there to hide a secret, so look for it in another way before giving up.
     method = quietly(() => ownDataOf(object, trait));
   }
   return typeof method === "function" ? (method as TraitMethod) : undefined;
 }
 
+/** Empty for what is no function, or has no name. */
 export function functionName(callable: unknown): string {
   const name = typeof callable === "function" ? ownDataOf(callable, "name") : undefined;
   return typeof name === "string" ? name : "";
@@ -78,4 +88,9 @@ export function functionName(callable: unknown): string {
 
 export function sourceOf(callable: unknown): string {
   return typeof callable === "function" ? Function.prototype.toString.call(callable) : "";
+}
+
+/** Whether the function is the engine's own, rather than written in JavaScript. */
+export function isNative(callable: unknown): boolean {
+  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(callable));
 }

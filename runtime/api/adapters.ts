@@ -1,9 +1,8 @@
-import type { Sink } from "../layout/sink.js";
 import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../strings/escape.js";
 import { FORMAT_TRAITS } from "../to-text/display.js";
-import { debugText, displayText } from "../to-text/printer.js";
+import { debugText, displayText, type Printer } from "../to-text/printer.js";
 
 type Adapter = Display & Debug & { toString(): string };
 
@@ -52,7 +51,7 @@ export function join<Item>(
   }
 
   function debug(formatter: Formatter): void {
-    const f = formatter as Sink;
+    const f = formatter as Printer;
     const shape = f.shape?.items;
     let count = 0;
     for (const item of list) {

@@ -1,4 +1,4 @@
-import { compare } from "../equality/equal.js";
+import { Comparison } from "../equality/comparison.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
@@ -22,12 +22,14 @@ function sideText(side: unknown, shape: Shape | undefined): string {
 }
 
 function assert(wanted: boolean, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): void {
-  const verdict = compare(sides[0], sides[1]);
-  if (verdict.isEqual === wanted) return;
+  const verdict = new Comparison().compare(sides[0], sides[1]);
+  if (verdict.kind === (wanted ? "equal" : "unequal")) return;
   const [left, right] = sides.map((side, index) => sideText(side, shapes[index]));
   const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
-  const isHidden = verdict.isEqual === false && left === right;
-  const note = verdict.note ?? (isHidden && "they differ in a hidden place, which Debug does not show");
+  const isHidden = verdict.kind === "unequal" && left === right;
+  const note =
+    ("note" in verdict ? verdict.note : undefined) ??
+    (isHidden && "they differ in a hidden place, which Debug does not show");
   throw new AssertionError(
     `assertion \`left ${wanted ? "==" : "!="} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note ? `\n  note: ${note}` : ""}`,
   );

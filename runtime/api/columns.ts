@@ -1,8 +1,7 @@
-import type { Sink } from "../layout/sink.js";
 import { Display, type Debug, type Formatter } from "../shared/traits.js";
 import { createSpec, DISPLAY } from "../spec/spec.js";
 import { cutAndPadColumns } from "../strings/columns.js";
-import { displayText } from "../to-text/printer.js";
+import { displayText, type Printer } from "../to-text/printer.js";
 import { adapter } from "./adapters.js";
 
 /** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */
@@ -12,7 +11,7 @@ export function columns<Value>(value: Value): Display &
     /** Never set: it tells the compiler the value's type. */ readonly "~joined"?: [Value];
   } {
   function display(formatter: Formatter): void {
-    const f = formatter as Sink;
+    const f = formatter as Printer;
     const { spec } = f;
     if (typeof value === "number" || typeof value === "bigint") return f.display(value);
     const text = displayText(value, spec.alternate ? createSpec({ alternate: true }) : DISPLAY);
@@ -20,5 +19,5 @@ export function columns<Value>(value: Value): Display &
     f.out.isPadded = true;
   }
 
-  return adapter((f) => (f as Sink).debug(value, (f as Sink).shape?.items), display, [Display]);
+  return adapter((f) => (f as Printer).debug(value, (f as Printer).shape?.items), display, [Display]);
 }

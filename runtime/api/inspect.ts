@@ -1,7 +1,8 @@
+import type { Limits } from "../layout/budget.js";
 import type { Shape } from "../shared/shape.js";
 import { DEBUG } from "../spec/spec.js";
 import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
-import { laidOutText, type Limits } from "../to-text/laid-out.js";
+import { inspectText } from "../to-text/inspect-text.js";
 import { debugText } from "../to-text/printer.js";
 
 export interface LimitOptions {
@@ -40,12 +41,13 @@ export function readLimits(owner: string, options: LimitOptions): Limits {
 }
 
 export function inspectAs(shape: Shape | undefined, value: unknown, options: InspectOptions = {}): string {
-  return laidOutText(value, shape, {
-    ...readLimits("inspect", options),
+  const limits = readLimits("inspect", options);
+  const layout = {
     width: size("inspect", "width", options.width, 80, Infinity),
     indent: size("inspect", "indent", options.indent, 4, MAX_INDENT),
     colors: options.colors === true,
-  });
+  };
+  return inspectText(value, shape, layout, limits);
 }
 
 /** Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does. */

@@ -1,7 +1,7 @@
 // Guards against a value being printed, logged or copied by accident. It does not guard against code that
 // calls `expose`, a debugger, or a dump of the heap.
 
-import { REDACTED } from "../account/leaves.js";
+import { REDACTED } from "../account/markers.js";
 import { NODE_INSPECT, SECRET } from "../shared/record.js";
 import { Debug, type Formatter } from "../shared/traits.js";
 

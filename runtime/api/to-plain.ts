@@ -1,9 +1,10 @@
 import type { Shape } from "../shared/shape.js";
-import { Conversion, type Plain } from "../to-plain/to-plain.js";
+import { PlainReader } from "../to-plain/plain-reader.js";
+import type { Plain } from "../to-plain/plain.js";
 import { readLimits, type LimitOptions } from "./inspect.js";
 
 export function toPlainAs(shape: Shape | undefined, value: unknown, options: LimitOptions = {}): Plain {
-  return new Conversion(readLimits("toPlain", options)).value(value, shape);
+  return new PlainReader(readLimits("toPlain", options)).read(value, shape);
 }
 
 /** What Debug would show, as data that any JSON logger can take. No value makes it throw. */

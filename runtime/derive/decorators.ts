@@ -1,4 +1,5 @@
-import { classInfo, isHandWritten } from "../account/class-info.js";
+import { classInfo } from "../account/class-info.js";
+import { isHandWritten } from "../account/prototype-chain.js";
 import { isObject, prototypeOf, sourceOf } from "../account/reflect.js";
 import { NODE_INSPECT, type FieldRule, type Key } from "../shared/record.js";
 import { Debug, Display, ToString } from "../shared/traits.js";

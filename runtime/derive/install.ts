@@ -1,14 +1,16 @@
-import { addedRecord, infoOf, type FieldsTaker } from "../account/class-info.js";
+// Puts a class's record on its prototype, with the two methods that lead to it: Debug, and the hook for `console.log`.
+
+import { infoOf } from "../account/class-info.js";
+import { addedRecord } from "../account/prototype-chain.js";
 import { traitMethod } from "../account/reflect.js";
-import type { Sink } from "../layout/sink.js";
+import type { FieldsTaker } from "../account/transcript.js";
 import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type WrittenRecord } from "../shared/record.js";
 import { shared } from "../shared/state.js";
-import { Debug, Display } from "../shared/traits.js";
+import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { DEBUG, DISPLAY } from "../spec/spec.js";
-import { MAX_LENGTH } from "../strings/limits.js";
-import { laidOutText } from "../to-text/laid-out.js";
-import { debugText, displayText } from "../to-text/printer.js";
-import { writeContents } from "../to-text/write-contents.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
+import { inspectText } from "../to-text/inspect-text.js";
+import { debugText, displayText, textWithin } from "../to-text/printer.js";
 
 export interface Class {
   readonly prototype: unknown;
@@ -49,20 +51,23 @@ export function addRecord(prototype: object, addition: WrittenRecord): void {
         width: options.breakLength === Infinity ? Infinity : 80,
         indent: 4,
         colors: options.colors === true,
+      };
+      return inspectText(this, undefined, layout, {
         maxDepth: (depth ?? Infinity) + 1,
         maxItems: options.maxArrayLength ?? Infinity,
         maxLength: MAX_LENGTH,
-      };
-      return laidOutText(this, undefined, layout, options.maxStringLength ?? Infinity);
+        maxString: options.maxStringLength ?? undefined,
+      });
     });
   }
   if (addition.derives || !(Debug in prototype)) {
-    // The walker knows this method by its mark and prints the fields itself. The body serves `super[Debug](f)`,
-    // and a library such as MobX that wraps every method.
-    defineMarked(prototype, Debug, function derived(this: object, f: Sink | FieldsTaker): void {
+    // Readers know this method by its mark, and never call it. It runs through `super[Debug](f)`, and where a library
+    // such as MobX has wrapped every method.
+    defineMarked(prototype, Debug, function derived(this: object, f: Formatter & Partial<FieldsTaker>): void {
       const info = infoOf(this, derived as never);
-      if ("takeFields" in f) f.takeFields(info);
-      else writeContents(this, info, f, f.shape);
+      if (f.takeFields) return f.takeFields({ prototype: info.prototype }, this);
+      // The Formatter of an earlier version of the package.
+      f.write(textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, this, Infinity, { info, shape: undefined }));
     });
   }
 }

@@ -1,7 +1,6 @@
-import type { Key } from "../account/reflect.js";
 import { readString } from "../parse/cursor.js";
 import { parseBareSpec } from "../parse/spec.js";
-import type { ClassRecord, FieldRule, Style } from "../shared/record.js";
+import type { ClassRecord, FieldRule, Key, Style } from "../shared/record.js";
 import { problem, type Problem } from "../spec/format-error.js";
 import { DEBUG } from "../spec/spec.js";
 import { debugText } from "../to-text/printer.js";

@@ -1,4 +1,6 @@
-import type { Packed } from "../quick-path/byte-buffer.js";
+// The brackets, commas and line breaks of each kind of group.
+
+import type { ClassInfo } from "../account/class-info.js";
 import { lineBreak } from "./writer.js";
 
 export interface Brackets {
@@ -10,29 +12,30 @@ export interface Brackets {
   readonly empty: string;
   /** `maxItems` cuts a collection short, but never a type's fields. */
   readonly isCollection: boolean;
-  /** By level. */
+  /** What `jointsOf` has worked out, by level. */
   readonly joints: Joints[];
-  readonly packed: Joints<Packed>[];
+  /** Where the quick path keeps the same as bytes. */
+  readonly packedJoints: unknown[];
 }
 
-/** What stands around a group's entries. */
+/** What stands around a group's entries: before the first, before each next one, and after the last. */
 export interface Joints<Text = string> {
   readonly first: Text;
   readonly next: Text;
   readonly last: Text;
-  /** In place of the last, where there is more: it has a `..`. */
+  /** In place of `last` where there is more: it has a `..`. */
   readonly rest: Text;
 }
 
 function createBrackets(open: string, close: string, gap: string, empty: string, isCollection: boolean): Brackets {
-  return { open, close, gap, empty, isCollection, joints: [], packed: [] };
+  return { open, close, gap, empty, isCollection, joints: [], packedJoints: [] };
 }
 
-export function structBrackets(name: string): Brackets {
+function structBrackets(name: string): Brackets {
   return createBrackets(`${name} {`, "}", " ", name, false);
 }
 
-export function tupleBrackets(name: string): Brackets {
+function tupleBrackets(name: string): Brackets {
   return createBrackets(`${name}(`, ")", "", name, false);
 }
 
@@ -40,11 +43,21 @@ export const STRUCT: Brackets = /* @__PURE__ */ structBrackets("");
 export const TUPLE: Brackets = /* @__PURE__ */ tupleBrackets("");
 /** Only for closing: Rust tells `(1,)` from `(1)`. */
 export const ONE_TUPLE: Brackets = /* @__PURE__ */ createBrackets("(", ")", ",", "", false);
-export const OBJECT: Brackets = /* @__PURE__ */ createBrackets("{", "}", " ", "{}", true);
+const OBJECT: Brackets = /* @__PURE__ */ createBrackets("{", "}", " ", "{}", true);
 export const LIST: Brackets = /* @__PURE__ */ createBrackets("[", "]", "", "[]", true);
 export const SET: Brackets = /* @__PURE__ */ createBrackets("{", "}", "", "{}", true);
 
-/** `level` is that of the entries, and 0 in the compact form. */
+const classBrackets = /* @__PURE__ */ new WeakMap<ClassInfo, Brackets>();
+
+/** The brackets around an instance's fields, with its class's name. */
+export function bracketsOf(info: ClassInfo): Brackets {
+  const { name, style } = info;
+  if (name === "" && style !== "tuple") return OBJECT;
+  if (!classBrackets.has(info)) classBrackets.set(info, style === "tuple" ? tupleBrackets(name) : structBrackets(name));
+  return classBrackets.get(info)!;
+}
+
+/** `level` is the indentation of the entries in the pretty form, and 0 in the compact form. */
 export function jointsOf(brackets: Brackets, level: number): Joints {
   return (brackets.joints[level] ??= createJoints(brackets, level));
 }

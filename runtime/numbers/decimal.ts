@@ -26,7 +26,7 @@ export function dropDigits(value: bigint, places: number): bigint {
 }
 
 /** `value / 10 ** places`, with exactly `places` decimals. */
-export function withPoint(value: bigint, places: number): string {
+export function withPoint(value: bigint | string, places: number): string {
   const digits = `${value}`.padStart(places + 1, "0");
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }

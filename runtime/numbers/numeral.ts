@@ -3,7 +3,7 @@
 import type { Spec } from "../spec/spec.js";
 import { MAX_LENGTH, TRUNCATED } from "../strings/limits.js";
 import { filler } from "../strings/pad.js";
-import { dropDigits } from "./decimal.js";
+import { dropDigits, withPoint } from "./decimal.js";
 import { formatNumber, padDigits } from "./number.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -14,6 +14,10 @@ interface Numeral {
   /** Without leading zeros, and so empty for zero. */
   readonly digits: string;
   readonly places: number;
+}
+
+export function isNumeral(text: unknown): text is string {
+  return typeof text === "string" && NUMERAL.test(text);
 }
 
 function parse(text: unknown): Numeral | undefined {
@@ -29,8 +33,7 @@ function fixedText(digits: string, places: number, decimals: number): string {
   const dropped = places - decimals;
   if (dropped <= 0) digits += filler("0", -dropped);
   else digits = dropped > digits.length ? "" : `${dropDigits(BigInt(digits), dropped)}`;
-  digits = digits.padStart(decimals + 1, "0");
-  return decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+  return withPoint(digits, decimals);
 }
 
 function exponentText({ digits, places }: Numeral, precision: number | undefined): string {

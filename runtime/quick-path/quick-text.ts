@@ -1,33 +1,32 @@
-// The walker prints what an attempt gives up on, and offers each object inside to another attempt.
+// Joins the quick path to the Printer: the Printer takes what the quick path gives up on, and offers it each object inside.
 
-import { primitiveText, REDACTED } from "../account/leaves.js";
+import { primitiveText, REDACTED } from "../account/markers.js";
 import { isObject } from "../account/reflect.js";
-import type { ShortCut } from "../layout/sink.js";
 import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import type { Spec } from "../spec/spec.js";
 import { MAX_DEPTH, MAX_LENGTH, truncate } from "../strings/limits.js";
+import { changesNumbers, type ShortCut } from "../to-text/debug-writer.js";
 import { debugText } from "../to-text/printer.js";
-import { changesNumbers } from "../to-text/walk.js";
-import { attempt, ATTEMPT_DEPTH } from "./write-value.js";
+import { MAX_QUICK_DEPTH, tryQuickly } from "./write-value.js";
 
-/** `debugText`, by attempts wherever they succeed. */
+/** Gives what `debugText` does. */
 export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
-  // A call from inside a user's method must count against the outer call's limits, as the walker sees to.
+  // A call from inside a user's method must count against the outer call's limits, and only the Printer counts.
   if (changesNumbers(spec) || shared.ancestors.length > 0) return debugText(value, spec, shape);
   if (shape?.hide === "redact") return REDACTED;
   if (!isObject(value)) return shape?.names?.get(value) ?? truncate(primitiveText(value), MAX_LENGTH);
-  const result = attempt(value, shape, spec.alternate ? 1 : 0);
+  const result = tryQuickly(value, shape, spec.alternate ? 1 : 0);
   return typeof result === "string" ? result : debugText(value, spec, shape, spec.alternate, shortCutPast(result));
 }
 
-/** It tries no object twice, so a failure costs no more than its own text. */
+/** `failures` are the objects that are known not to be quick. None is tried twice, so giving up costs little. */
 function shortCutPast(failures: object[]): ShortCut {
   return (object, level, shape) => {
     if (failures.at(-1) === object) return void failures.pop();
-    if (shared.ancestors.length + ATTEMPT_DEPTH > MAX_DEPTH) return undefined;
-    const result = attempt(object, shape, level);
-    // The outermost is this object, which the walker now enters.
+    if (shared.ancestors.length + MAX_QUICK_DEPTH > MAX_DEPTH) return undefined;
+    const result = tryQuickly(object, shape, level);
+    // The outermost is this object, which the Printer now enters.
     return typeof result === "string" ? result : void failures.push(...result.slice(0, -1));
   };
 }

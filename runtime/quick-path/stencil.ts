@@ -1,73 +1,81 @@
-// How a class's compiled functions serve one static type, and the punctuation between the values that they give.
+// A stencil is the text of a derived class with a gap for each value, so that printing an instance only fills gaps.
 
-import { addedBy, type ClassInfo } from "../account/class-info.js";
-import { typedField, type Field } from "../account/fields.js";
-import { REDACTED } from "../account/leaves.js";
-import { jointsOf, type Brackets, type Joints } from "../layout/punctuation.js";
+import { shapeBeyondClass, type ClassInfo } from "../account/class-info.js";
+import { typedField, type Field } from "../account/field.js";
+import { REDACTED } from "../account/markers.js";
+import { bracketsOf, jointsOf, type Brackets, type Joints } from "../layout/punctuation.js";
 import type { CompiledValues } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { pack, type Packed } from "./byte-buffer.js";
 
-/** What printing an instance needs is kept flat: with many classes, each step to another object misses the cache. */
-export interface Plan {
+/** It repeats parts of `info`: with many classes in use, each step to another object misses the processor's cache. */
+export interface Stencil {
   readonly prototype: object;
-  /** As it was given. */
+  /** The shape that it was made for. */
   readonly shape: Shape | undefined;
   readonly revision: number;
-  /** The base class's first. Empty where they cannot give this class's text. */
+  /** The compiled functions that give the values, the base class's first. Empty where they cannot give them all. */
   readonly readers: readonly CompiledValues[];
-  /** The field of each value. Undefined where none has a spec, or a type that adds something. */
-  readonly fields: readonly Field[] | undefined;
+  /** The field of each gap. Undefined where none has a spec or a shape. */
+  readonly gaps: readonly Field[] | undefined;
   /** Declared keys, in the order that the last instance had them. */
   readonly keys: string[];
-  /** What stands before each value, and after the last. */
+  /** The text before each gap, and after the last. */
   readonly compact: readonly Packed[];
-  /** The same, by level. */
+  /** The same for the pretty form, by level. */
   readonly pretty: (readonly Packed[])[];
   readonly info: ClassInfo;
-  /** Hidden ones too. */
+  /** All the declared fields, hidden ones too. */
   readonly declared: readonly Field[];
 }
 
-function createPlan(info: ClassInfo, shape: Shape | undefined): Plan {
-  const { blocks, hasRuledSymbols } = info.fields;
-  const untyped = blocks.flatMap((block) => block.fields);
-  const declared = untyped.map((field) => typedField(field, addedBy(shape, info), true));
-  const isUnread = blocks.flatMap(({ record, fields }) => fields.map((_, index) => record.unread?.includes(index)));
+/** Whether the compiled functions give just the fields that are shown. A rule that came later may hide more. */
+function readersServe({ fields: table, style }: ClassInfo, declared: readonly Field[]): boolean {
+  const { classes } = table;
+  const isUnread = classes.flatMap(({ record, fields }) => fields.map((_, index) => record.unread?.includes(index)));
+  const isRedeclared = new Set(classes.flatMap(({ fields }) => fields)).size < declared.length;
   const shownCount = declared.filter(({ hide }) => hide !== "skip").length;
-  const serves =
-    blocks.every(({ record }) => record.values) &&
+  return (
+    classes.every(({ record }) => record.values) &&
     declared.every(({ hide, mask }, index) => !mask && !hide === !isUnread[index]) &&
-    new Set(untyped).size === untyped.length &&
-    !hasRuledSymbols &&
-    (info.style === "transparent" ? shownCount === 1 : shownCount > 0);
-  const fields = declared.filter(({ hide }) => !hide);
+    !isRedeclared &&
+    !table.hasRuledSymbols &&
+    (style === "transparent" ? shownCount === 1 : shownCount > 0)
+  );
+}
+
+function createStencil(info: ClassInfo, shape: Shape | undefined): Stencil {
+  const { classes } = info.fields;
+  const objectShape = shapeBeyondClass(shape, info);
+  const declared = classes.flatMap(({ fields }) => fields).map((field) => typedField(field, objectShape, true));
+  const gaps = declared.filter(({ hide }) => !hide);
   return {
     prototype: info.prototype,
     shape,
     revision: info.revision,
-    readers: serves ? blocks.map(({ record }) => record.values!) : [],
-    fields: fields.some((field) => field.shape ?? field.spec) ? fields : undefined,
+    readers: readersServe(info, declared) ? classes.map(({ record }) => record.values!) : [],
+    gaps: gaps.some((field) => field.shape ?? field.spec) ? gaps : undefined,
     keys: [],
-    compact: punctuate(info, declared, 0),
+    compact: textAroundGaps(info, declared, 0),
     pretty: [],
     info,
     declared,
   };
 }
 
-const plans = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Plan>>();
+/** By class, then by shape. The class itself is the key for no shape. */
+const stencils = /* @__PURE__ */ new WeakMap<ClassInfo, WeakMap<object, Stencil>>();
 
-export function planFor(info: ClassInfo, shape: Shape | undefined): Plan {
-  if (!plans.has(info)) plans.set(info, new WeakMap());
-  const known = plans.get(info)!;
-  if (!known.has(shape ?? info)) known.set(shape ?? info, createPlan(info, shape));
+export function stencilFor(info: ClassInfo, shape: Shape | undefined): Stencil {
+  if (!stencils.has(info)) stencils.set(info, new WeakMap());
+  const known = stencils.get(info)!;
+  if (!known.has(shape ?? info)) known.set(shape ?? info, createStencil(info, shape));
   return known.get(shape ?? info)!;
 }
 
 /** Joins all that stands between two values, hidden fields included, into one piece. */
-export function punctuate(info: ClassInfo, declared: readonly Field[], level: number): Packed[] {
-  const { first, next, last, rest } = jointsOf(info.brackets, level);
+export function textAroundGaps(info: ClassInfo, declared: readonly Field[], level: number): Packed[] {
+  const { first, next, last, rest } = jointsOf(bracketsOf(info), level);
   const isBare = info.style === "transparent";
   const shown = declared.filter(({ hide }) => hide !== "skip");
   const pieces: Packed[] = [];
@@ -81,24 +89,27 @@ export function punctuate(info: ClassInfo, declared: readonly Field[], level: nu
   return [...pieces, pack(text)];
 }
 
+/** Whether nothing was added to the instance. A field that it lacks prints as `undefined` on every path. */
+export function hasOnlyDeclaredKeys(object: object, { keys, info }: Stencil): boolean {
+  let index = 0;
+  for (const key in object) {
+    if (index >= keys.length || key !== keys[index]) {
+      if (!info.fields.declared.has(key)) return false;
+      keys[index] = key;
+    }
+    index++;
+  }
+  return true;
+}
+
 export function packedJoints(brackets: Brackets, level: number): Joints<Packed> {
-  return (brackets.packed[level] ??= packJoints(jointsOf(brackets, level)));
+  return (brackets.packedJoints[level] ??= packJoints(jointsOf(brackets, level))) as Joints<Packed>;
 }
 
 function packJoints({ first, next, last, rest }: Joints): Joints<Packed> {
   return { first: pack(first), next: pack(next), last: pack(last), rest: pack(rest) };
 }
 
-/** Whether nothing was added to the instance. A field that it lacks prints as `undefined` on every path. */
-export function hasDeclaredKeys(object: object, plan: Plan): boolean {
-  const { keys } = plan;
-  let index = 0;
-  for (const key in object) {
-    if (index >= keys.length || key !== keys[index]) {
-      if (!plan.info.fields.declared.has(key)) return false;
-      keys[index] = key;
-    }
-    index++;
-  }
-  return true;
+export function packedLabel(field: Field): Packed {
+  return (field.packedLabel ??= pack(field.label)) as Packed;
 }

@@ -1,48 +1,47 @@
-// Most values are small trees of data, whose text needs no writer and no record of ancestors. An attempt calls no
-// method of the user's, and gives up at a small depth and length, which a cycle must reach.
+// Most values are small trees of data. The quick path writes their Debug text straight into a byte buffer, with no
+// record of ancestors. It gives up on whatever the account does not call simple, and past a small depth or length,
+// which a cycle must reach. The Printer then does the work.
 //
-// Each function takes a position in the scratch buffer, and gives the next. `level` is the indentation of an object's
-// entries, and 0 in the compact form; `depth` counts the objects that may still be entered.
+// Each function takes a position in the buffer, and gives the next, or `Position.Failed`. `level` is the indentation of
+// an object's entries, and 0 in the compact form. `depth` counts the objects that may still be entered.
 
-import { addedBy, classInfo, isHandWritten, type ClassInfo, type DebugMethod } from "../account/class-info.js";
-import { builtInContents } from "../account/contents.js";
-import { typedField, type Field } from "../account/fields.js";
-import { HIDDEN, primitiveText, rawValue, REDACTED } from "../account/leaves.js";
+import { classInfo, shapeBeyondClass, type ClassInfo } from "../account/class-info.js";
+import { rawValue, typedField, type Field } from "../account/field.js";
+import { HIDDEN, primitiveText, REDACTED } from "../account/markers.js";
+import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../account/quick-questions.js";
 import { getterOf, prototypeOf } from "../account/reflect.js";
-import { LIST } from "../layout/punctuation.js";
+import { bracketsOf, LIST } from "../layout/punctuation.js";
 import { formatNumber } from "../numbers/number.js";
-import { NODE_INSPECT } from "../shared/record.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { Debug } from "../shared/traits.js";
-import { begin, finish, pack, Position, writePacked, writeQuoted, writeText } from "./byte-buffer.js";
+import { begin, finish, Position, writePacked, writeQuoted, writeText } from "./byte-buffer.js";
 import { writeNumber } from "./shortest-digits.js";
-import { hasDeclaredKeys, packedJoints, planFor, punctuate, type Plan } from "./stencil.js";
+import { hasOnlyDeclaredKeys, packedJoints, packedLabel, stencilFor, textAroundGaps, type Stencil } from "./stencil.js";
 
-export const ATTEMPT_DEPTH = 8;
+export const MAX_QUICK_DEPTH = 8;
 
 const { hasOwnProperty } = Object.prototype;
 
-/** Kept on a derived Debug method, which is looked up anyway. */
-const LAST_PLAN: unique symbol = /* @__PURE__ */ Symbol();
+/** A class's latest stencil is kept on its derived Debug method, because that is looked up anyway. */
+const LAST_STENCIL: unique symbol = /* @__PURE__ */ Symbol();
 
-type Method = DebugMethod & { readonly [LAST_PLAN]?: Plan };
-type Hooked = { readonly [Debug]?: Method; readonly [NODE_INSPECT]?: unknown };
-type Type = Shape | undefined;
+type WithDebug = { readonly [Debug]?: { readonly [LAST_STENCIL]?: Stencil } };
+type MaybeShape = Shape | undefined;
 
 const enum State {
   Idle,
   Running,
-  /** A derived instance's getter called back. Only the walker can tell a cycle then. */
+  /** A derived instance's getter has called `fmt`. Only the Printer can tell a cycle then. */
   Interrupted,
 }
 
 let state = State.Idle;
-/** The objects around the place where the attempt gave up, outermost last. */
+/** The objects around the place where the quick path gave up, outermost last. */
 const failures: object[] = [];
 
 /** The object's Debug text; or else the objects around the place where it gave up, outermost last. */
-export function attempt(object: object, shape: Type, level: number): string | object[] {
+export function tryQuickly(object: object, shape: MaybeShape, level: number): string | object[] {
   if (state !== State.Idle) {
     state = State.Interrupted;
     return [];
@@ -50,19 +49,19 @@ export function attempt(object: object, shape: Type, level: number): string | ob
   state = State.Running;
   let end: number = Position.Failed;
   try {
-    end = writeValue(begin(), object, shape, level, ATTEMPT_DEPTH);
+    end = writeValue(begin(), object, shape, level, MAX_QUICK_DEPTH);
   } catch {
-    // The walker marks the value that threw.
+    // The Printer will mark the value that threw.
   }
   const isWhole = end <= Position.Last && state === State.Running;
   state = State.Idle;
   return isWhole ? finish(end) : failures.splice(0);
 }
 
-function writeValue(at: number, value: unknown, shape: Type, level: number, depth: number): number {
+function writeValue(at: number, value: unknown, shape: MaybeShape, level: number, depth: number): number {
   if (shape !== undefined) {
-    const text = shape.hide === "redact" ? REDACTED : shape.names?.get(value);
-    if (text !== undefined) return writeText(at, text);
+    const word = shape.hide === "redact" ? REDACTED : shape.names?.get(value);
+    if (word !== undefined) return writeText(at, word);
   }
   if (typeof value === "string") return writeQuoted(at, value);
   if (typeof value === "number") return writeNumber(at, value);
@@ -72,75 +71,76 @@ function writeValue(at: number, value: unknown, shape: Type, level: number, dept
 
 function writeField(at: number, value: unknown, { shape, spec }: Field, level: number, depth: number): number {
   if (spec === undefined) return writeValue(at, value, shape, level, depth);
-  const isPlain = typeof value === "number" && !spec.debug && spec.fill === " ";
-  return isPlain ? writeText(at, formatNumber(value, spec, false)) : Position.Failed;
+  // Any other fill may need escaping.
+  const isSimple = typeof value === "number" && !spec.debug && spec.fill === " ";
+  return isSimple ? writeText(at, formatNumber(value, spec, false)) : Position.Failed;
 }
 
-function writeObject(at: number, object: object, shape: Type, level: number, depth: number): number {
+function writeObject(at: number, object: object, shape: MaybeShape, level: number, depth: number): number {
   if (at > Position.Last) return at;
   if (depth === 0 || state !== State.Running) at = Position.Failed;
   else if (Array.isArray(object)) at = writeArray(at, object, shape, level, depth - 1);
   else {
-    const method = (object as Hooked)[Debug];
+    // A stencil is only left on a method once the account has allowed it for that method and prototype.
+    const stencil = (object as WithDebug)[Debug]?.[LAST_STENCIL];
     const prototype = prototypeOf(object);
-    const plan = method?.[LAST_PLAN];
     at =
-      plan?.prototype === prototype && plan.shape === shape && plan.revision === shared.revision
-        ? writeDerived(at, object, plan, level, depth - 1)
-        : writeByClass(at, object, classInfo(prototype), method, shape, level, depth - 1);
+      stencil?.prototype === prototype && stencil.shape === shape && stencil.revision === shared.revision
+        ? writeDerived(at, object, stencil, level, depth - 1)
+        : writeInstance(at, object, classInfo(prototype), shape, level, depth - 1);
   }
   if (at <= Position.Last && state === State.Running) return at;
   failures.push(object);
   return Position.Failed;
 }
 
-function writeByClass(
+function writeInstance(
   at: number,
   object: object,
   info: ClassInfo,
-  method: Method | undefined,
-  shape: Type,
+  shape: MaybeShape,
   level: number,
   depth: number,
 ): number {
-  if (method !== info.debugMethod) return Position.Failed;
-  if (info.isDerived) {
-    if (!info.isData || isHandWritten(method)) return Position.Failed;
-    const plan = planFor(info, shape);
-    if (method !== undefined) Reflect.set(method, LAST_PLAN, plan);
-    return writeDerived(at, object, plan, level, depth);
+  if (!isShownAsFields(object, info)) {
+    const text = dateText(object, info);
+    return text === undefined ? Position.Failed : writeText(at, text);
   }
-  if ((object as Hooked)[NODE_INSPECT] !== undefined) return Position.Failed;
-  if (info.isData) return writeEntries(at, object, info, shape, level, depth);
-  const date = info.builtIn === "Date" && !method && !info.hook ? builtInContents(object, info) : undefined;
-  return date?.kind === "text" ? writeText(at, date.debug ?? `${info.name}("${date.text}")`) : Position.Failed;
+  if (!info.isDerived) return writeOwnKeys(at, object, info, shape, level, depth);
+  const stencil = stencilFor(info, shape);
+  if (info.debugMethod !== undefined) Reflect.set(info.debugMethod, LAST_STENCIL, stencil);
+  return writeDerived(at, object, stencil, level, depth);
 }
 
-function writeDerived(at: number, object: object, plan: Plan, level: number, depth: number): number {
-  const { readers, fields } = plan;
-  if (readers.length === 0 || !hasDeclaredKeys(object, plan)) return writeFields(at, object, plan, level, depth);
-  const pieces = level === 0 ? plan.compact : (plan.pretty[level] ??= punctuate(plan.info, plan.declared, level));
-  const inner = level === 0 || plan.info.style === "transparent" ? level : level + 1;
-  let count = 0;
+function writeDerived(at: number, object: object, stencil: Stencil, level: number, depth: number): number {
+  const { readers, gaps } = stencil;
+  if (readers.length === 0 || !hasOnlyDeclaredKeys(object, stencil)) {
+    return writeOrderedFields(at, object, stencil, level, depth);
+  }
+  const pieces =
+    level === 0 ? stencil.compact : (stencil.pretty[level] ??= textAroundGaps(stencil.info, stencil.declared, level));
+  const innerLevel = level === 0 || stencil.info.style === "transparent" ? level : level + 1;
+  let gap = 0;
   for (let step = 0; step < readers.length; step++) {
     const values = readers[step]!(object as never);
-    for (let index = 0; index < values.length; index++, count++) {
-      at = writePacked(at, pieces[count]!);
+    for (let index = 0; index < values.length; index++, gap++) {
+      at = writePacked(at, pieces[gap]!);
       at =
-        fields === undefined
-          ? writeValue(at, values[index], undefined, inner, depth)
-          : writeField(at, values[index], fields[count]!, inner, depth);
+        gaps === undefined
+          ? writeValue(at, values[index], undefined, innerLevel, depth)
+          : writeField(at, values[index], gaps[gap]!, innerLevel, depth);
     }
   }
-  return writePacked(at, pieces[count]!);
+  return writePacked(at, pieces[gap]!);
 }
 
-function writeArray(at: number, array: readonly unknown[], shape: Type, level: number, depth: number): number {
-  if (!isPlainArray(array)) return Position.Failed;
+function writeArray(at: number, array: readonly unknown[], shape: MaybeShape, level: number, depth: number): number {
+  if (!isShownAsList(array)) return Position.Failed;
   const { length } = array;
   const { first, next, last } = packedJoints(LIST, level);
   for (let index = 0; index < length; index++) {
-    // `dataOf`, written out so that the engine sees only indices at this read.
+    // Not through `dataOf`: the engine reads an element faster where it has only ever seen indices. A hole, a getter
+    // and `undefined` all come out as undefined, and are left to the Printer.
     const item = getterOf(array, index) === undefined ? array[index] : undefined;
     if (item === undefined || at > Position.Last) return Position.Failed;
     at = writePacked(at, index === 0 ? first : next);
@@ -149,27 +149,25 @@ function writeArray(at: number, array: readonly unknown[], shape: Type, level: n
   return length === 0 ? writeText(at, LIST.empty) : writePacked(at, last);
 }
 
-function isPlainArray(array: readonly unknown[]): boolean {
-  if ((array as Hooked)[Debug] !== undefined || (array as Hooked)[NODE_INSPECT] !== undefined) return false;
-  const prototype = prototypeOf(array);
-  // The second is for an array of another realm.
-  return prototype === Array.prototype || (Array.isArray(prototype) && classInfo(prototype).name === "Array");
-}
-
-/** An object of a class that derives nothing. Inside `for…in`, the engine reads a key without looking it up. */
-function writeEntries(at: number, object: object, info: ClassInfo, shape: Type, level: number, depth: number): number {
+/** An object of a class that derives nothing. `for…in` is used because the engine then reads each key without a search. */
+function writeOwnKeys(
+  at: number,
+  object: object,
+  info: ClassInfo,
+  shape: MaybeShape,
+  level: number,
+  depth: number,
+): number {
   if (Object.getOwnPropertySymbols(object).length > 0) return Position.Failed;
-  const { first, next, last } = packedJoints(info.brackets, level);
+  const { first, next, last } = packedJoints(bracketsOf(info), level);
   let isEmpty = true;
   for (const key in object) {
-    if (!hasOwnProperty.call(object, key) || getterOf(object, key) !== undefined || key === "$$typeof") {
-      return Position.Failed;
-    }
-    const known = info.fields.field(key);
-    const field = shape === undefined ? known : typedField(known, shape, false);
-    if (field.hide === "skip" || at > Position.Last) return Position.Failed;
+    if (!hasOwnProperty.call(object, key) || getterOf(object, key) !== undefined) return Position.Failed;
+    const untyped = info.fields.field(key);
+    const field = shape === undefined ? untyped : typedField(untyped, shape, false);
+    if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
-    at = writePacked(writePacked(at, isEmpty ? first : next), (known.packedLabel ??= pack(known.label)));
+    at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));
     at = writeValue(at, value, field.shape, level && level + 1, depth);
     isEmpty = false;
   }
@@ -177,16 +175,17 @@ function writeEntries(at: number, object: object, info: ClassInfo, shape: Type, 
 }
 
 /** A derived instance without compiled code, or with keys that its class does not declare. */
-function writeFields(at: number, object: object, { info, shape }: Plan, level: number, depth: number): number {
-  const { brackets, fields: table } = info;
-  const outer = addedBy(shape, info);
+function writeOrderedFields(at: number, object: object, stencil: Stencil, level: number, depth: number): number {
+  const { info } = stencil;
+  const table = info.fields;
   if (info.style !== "struct" || table.hasRuledSymbols) return Position.Failed;
-  const { first, next, last, rest } = packedJoints(brackets, level);
+  const objectShape = shapeBeyondClass(stencil.shape, info);
+  const { first, next, last, rest } = packedJoints(bracketsOf(info), level);
   let isEmpty = true;
-  for (const known of table.order(Object.keys(object))) {
-    const field = typedField(known, outer, true);
-    if (field.hide === "skip" || field.mask || at > Position.Last) return Position.Failed;
-    at = writePacked(writePacked(at, isEmpty ? first : next), (known.packedLabel ??= pack(known.label)));
+  for (const untyped of table.order(Object.keys(object))) {
+    const field = typedField(untyped, objectShape, true);
+    if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
+    at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));
     at = writeField(at, field.hide ? HIDDEN : rawValue(object, field), field, level && level + 1, depth);
     isEmpty = false;
   }

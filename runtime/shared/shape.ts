@@ -4,7 +4,7 @@ export type Hiding = "skip" | "redact" | "copies";
 /** What a static type adds to a value: where it has enums, what their members are called, and what it hides. */
 export interface Shape {
   hide?: Hiding | undefined;
-  /** The name of the derived class that the type is. The shape then only hides, for copies: an instance knows all this and more. */
+  /** The name of the derived class that the type is. The shape is then only for copies: an instance knows all this and more. */
   of?: string | undefined;
   /** Member value to `Role.Admin`. */
   names?: ReadonlyMap<unknown, string>;

@@ -35,6 +35,8 @@ export function graphemeWidth(grapheme: string): number {
 }
 
 export function* graphemesOf(text: string): Generator<string> {
+  // Hermes, and Firefox before 125, have no Segmenter. There each code point counts by itself.
+  if (typeof Intl === "undefined" || Intl.Segmenter === undefined) return yield* text;
   segmenter ??= new Intl.Segmenter();
   for (let start = 0, length = PIECE_LENGTH; start < text.length;) {
     const pieces = [...segmenter.segment(text.slice(start, start + length))];

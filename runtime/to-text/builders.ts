@@ -1,35 +1,41 @@
+// Rust's builders, which a hand-written Debug uses.
+
+import { hidingEntries } from "../account/contents.js";
+import type { Entry } from "../account/kinds.js";
+import { HIDDEN } from "../account/markers.js";
 import { Group } from "../layout/group.js";
-import { ONE_TUPLE, TUPLE } from "../layout/punctuation.js";
-import type { Sink } from "../layout/sink.js";
-import type { Shape } from "../shared/shape.js";
+import { ONE_TUPLE, TUPLE, type Brackets } from "../layout/punctuation.js";
 import { isRedactedKey } from "../shared/state.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
 import { escapeName } from "../strings/escape.js";
+import type { DebugWriter } from "./debug-writer.js";
 
-function hidingUnder(key: unknown): Shape | undefined {
-  return isRedactedKey(key) ? { hide: "redact" } : undefined;
+class Builder extends Group {
+  constructor(
+    protected readonly f: DebugWriter,
+    brackets: Brackets,
+  ) {
+    super(f.out, f.pretty, brackets);
+  }
 }
 
-export class StructBuilder extends Group implements DebugStruct {
+export class StructBuilder extends Builder implements DebugStruct {
   field(name: string, value: unknown): this {
-    if (this.next()) {
-      this.f.out.tail += `${escapeName(name)}: `;
-      this.f.debug(value, hidingUnder(name));
-    }
+    if (this.next(`${escapeName(name)}: `)) this.f.read(isRedactedKey(name) ? HIDDEN : value);
     return this;
   }
 }
 
-export class TupleBuilder extends Group implements DebugTuple {
+export class TupleBuilder extends Builder implements DebugTuple {
   constructor(
-    f: Sink,
+    f: DebugWriter,
     private readonly isNameless: boolean,
   ) {
     super(f, TUPLE);
   }
 
   field(value: unknown): this {
-    if (this.next()) this.f.debug(value);
+    if (this.next()) this.f.read(value);
     return this;
   }
 
@@ -39,32 +45,24 @@ export class TupleBuilder extends Group implements DebugTuple {
   }
 }
 
-export class ListBuilder extends Group implements DebugList {
+export class ListBuilder extends Builder implements DebugList {
   entry(value: unknown): this {
     return this.entries([value]);
   }
 
   entries(values: Iterable<unknown>): this {
-    for (const value of values) {
-      if (!this.next()) break;
-      this.f.debug(value);
-    }
+    this.f.writeItems(this, values);
     return this;
   }
 }
 
-export class MapBuilder extends Group implements DebugMap {
+export class MapBuilder extends Builder implements DebugMap {
   entry(key: unknown, value: unknown): this {
     return this.entries([[key, value]]);
   }
 
-  entries(pairs: Iterable<readonly [unknown, unknown]>): this {
-    for (const [key, value] of pairs) {
-      if (!this.next()) break;
-      this.f.debug(key);
-      this.f.out.tail += ": ";
-      this.f.debug(value, hidingUnder(key));
-    }
+  entries(entries: Iterable<Entry>): this {
+    this.f.writeEntries(this, hidingEntries(entries));
     return this;
   }
 }

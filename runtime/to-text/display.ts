@@ -1,10 +1,11 @@
+// What an object prints as under every spec but Debug's.
+
 import { infoOf, toStringMethod, type ClassInfo } from "../account/class-info.js";
-import { builtInContents } from "../account/contents.js";
+import { internalsOf } from "../account/contents.js";
 import { errorMessage } from "../account/errors.js";
-import { CYCLE, REDACTED } from "../account/leaves.js";
-import { isNative } from "../account/platform.js";
-import { dataOf, isObject, quietly, traitMethod } from "../account/reflect.js";
-import { hexDigits, padDigits } from "../numbers/number.js";
+import { CYCLE, REDACTED } from "../account/markers.js";
+import { dataOf, isNative, isObject, quietly, traitMethod } from "../account/reflect.js";
+import { padDigits, radixDigits } from "../numbers/number.js";
 import { formatNumeral } from "../numbers/numeral.js";
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
 import type { FormatType, Spec } from "../spec/spec.js";
@@ -69,12 +70,10 @@ function ownText(object: object, info: ClassInfo): unknown {
 
 function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undefined {
   const info = infoOf(object);
-  const isBytes = ArrayBuffer.isView(object)
-    ? /^Uint8/.test(Reflect.get(Uint8Array.prototype, Symbol.toStringTag, object))
-    : info.builtIn.endsWith("ArrayBuffer");
-  const contents = isBytes ? builtInContents(object, info) : undefined;
-  if (contents?.kind !== "elements") return undefined;
-  const digits = Array.from(contents.items, (byte) => hexDigits(byte as number, type, 2, ""));
+  const kind = (Reflect.get(Uint8Array.prototype, Symbol.toStringTag, object) as string | undefined) ?? info.builtIn;
+  const contents = /^Uint8|ArrayBuffer/.test(kind!) ? internalsOf(object, info) : undefined;
+  if (contents?.kind !== "list") return undefined;
+  const digits = Array.from(contents.items, (byte) => radixDigits(byte as number, type).padStart(2, "0"));
   return padDigits(spec.alternate ? "0x" : "", digits.join(""), spec, 4);
 }
 

@@ -109,3 +109,16 @@ gives(
   "Staff { role: Role.Admin, boss: Staff { role: Role.Admin, boss: undefined } }",
   "Staff { role: 1, boss: Staff { role: 1, boss: undefined } }",
 );
+
+// A parsed body has a derived class's type, and not its prototype.
+@derive(Debug)
+class Invitation {
+  role = role;
+  others: { role: Role }[] = [];
+}
+const invitation: Invitation = JSON.parse('{ "role": 1, "others": [{ "role": 0 }] }');
+gives(
+  () => fmt`${invitation}{:?} ${{ invitation }}{:?}`,
+  "{ role: Role.Admin, others: [{ role: Role.Guest }] } { invitation: { role: Role.Admin, others: [{ role: Role.Guest }] } }",
+  "{ role: 1, others: [{ role: 0 }] } { invitation: { role: 1, others: [{ role: 0 }] } }",
+);

@@ -4,14 +4,18 @@ import Big from "big.js";
 import BigNumber from "bignumber.js";
 import { ObjectId } from "bson";
 import Decimal from "decimal.js";
-import { Debug, assertEq, derive, fmt, toPlain } from "derive-fmt";
+import { Debug, assertEq, assertNe, debug, derive, fmt, toPlain } from "derive-fmt";
+import * as Effect4 from "effect";
+import * as Effect3 from "effect-3";
 import { enableMapSet, produce } from "immer";
+import Long from "long";
 import { DateTime } from "luxon";
 import { makeAutoObservable, observable } from "mobx";
 import moment from "moment";
 import { createElement } from "react";
 import { Temporal } from "@js-temporal/polyfill";
-import { reactive } from "vue";
+import * as signals from "@preact/signals-core";
+import { computed, customRef, reactive, ref, shallowRef, toRef, watchEffect } from "vue";
 import { z } from "zod";
 import { failure, gives } from "./support/table";
 
@@ -97,3 +101,85 @@ gives(
   () => text({ ...createElement("p", { id: "a" }), _owner: { state: "hunter2" } }).replace(/Symbol\(.*?\)/, "…"),
   '{ $$typeof: …, type: "p", key: null, props: { id: "a" }, .. }',
 );
+
+// Number classes
+gives(() => text([Long.fromString("3000000000"), new Big("1.50")]), "[Long(3000000000), Big(1.5)]");
+gives(() => toPlain([Long.fromString("3000000000"), new Big("1.50")]), ["3000000000", "1.5"]);
+gives(
+  () => [areEqual(Long.fromInt(1), Long.fromInt(1)), areEqual(Long.fromInt(1), Long.fromInt(1, true))],
+  [true, false],
+);
+class Price {
+  cents = 150;
+  toFixed() {}
+  toString() {
+    return "$1.50";
+  }
+}
+gives(() => text(new Price()), "Price { cents: 150 }");
+
+// Refs and signals
+const verdict = (left: unknown, right: unknown) =>
+  areEqual(left, right) ? "equal" : failure(() => assertNe(left, right)) === "passed" ? "unequal" : "doubt";
+const REACTIVE = [
+  { make: ref, derive: computed, watch: watchEffect },
+  { make: shallowRef, derive: computed, watch: watchEffect },
+  { make: signals.signal, derive: signals.computed, watch: signals.effect },
+];
+for (const { make, derive, watch } of REACTIVE) {
+  gives(() => {
+    const [watched, other] = [make(1), make("hunter2")];
+    watch(() => void [watched.value, other.value]);
+    return [text(watched), toPlain({ watched }), verdict(watched, make(1)), verdict(watched, make(2))];
+  }, ["1", { watched: 1 }, "equal", "unequal"]);
+  gives(() => {
+    let runs = 0;
+    const source = make(1);
+    const doubled = derive(() => (runs++, source.value * 2));
+    const more = derive(() => doubled.value + 1);
+    const look = () => text([doubled, more]).replace(/\w+ \{ \.\. \}/g, "stale");
+    const seen = [look(), more.value, look()];
+    source.value = 2;
+    return [...seen, look(), /\{ \.\. \}$/.test(`${toPlain(doubled)}`), verdict(doubled, more), runs];
+  }, ["[stale, stale]", 3, "[2, 3]", "[stale, stale]", true, "doubt", 1]);
+  gives(() => {
+    let runs = 0;
+    const source = make(1);
+    watch(() => void (runs++, text(source)), { flush: "sync" });
+    source.value = 2;
+    return runs;
+  }, 1);
+}
+gives(
+  () => text([toRef(reactive({ a: 1 }), "a"), toRef(() => 1), customRef(() => ({ get: () => 1, set() {} }))]),
+  "[1, GetterRefImpl { .. }, CustomRefImpl { .. }]",
+);
+@derive(Debug)
+class Account {
+  @debug.redact key = "hunter2";
+}
+gives(
+  () => text([ref(new Account()), signals.signal(new Account())]),
+  "[Account { key: <redacted> }, Account { key: <redacted> }]",
+);
+
+// Effect
+for (const { Data, Exit, Option, Redacted } of [Effect3, Effect4]) {
+  gives(
+    () => [
+      verdict(Redacted.make("a"), Redacted.make("b")),
+      verdict(Redacted.make("a"), Redacted.make("a")),
+      verdict(Exit.fail(new Error("a")), Exit.fail(new Error("b"))),
+      verdict(Exit.fail("a"), Exit.fail("a")),
+      verdict(Option.some({ a: [1] }), Option.some({ a: [1] })),
+      verdict(Option.some(Redacted.make("a")), Option.some(Redacted.make("b"))),
+    ],
+    ["unequal", "doubt", "unequal", "equal", "equal", "unequal"],
+  );
+  gives(() => {
+    const { stack, ...rest } = toPlain(
+      new (Data.TaggedError("NotFound"))({ id: 7, message: "gone" }),
+    ) as never as Error;
+    return [rest, stack!.includes("gone")];
+  }, [{ name: "NotFound", message: "gone", id: 7, _tag: "NotFound" }, true]);
+}

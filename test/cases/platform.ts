@@ -39,6 +39,11 @@ gives(
   () => fmt`${address}{:?} ${address}`,
   'URL("https://ann:<redacted>@example.com/a@b?c=d:e@f") https://ann:hunter2@example.com/a@b?c=d:e@f',
 );
+prints(
+  () =>
+    ["https://hunter2@git.example/a.git", "http://hunter2:@h:1/", "ssh://git@git.example/a"].map((url) => new URL(url)),
+  '[URL("https://<redacted>@git.example/a.git"), URL("http://<redacted>@h:1/"), URL("ssh://git@git.example/a")]',
+);
 prints(() => new URL("https://example.com:8080/a@b"), 'URL("https://example.com:8080/a@b")');
 prints(() => new Blob(["ab"], { type: "a/b" }), 'Blob { size: 2, type: "a/b", .. }');
 prints(() => new File(["ab"], "n.txt"), 'File { size: 2, type: "", name: "n.txt", .. }');

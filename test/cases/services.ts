@@ -7,7 +7,8 @@ import { PassThrough } from "node:stream";
 import { format as consoleText } from "node:util";
 import Ajv from "ajv";
 import axios from "axios";
-import { Debug, assertEq, derive, fmt } from "derive-fmt";
+import { Debug, assertEq, derive, fmt, toPlain } from "derive-fmt";
+import mongoose from "mongoose";
 import { Client } from "pg";
 import { DataTypes, Sequelize } from "sequelize";
 import { createLogger } from "winston";
@@ -80,3 +81,26 @@ gives(() => {
   const shown = text(User.build({ name: "ann" }));
   return [shown.includes('name: "ann"'), shown.includes("hunter2")];
 }, [true, false]);
+
+// A model leaves its password out in `toJSON`.
+gives(
+  () => {
+    const User = new Sequelize({ dialect: "postgres" }).define("User", {
+      name: DataTypes.STRING,
+      hash: DataTypes.STRING,
+    });
+    User.prototype.toJSON = function () {
+      return { name: this.name };
+    };
+    return toPlain(User.build({ name: "ann", hash: "hunter2" }));
+  },
+  { name: "ann" },
+);
+gives(
+  () => {
+    const transform = (_: unknown, { name }: { name: string }) => ({ name });
+    const schema = new mongoose.Schema({ name: String, hash: String }, { toJSON: { transform } });
+    return toPlain(new mongoose.Document({ name: "ann", hash: "hunter2" }, schema));
+  },
+  { name: "ann" },
+);

@@ -105,3 +105,52 @@ gives(() => toPlain([[[1]]], { maxDepth: 2 }), [["<truncated>"]]);
 gives(() => toPlain([[1, 2, 3], { a: 1, b: 2, c: 3 }], { maxItems: 2 }), [[1, 2, ".."], { a: 1, b: 2, "..": ".." }]);
 gives(() => toPlain(["a".repeat(100), "b"], { maxLength: 28 }), ["aaaaaaaaa<truncated>", "b"]);
 throws(() => toPlain(1, { maxDepth: lie("1") }), 'toPlain\'s `maxDepth` is "1"; pass a number');
+
+// toJSON
+const HOOK = Symbol.for("nodejs.util.inspect.custom");
+class Model {
+  name = "ann";
+  hash = "hunter2";
+  login = new Login();
+  toJSON(): unknown {
+    return { name: this.name, password: this.login.password.length };
+  }
+}
+const withMethods = <Base extends object>(base: Base, methods: object): Base =>
+  Object.setPrototypeOf(base, Object.assign(Object.create(Object.getPrototypeOf(base)), methods));
+const model = (methods: object) => withMethods(new Model(), methods);
+gives(() => toPlain([new Model()]), [{ name: "ann", password: 7 }]);
+gives(() => toPlain(model({ toJSON: () => fail() })), "<threw TypeError: boom>");
+gives(() => (toPlain(model({ toJSON: () => [new Login()] })) as { password: string }[])[0]!.password, "<redacted>");
+gives(() => toPlain(withMethods(new Map([["key", "hunter2"]]), { toJSON: () => ["key"] })), ["key"]);
+gives(() => toPlain(model({ [HOOK]: () => "Model(ann)" })), "Model(ann)");
+gives(
+  () =>
+    toPlain(
+      model({
+        [HOOK]: () => ({ name: "ann", hash: "hunter2", pin: "***", at: { a: 1, b: 2 } }),
+        toJSON: () => ({ name: "ann", token: "hunter2", pin: "hunter2", at: { a: 1, c: 3 } }),
+      }),
+    ),
+  { name: "ann", pin: "<redacted>", at: { a: 1 } },
+);
+@derive(Debug)
+class DerivedModel {
+  a = 1;
+  toJSON() {
+    return "never asked";
+  }
+}
+gives(() => toPlain(new DerivedModel()), { a: 1 });
+
+const error = (methods: object) =>
+  withMethods(Object.assign(new RangeError("bad"), { stack: "RangeError: bad", sql: "hunter2" }), methods);
+const WHOLE = { name: "RangeError", message: "bad", stack: "RangeError: bad" };
+gives(() => toPlain(error({ toJSON: () => ({ code: 1 }) })), { ...WHOLE, code: 1 });
+gives(() => toPlain(error({ [HOOK]: () => "RangeError: bad" })), WHOLE);
+gives(() => toPlain(error({ [HOOK]: () => "masked", toJSON: () => ({ code: 1 }) })), "masked");
+gives(() => toPlain(error({ toJSON: () => ({ message: "***" }) })), {
+  name: "RangeError",
+  message: "***",
+  stack: "<redacted>",
+});

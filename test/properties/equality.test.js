@@ -1,7 +1,9 @@
 const { isDeepStrictEqual } = require("node:util");
-const { assertEq, assertNe } = require("derive-fmt");
+const { fmt } = require("derive-fmt");
 const fc = require("fast-check");
+const { nearMiss } = require("../support/near-misses.js");
 const { holds } = require("../support/seed.js");
+const { verdict } = require("../support/verdict.js");
 
 class Point {
   constructor(value) {
@@ -59,15 +61,6 @@ function build(choices, depth = 3) {
   return WRAPPERS[(choice >> 2) % WRAPPERS.length](build(choices, depth - 1), build(choices, depth - 1));
 }
 
-function passes(assertion, left, right) {
-  try {
-    assertion(left, right);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 test("assertEq and assertNe agree with Node's isDeepStrictEqual", () => {
   const counts = { true: 0, false: 0 };
   holds(
@@ -79,7 +72,7 @@ test("assertEq and assertNe agree with Node's isDeepStrictEqual", () => {
       const [left, right] = [build([...choices]), build(choices.with(place, other))];
       const expected = isDeepStrictEqual(left, right);
       counts[expected]++;
-      expect([passes(assertEq, left, right), passes(assertNe, left, right)]).toEqual([expected, !expected]);
+      expect(verdict(left, right)).toBe(expected ? "equal" : "unequal");
     },
   );
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(500);
@@ -112,5 +105,20 @@ test.each([
     false,
   ],
 ])("they differ on purpose over %s", (_, make, ours) => {
-  expect([passes(assertEq, ...make()), isDeepStrictEqual(...make())]).toEqual([ours, !ours]);
+  expect([verdict(...make()) === "equal", isDeepStrictEqual(...make())]).toEqual([ours, !ours]);
+});
+
+test("values whose Debug texts differ are never equal, and the verdict does not depend on the side", () => {
+  const counts = { equal: 0, unequal: 0, doubt: 0, differentTexts: 0 };
+  holds(6000, nearMiss, (make) => {
+    const [left, right] = make();
+    const result = verdict(left, right);
+    counts[result]++;
+    expect(verdict(right, left)).toBe(result);
+    if (fmt`${left}{:?}` === fmt`${right}{:?}`) return;
+    counts.differentTexts++;
+    expect([result, fmt`${left}{:?}`, fmt`${right}{:?}`]).toContain("unequal");
+  });
+  expect(Math.min(counts.equal, counts.differentTexts)).toBeGreaterThan(1000);
+  expect(counts.doubt).toBeLessThan(300);
 });

@@ -45,6 +45,9 @@ const WAYS = [
   (value) => new Map([["apikey", value]]),
   () => new Headers({ cookie: MARKER, "x-token": MARKER }),
   () => new URL(`https://ann:${MARKER}@example.com/?apiKey=${MARKER}`),
+  () => new URL(`https://${MARKER}@example.com/?%61pi%4Bey=${MARKER}&a+token=${MARKER}#token=${MARKER}`),
+  () => new URLSearchParams({ "my key": MARKER }),
+  () => new Request(`https://example.com/?my+key=${MARKER}&my%20key=${MARKER}`),
 ];
 const BY_TYPE = (value, { Typed }) => new Typed({ list: [{ value }] });
 
@@ -103,7 +106,7 @@ test("redactKeys reaches what was compiled and printed before it", () => {
 });
 
 test.each(loaded)("the marker is in no output, %s", (name, classes) => {
-  redactKeys("apiKey", /token$/);
+  redactKeys("apiKey", "my key", /token$/);
   const ways = name === "compiled" ? [...WAYS, BY_TYPE] : WAYS;
   const nests = fc.array(fc.constantFrom(...NESTS), { maxLength: 3 });
   const nested = (value, wrappers) => wrappers.reduce((inner, wrap) => wrap(inner, classes), value);

@@ -2,6 +2,7 @@
 
 const { readdirSync, readFileSync } = require("node:fs");
 const { join, posix } = require("node:path");
+const { buildSync } = require("esbuild");
 const { Project, ts } = require("ts-morph");
 const { analyze } = require("../../dist/cjs/transformer/analyze.js");
 const { attach } = require("../../dist/cjs/transformer/attach.js");
@@ -72,6 +73,28 @@ function compile(files, options = {}, { transform = true } = {}) {
   return { output, diagnostics, errors: diagnostics.map(describeDiagnostic) };
 }
 
+const bundles = new Map();
+
+/** Runs code as one CommonJS bundle, and gives its exports. Jest's `require` cannot load an ES module. */
+function requireBundled(contents) {
+  if (!bundles.has(contents)) {
+    const module = {};
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      format: "cjs",
+      write: false,
+    });
+    new Function("module", outputFiles[0].text)(module);
+    bundles.set(contents, module.exports);
+  }
+  return bundles.get(contents);
+}
+
+function requirePackage(name) {
+  return name === "effect" ? requireBundled('export { Data, Exit, Option, Redacted } from "effect";') : require(name);
+}
+
 /** A `require` for emitted CommonJS. `modules` stands in for imports by name. */
 function createLoader(output, modules = {}) {
   const loaded = new Map();
@@ -82,7 +105,7 @@ function createLoader(output, modules = {}) {
         modules[specifier] ??
         (specifier.startsWith(".")
           ? load(`${posix.join(posix.dirname(name), specifier).replace(/\.js$/, "")}.js`)
-          : require(specifier));
+          : requirePackage(specifier));
       if (output[name] === undefined) throw new Error(`${name} was not emitted`);
       new Function("exports", "require", output[name])(loaded.get(name), localRequire);
     }
@@ -96,4 +119,4 @@ const PATHS = [
   ["uncompiled", { transform: false }],
 ];
 
-module.exports = { analysisOf, edit, compile, createLoader, createProgram, PATHS, readFiles, ROOT, ts };
+module.exports = { analysisOf, edit, compile, createLoader, createProgram, PATHS, readFiles, requireBundled, ROOT, ts };

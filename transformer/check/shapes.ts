@@ -17,8 +17,6 @@ const STRICTEST_FIRST = ["skip", "redact", "copies"] as const;
 interface Place {
   readonly types: readonly StaticType[];
   readonly parent: Place | undefined;
-  /** At or inside a derived class, which names its own enums. */
-  readonly onlyHides: boolean;
   readonly row: ShapeRow;
 }
 
@@ -105,17 +103,15 @@ function explore(root: readonly StaticType[], rootContents: Contents | undefined
     const of = others.length === 0 ? only?.derivedName : undefined;
     const isDerived = of !== undefined && types.every(({ enumMembers }) => !enumMembers);
     const row = { ...(hide && { hide }), ...(isDerived && { of }) };
-    return (
-      places.push({ types: [...new Set(types)], parent, onlyHides: isDerived || parent?.onlyHides === true, row }) - 1
-    );
+    return places.push({ types: [...new Set(types)], parent, row }) - 1;
   };
   add(root, undefined);
   if (rootContents === undefined) indices.set(keyOf(root), 0);
 
   function link(parent: Place, types: readonly StaticType[], hide: Hiding | undefined): number {
     if (hide === "skip" || hide === "redact") types = [];
-    else if (hide === undefined && !(parent.onlyHides ? hidesAnything : mayAddAnything)(types)) return NONE;
-    const key = keyOf(types) + (hide ?? "") + (parent.onlyHides && types.length > 0 ? "!" : "");
+    else if (hide === undefined && !mayAddAnything(types)) return NONE;
+    const key = keyOf(types) + (hide ?? "");
     if (!indices.has(key)) {
       if (types.length > 0 && (places.length >= MAX_PLACES || isExpanding(types, parent))) {
         return hide || hidesAnything(types) ? link(parent, [], "redact") : NONE;
@@ -127,7 +123,7 @@ function explore(root: readonly StaticType[], rootContents: Contents | undefined
 
   for (const place of places) {
     const all = place === places[0] && rootContents ? [rootContents] : place.types.map(contentsOf);
-    const names = place.onlyHides || place.types.some(isUnknown) ? [] : namesOf(place.types);
+    const names = place.types.some(isUnknown) ? [] : namesOf(place.types);
     Object.assign(
       place.row,
       rowOf(names, all, (types, hide) => link(place, types, hide)),
@@ -140,11 +136,10 @@ function isUnknown({ kind }: StaticType): boolean {
   return kind === "any" || kind === "unknown";
 }
 
-/** A derived class knows its own enums. But a mere copy may have its type, and must hide what the class hides. */
+/** A derived class knows its own enums and secrets. But a mere copy may have its type, and needs them from there. */
 function mayAddAnything(types: readonly StaticType[]): boolean {
   const mayHoldEnums = (type: StaticType): boolean =>
-    type.enumMembers !== undefined ||
-    (isComposite(type) && !withNothingToAdd.has(type) && type.derivedName === undefined);
+    type.enumMembers !== undefined || (isComposite(type) && !withNothingToAdd.has(type));
   return (!types.some(isUnknown) && types.some(mayHoldEnums)) || hidesAnything(types);
 }
 
@@ -180,8 +175,8 @@ function compact(row: ShapeRow, renumbered: ReadonlyMap<number | undefined, numb
 function tableOf(places: readonly Place[]): ShapeTable {
   const kept = worthKeeping(places);
   const renumbered = new Map(kept.map((index, position) => [index, position]));
-  places.forEach(({ types, onlyHides }, index) => {
-    if (!onlyHides && types.length === 1 && !renumbered.has(index)) withNothingToAdd.add(types[0]!);
+  places.forEach(({ types }, index) => {
+    if (types.length === 1 && !renumbered.has(index)) withNothingToAdd.add(types[0]!);
   });
   return kept[0] === 0 ? kept.map((index) => compact(places[index]!.row, renumbered)) : undefined;
 }

@@ -1,0 +1,44 @@
+// Questions for a reader in a hurry. Each says whether `accountOf` would give a simple answer, without asking it.
+// Unlike `accountOf`, they let a proxy's exception through.
+
+import { NODE_INSPECT } from "../shared/record.js";
+import { Debug } from "../shared/traits.js";
+import { classInfo, type ClassInfo } from "./class-info.js";
+import { internalsOf } from "./contents.js";
+import type { Field } from "./field.js";
+import { isHandWritten } from "./prototype-chain.js";
+import { prototypeOf } from "./reflect.js";
+
+type Methods = Record<symbol, unknown>;
+
+function hasNoMethods(object: object): boolean {
+  return (object as Methods)[Debug] === undefined && (object as Methods)[NODE_INSPECT] === undefined;
+}
+
+/** Whether the object is shown as its fields, provided that it has any. */
+export function isShownAsFields(object: object, info: ClassInfo): boolean {
+  if (!info.isOnlyFields) return false;
+  if (!info.isDerived) return hasNoMethods(object);
+  return (object as Methods)[Debug] === info.debugMethod && !isHandWritten(info.debugMethod);
+}
+
+/** Whether the array is shown as its elements between square brackets, with no name. */
+export function isShownAsList(array: readonly unknown[]): boolean {
+  const prototype = prototypeOf(array);
+  // The second is for an array of another realm.
+  const isStandard =
+    prototype === Array.prototype || (Array.isArray(prototype) && classInfo(prototype).name === "Array");
+  return isStandard && hasNoMethods(array);
+}
+
+/** The object's whole text, if it is a date that has no method to say otherwise. */
+export function dateText(object: object, info: ClassInfo): string | undefined {
+  const isDate = info.builtIn === "Date" && !info.isDerived && !info.debugMethod && !info.hook && hasNoMethods(object);
+  const internals = isDate ? internalsOf(object, info) : undefined;
+  return internals?.kind === "text" ? internals.debug : undefined;
+}
+
+/** Whether the field is shown as its label and then its value or `<redacted>`, whatever the other fields are. */
+export function isShownInPlace({ hide, mask, bookkeepingKeys }: Field): boolean {
+  return hide !== "skip" && mask === undefined && bookkeepingKeys === undefined;
+}

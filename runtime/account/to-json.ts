@@ -1,0 +1,26 @@
+// `toJSON`, for the readers that make data. Debug never calls it.
+
+import type { Account } from "./account.js";
+import type { ClassInfo } from "./class-info.js";
+import { internalsOf } from "./contents.js";
+import { methodIn, usersLinks } from "./prototype-chain.js";
+import { ownDataOf } from "./reflect.js";
+
+export type ToJson = (this: object, key: string) => unknown;
+
+/**
+ * The `toJSON` that says what data the object becomes: models leave their passwords out there. It counts on an instance
+ * of a user's or a library's class that has no Debug. A plain object's `toJSON` is a field like any other.
+ */
+export function toJsonOf(object: object, account: Account): ToJson | undefined {
+  if (account.kind === "hand-written" || !isUsersClassWithoutDebug(account.info)) return undefined;
+  // A signal's `toJSON` would run it.
+  if (account.info.mayBeWrapper && account.info.builtIn === undefined && internalsOf(object, account.info))
+    return undefined;
+  const method = ownDataOf(object, "toJSON") ?? methodIn(usersLinks(account.info.chain), "toJSON");
+  return typeof method === "function" ? (method as never) : undefined;
+}
+
+function isUsersClassWithoutDebug({ chain, isDerived, builtIn }: ClassInfo): boolean {
+  return !isDerived && (builtIn === "Error" || (chain.length > 0 && chain[0]!.builtIn === undefined));
+}

@@ -1,0 +1,50 @@
+// What an author's own code shows of an object, as a value that can be compared. Comparing it is what makes two
+// objects unequal whenever their Debug texts differ, even where that text comes from state that we cannot see.
+
+import { accountOf, type TextService } from "../account/account.js";
+import type { Entry } from "../account/kinds.js";
+import { isStackOverflow } from "../account/markers.js";
+import { transcribe, type Built, type Note } from "../account/transcript.js";
+import { DISPLAY } from "../spec/spec.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
+import { displayText, textWithin } from "../to-text/printer.js";
+
+const TEXT_SERVICE: TextService = {
+  depthLeft: MAX_DEPTH - 1,
+  textOf: (value, levels, asFields) =>
+    textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, value, levels, asFields),
+};
+
+/** Undefined where no code of the author's has a say. */
+export function authorsViewOf(object: object): unknown {
+  const account = accountOf(object, undefined);
+  try {
+    if (account.kind === "hand-written") return transcribe(account.method, object, MAX_LENGTH).map(noteAsValue);
+    const contents = account.kind === "contents" ? account.contents : account.run(TEXT_SERVICE);
+    if (contents.kind === "text") return contents.debug;
+    return contents.kind === "wrapper" && account.kind === "hook" ? [contents.value] : undefined;
+  } catch (thrown) {
+    if (isStackOverflow(thrown)) throw thrown;
+    return { thrown };
+  }
+}
+
+function noteAsValue(note: Note): unknown {
+  switch (note.kind) {
+    case "display":
+      return displayText(note.value, DISPLAY);
+    case "debug":
+      return [note.value];
+    case "derived":
+      return undefined;
+    default:
+      return [note.kind, note.name, note.hasMore, itemsAsValue(note)];
+  }
+}
+
+/** As a Map or a Set where the order does not count, and nothing would be lost in one. */
+function itemsAsValue({ kind, items }: Built): unknown {
+  if (kind === "list" || kind === "tuple") return items;
+  const unordered = kind === "set" ? new Set(items) : new Map(items as Entry[]);
+  return unordered.size === items.length ? unordered : items;
+}

@@ -1,0 +1,41 @@
+import type { Limit } from "../account/reader.js";
+import { shared } from "../shared/state.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
+import type { Writer } from "./writer.js";
+
+export interface Limits {
+  /** How many objects may be open at once, counting those of the calls around this one. */
+  readonly maxDepth: number;
+  /** How many entries of a collection are shown. */
+  readonly maxItems: number;
+  readonly maxLength: number;
+  /** How much of each string is shown. */
+  readonly maxString?: number | undefined;
+}
+
+/**
+ * The limits of one call. A user's Debug may call `fmt` again, so all the calls that are open share one allowance of
+ * MAX_LENGTH characters, through `shared.spent`.
+ */
+export class Budget implements Limit, Limits {
+  maxDepth = MAX_DEPTH;
+  maxItems = MAX_LENGTH;
+  maxLength = MAX_LENGTH;
+  declare maxString?: number | undefined;
+  /** What has been spent besides this call's text: by other calls, on text that was taken back, and on layout. */
+  overhead = shared.ancestors.length > 0 ? shared.spent : 0;
+
+  constructor(private readonly writer: Writer) {}
+
+  isSpent(): boolean {
+    const { length } = this.writer;
+    return length > this.maxLength || this.overhead + length > MAX_LENGTH;
+  }
+
+  /** Learns what other calls have spent, and tells them what this one has. */
+  share(): void {
+    const { length } = this.writer;
+    shared.spent = Math.max(shared.spent, this.overhead + length);
+    this.overhead = shared.spent - length;
+  }
+}

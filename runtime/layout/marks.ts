@@ -1,0 +1,87 @@
+// `inspect` first writes compact text, and marks where a line may break and where a colour changes. Then fit-lines.ts
+// reads the marks.
+
+import type { Brackets } from "./punctuation.js";
+
+export const enum MarkKind {
+  /** After a group's opening bracket. */
+  Open,
+  /** Before the comma between two entries. */
+  Next,
+  /** After a group's last entry. */
+  Close,
+  /** The same after `..`, which takes no comma. */
+  CloseWithoutComma,
+  Colour,
+}
+
+export const enum Colour {
+  None,
+  Literal,
+  Text,
+  Special,
+}
+
+/**
+ * A large value has millions of marks, so each is one small integer: a position, a kind and a detail. The detail of
+ * a colour's mark is the colour; of any other, how many characters a line break replaces there.
+ */
+export type Mark = number;
+
+const KINDS = 8;
+const DETAILS = 4;
+
+export const markAt = (position: number, kind: MarkKind, detail: number): Mark =>
+  (position * KINDS + kind) * DETAILS + detail;
+export const positionOf = (mark: Mark): number => Math.floor(mark / (KINDS * DETAILS));
+export const kindOf = (mark: Mark): MarkKind => Math.floor(mark / DETAILS) % KINDS;
+export const detailOf = (mark: Mark): number => mark % DETAILS;
+
+export interface LayoutOptions {
+  readonly width: number;
+  readonly indent: number;
+  readonly colors: boolean;
+}
+
+/** A column holds one code point, which is at most this many UTF-16 units. */
+const UNITS_PER_COLUMN = 2;
+
+export class Marks {
+  readonly list: Mark[] = [];
+  /** The position at which each open group began. */
+  #starts: number[] = [];
+
+  constructor(private readonly options: LayoutOptions) {}
+
+  colour(position: number, colour: Colour): void {
+    if (this.options.colors) this.list.push(markAt(position, MarkKind.Colour, colour));
+  }
+
+  /** `position` is before the bracket. */
+  open(position: number, { open, gap }: Brackets): void {
+    this.#starts.push(position);
+    this.list.push(markAt(position + open.length, MarkKind.Open, gap.length));
+  }
+
+  next(position: number): void {
+    this.list.push(markAt(position, MarkKind.Next, ", ".length));
+  }
+
+  /** Gives the indentation that the group is sure to need. Counting it now spares writing text that would be cut later. */
+  close(position: number, { gap }: Brackets, entries: number, takesComma: boolean): number {
+    const { width, indent } = this.options;
+    this.list.push(markAt(position, takesComma ? MarkKind.Close : MarkKind.CloseWithoutComma, gap.length));
+    const isSureToBreak = position - this.#starts.pop()! > UNITS_PER_COLUMN * width;
+    return isSureToBreak ? (entries + 1) * this.#starts.length * indent : 0;
+  }
+
+  /** Gives a function that takes back the marks made from now on. */
+  checkpoint(): () => void {
+    const marks = this.list.length;
+    const groups = this.#starts.length;
+    return () => {
+      this.list.splice(marks);
+      this.#starts.splice(groups);
+    };
+  }
+}

@@ -1,0 +1,53 @@
+// However a compiler lowers `#private` fields, and a minifier renames the result, an assertion does not pass blind.
+
+const babel = require("@babel/core");
+const swc = require("@swc/core");
+const esbuild = require("esbuild");
+const terser = require("terser");
+const ts = require("typescript");
+const { verdict } = require("../support/verdict.js");
+
+const BASE = "class Base { x = 1; constructor(y) { this.y = y; } }";
+// Each is built alone, because a minifier inlines a helper that is used once.
+const HIDING = [
+  "class Money { #cents; constructor(c) { this.#cents = c } }",
+  "class Money { currency = 'EUR'; #cents; constructor(c) { this.#cents = c } isFree() { return this.#cents === 0 } }",
+  "class Money { #cents = { n: 0 }; constructor(c) { this.#cents.n = c } }",
+  `${BASE} class Money extends Base { #cents = 5; constructor(c) { super(0); this.#cents = c } }`,
+];
+const OPEN = "class Money { #cents; constructor(c) { this.#cents = c } get cents() { return this.#cents } }";
+const PUBLIC = "class Money { currency = 'EUR'; constructor(c) { this.cents = c } }";
+
+const withBabel = (options) => (code) => babel.transformSync(code, { presets: [["@babel/preset-env", options]] }).code;
+const withSwc = (jsc) => (code) => swc.transformSync(code, { jsc }).code;
+const COMPILERS = {
+  nothing: (code) => code,
+  tsc: (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2020 }),
+  esbuild: (code) => esbuild.transformSync(code, { target: "es2020" }).code,
+  SWC: withSwc({ target: "es2020" }),
+  "SWC for ES5": withSwc({ target: "es5" }),
+  "SWC, loose": withSwc({ target: "es2020", loose: true }),
+  Babel: withBabel({ targets: "chrome 70" }),
+  "Babel for ES5": withBabel({}),
+  "Babel, loose": withBabel({ targets: "chrome 70", loose: true }),
+};
+const MINIFIERS = {
+  nothing: (code) => code,
+  esbuild: (code) => esbuild.transformSync(code, { minify: true, format: "cjs" }).code,
+  SWC: (code) => swc.minifySync(code, { module: true, toplevel: true }).code,
+  terser: (code) => terser.minify_sync(code, { toplevel: true }).code,
+};
+
+describe.each(Object.keys(COMPILERS))("lowered by %s", (compiler) => {
+  test.each(Object.keys(MINIFIERS))("minified by %s", (minifier) => {
+    const verdicts = (source) => {
+      const exports = {};
+      new Function("exports", MINIFIERS[minifier](COMPILERS[compiler](`${source}\nexports.Money = Money;`)))(exports);
+      const { Money } = exports;
+      return { same: verdict(new Money(1), new Money(1)), different: verdict(new Money(1), new Money(2)) };
+    };
+    expect([...HIDING, OPEN].filter((source) => verdicts(source).different === "equal")).toEqual([]);
+    expect(verdicts(PUBLIC)).toEqual({ same: "equal", different: "unequal" });
+    if (minifier === "nothing") expect(verdicts(OPEN)).toEqual({ same: "equal", different: "unequal" });
+  });
+});
