@@ -18,6 +18,7 @@ const LAYERS = {
     "to-text",
     "quick-path",
     "to-plain",
+    "log-guard",
     "equality",
     "derive",
     "compiled",
@@ -40,7 +41,7 @@ export default defineConfig(
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["runtime/**/*.ts", "transformer/**/*.ts"],
+    files: ["runtime/**/*.ts", "transformer/**/*.ts", "loggers/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { "import-x": importX, local: { rules: { "no-circle": noCircle } } },
@@ -61,7 +62,7 @@ export default defineConfig(
   },
   {
     files: ["runtime/**/*.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/transformer/" }] }] },
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/(transformer|loggers)/" }] }] },
   },
   {
     // Positions are compared with a const enum, which compiles to a literal: a module's constant is a load at each use.

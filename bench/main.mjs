@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -37,6 +37,12 @@ const SECTIONS = {
         values.chart,
         drawChart(results, `How many times as fast derive-fmt is (Node ${parseInt(process.versions.node)})`),
       );
+  },
+  async loggers() {
+    const { measureLoggers } = await import("./loggers.mjs");
+    heading("logger", "beside", "ours, ns", "theirs, ns", "times as fast");
+    for await (const { name, peer, ours, theirs, ratio } of measureLoggers())
+      row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2));
   },
   async scaling() {
     const { measureScaling } = await import("./scaling.mjs");

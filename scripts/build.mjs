@@ -25,6 +25,17 @@ for (const entry of ["index", "internal"]) {
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/runtime/${entry}.js";\n`);
 }
 
+// A logger's own types apply, namespaces and all, which only a re-export can say. Each entry has a file for `import` too.
+const LOGGER_FILES = {
+  "pino/index.d.ts": 'import pino = require("pino");\nexport = pino;',
+  "pino/index.d.mts": 'import pino from "pino";\nexport { pino, pino as default };',
+  "pino/index.mjs": 'import pino from "./index.js";\nexport { pino, pino as default };',
+  "nest-logger.d.ts": 'export { ConsoleLogger } from "@nestjs/common";',
+  "nest-logger.d.mts": 'export { ConsoleLogger } from "@nestjs/common";',
+  "nest-logger.mjs": 'export { ConsoleLogger } from "./nest-logger.js";',
+};
+for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/cjs/loggers/${name}`, `${text}\n`);
+
 // Installing the package pulls in nothing else, so the transformer carries these libraries along, with their licences.
 for (const name of readdirSync("transformer/bundled")) {
   const options = {

@@ -60,3 +60,8 @@ test("a bundle has only the tools that it uses", () => {
   ).toBeNull();
   expect(new Set(bundleOf('export * from "derive-fmt";').match(MARKS)).size).toBe(7);
 });
+
+test("the loggers' guard is in no bundle of the runtime", () => {
+  const has = (entry) => bundleOf(`export * from "${entry}";`).includes("Traversal");
+  expect(["derive-fmt", "derive-fmt/internal", "derive-fmt/pino"].map(has)).toEqual([false, false, true]);
+});

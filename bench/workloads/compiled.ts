@@ -79,3 +79,17 @@ export class Invoice extends Entity {
 }
 
 export const invoice = (value: Invoice): string => fmt`${value}{:?}`;
+
+/** What a service logs. */
+@derive(Debug)
+export class Account {
+  @debug.redact password = "hunter2";
+
+  constructor(
+    readonly id: number,
+    readonly name: string,
+    readonly email: string,
+    readonly tags: string[],
+    readonly address: Address,
+  ) {}
+}

@@ -72,9 +72,14 @@ function ownEqualityOf({ chain }: ClassInfo): OwnEquality | undefined {
 
 const TYPED_ARRAY = /* @__PURE__ */ Object.getPrototypeOf(Uint8Array.prototype) as object;
 
+function typedArrayName(view: object): string | undefined {
+  const name: unknown = Reflect.get(TYPED_ARRAY, Symbol.toStringTag, view);
+  return typeof name === "string" ? name : undefined;
+}
+
 /** What the engine made the object as, such as `[object Arguments]`. A new prototype does not change that. */
 export function engineKindOf(object: object): string {
-  if (ArrayBuffer.isView(object)) return String(Reflect.get(TYPED_ARRAY, Symbol.toStringTag, object) ?? "DataView");
+  if (ArrayBuffer.isView(object)) return typedArrayName(object) ?? "DataView";
   return Object.prototype.toString.call(object);
 }
 
@@ -88,7 +93,7 @@ export function isDisguised(object: object, info: ClassInfo, engineKind: string)
 /** A Map or a Set does not tell its kind once it has lost its prototype, and asking it costs an exception. */
 export function isDisguisedCollection(object: object): boolean {
   if (Object.getPrototypeOf(object) !== null) return false;
-  return [Map, Set].some(({ prototype }) => quietly(() => Reflect.get(prototype, "size", object) as number));
+  return [Map, Set].some(({ prototype }) => quietly(() => Reflect.get(prototype, "size", object) > 0));
 }
 
 /** What the object keeps outside its properties. Opaque where that exists, and cannot be read. */

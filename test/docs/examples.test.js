@@ -27,9 +27,9 @@ function printedBy(run) {
   return printed;
 }
 
-// The recipes that import a logger are run by logging.test.js.
+// The loggers' imports are compiled and run by logging.test.js.
 const examples = blocks.filter(
-  ([, { language, content }]) => language === "ts" && !/from "(?!derive-fmt)/.test(content),
+  ([, { language, content }]) => language === "ts" && !/from "(?!derive-fmt")/.test(content),
 );
 const showsEmit = ([, { next }]) => next?.language === "js";
 const showsError = ([, { next }]) => next?.language === "text" && next.content.includes(" - error TS");

@@ -1,70 +1,45 @@
-// Each recipe in the manual, run against the real packages.
+// What the manual says of logging, against the real packages.
 
 const { PAGES } = require("../support/manual.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
-const recipeFor = (name) =>
-  PAGES.flatMap(({ blocks }) => blocks).find(({ content }) => content.includes(`from "${name}"`)).content;
+const IMPORTS = PAGES.flatMap(({ blocks }) => blocks).find(({ content }) =>
+  content.includes("derive-fmt/winston"),
+).content;
 
-const VALUES = `import { Debug, Secret, debug, derive, redactKeys } from "derive-fmt";
-redactKeys("apiKey");
-@derive(Debug) class Login { user = "ann"; @debug.redact password = "hunter2"; }
-@derive(Debug, { redact: ["message"] }) class Quiet extends Error {}
-export const login = new Login();
-export const data = { login, apiKey: "hunter2", token: new Secret("hunter2") };
-export const errors = [Object.assign(new Error("denied", { cause: login }), data), new Quiet("hunter2")];`;
-
-/** Each logs "ann" and "denied", on this many lines. */
-const USES = {
-  pino: [
-    9,
-    `const child = logger.child(data).child(login);
-    for (const each of [logger, child]) { each.info(login, "plain"); each.info("as %j", data); errors.forEach((error) => each.error(error)); }
-    logger.error({ err: errors[0] }, "named");`,
-  ],
-  winston: [
-    11,
-    `const child = logger.child(data).child(login);
-    for (const each of [logger, child]) { each.info("plain", login); each.log("info", "data", data); each.error("failed", errors[1]); errors.forEach((error) => each.error(error)); }
-    logger.info(login);`,
-  ],
-  "@nestjs/common": [
-    6,
-    `import { Logger } from "@nestjs/common";
-    Logger.overrideLogger(logger);
-    for (const each of [logger, new Logger("Child")]) { each.log(data); errors.forEach((error) => each.error(error)); }`,
-  ],
-};
-
-test.each(Object.keys(USES))("%s", (name) => {
-  const [count, use] = USES[name];
+test.each(["module", "commonjs"])("the three imports have their loggers' types, and hide, as %s", (type) => {
   const project = new Sandbox({
-    "package.json": { type: "module" },
+    "package.json": { type },
     "tsconfig.json": tsconfig({ types: ["node"] }),
-    "src/logger.ts": recipeFor(name),
-    "src/values.ts": VALUES,
-    "src/main.ts": `import { logger } from "./logger.js";\nimport { data, errors, login } from "./values.js";\nvoid login;\n${use}`,
+    "src/main.ts": `${IMPORTS}
+      import alsoPino from "derive-fmt/pino";
+      import { Debug, debug, derive } from "derive-fmt";
+      import winston from "winston";
+      @derive(Debug) class Login { user = "ann"; @debug.redact password = "hunter2"; #tries = 1; tries() { return this.#tries; } }
+      const options: pino.LoggerOptions = { base: null, timestamp: pino.stdTimeFunctions.nullTime };
+      const first: pino.Logger = alsoPino(options, pino.destination({ sync: true }));
+      first.info({ login: new Login() });
+      const second: winston.Logger = createLogger({ transports: [new winston.transports.Console()] });
+      second.info("in", new Login());
+      class Own extends ConsoleLogger { protected override formatPid() { return ""; } protected override getTimestamp() { return ""; } }
+      const third: ConsoleLogger = new Own({ colors: false, compact: true });
+      third.log(new Login());
+      // @ts-expect-error -- the types are not \`any\`
+      export const wrong = () => [first.shout, second.shout, third.shout];`,
   }).link("typescript-7");
   project.linkPackages("pino", "winston", "@nestjs", "@types");
-  const run = () => {
-    project.succeed("derive-fmt", "build");
-    return project.run("node", "out/main.js").output;
-  };
-
-  const output = run();
+  project.succeed("derive-fmt", "build");
   expect(
-    output
-      .trim()
+    project
+      .succeed("node", "out/main.js")
       .split("\n")
-      .map((line) => JSON.parse(line)),
-  ).toHaveLength(count);
-  expect(
-    ["hunter2", '"user":"ann"', '"password":"<redacted>"', "denied", "values.js:"].map((text) => output.includes(text)),
-  ).toEqual([false, true, true, true, true]);
-
-  // The recipe is what hides it.
-  project.write({ "src/logger.ts": recipeFor(name).replace("toPlain(value)", "value") });
-  expect(run()).toContain("hunter2");
+      .map((line) => line.trim()),
+  ).toEqual([
+    '{"level":30,"login":{"user":"ann","password":"<redacted>"}}',
+    '{"level":"info","message":"in","password":"<redacted>","user":"ann"}',
+    'LOG Login { user: "ann", password: <redacted>, #tries: 1 }',
+    "",
+  ]);
 });
 
 test("redactKeys hides the credentials that MySQL, Redis and axios keep in plain fields", () => {

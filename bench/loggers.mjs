@@ -1,0 +1,53 @@
+// One log call, with a derived record and a few plain fields, up to the finished line. Nothing is written anywhere.
+
+import assert from "node:assert/strict";
+import { pino } from "derive-fmt/pino";
+import { createLogger } from "derive-fmt/winston";
+import stockPino from "pino";
+import winston from "winston";
+import { Account, Address } from "./dist/compiled.js";
+import { orderFields } from "./inputs.mjs";
+import { race } from "./race.mjs";
+
+const inputs = orderFields.map(([[id, name, email, total, tags], address], index) => ({
+  account: new Account(id, name, email, tags, new Address(...address)),
+  requestId: `req-${index}`,
+  status: 200 + (id % 5),
+  elapsed: total,
+}));
+
+function throughPino(create, options) {
+  let last;
+  const logger = create(options, { write: (line) => (last = line) });
+  return (fields) => (logger.info(fields, "logged in"), last);
+}
+
+function throughWinston(create) {
+  let last;
+  const log = (info, done) => ((last = info[Symbol.for("message")]), done());
+  const logger = create({ transports: [new winston.Transport({ log })] });
+  return (fields) => (logger.info("logged in", fields), last);
+}
+
+const LOGGERS = {
+  pino: {
+    ours: throughPino(pino, {}),
+    "pino with one `redact` path": throughPino(stockPino, { redact: ["account.password"] }),
+    'pino with `redact: ["*.password", "*.*.password"]`': throughPino(stockPino, {
+      redact: ["*.password", "*.*.password"],
+    }),
+  },
+  winston: { ours: throughWinston(createLogger), "stock winston": throughWinston(winston.createLogger) },
+};
+
+export async function* measureLoggers() {
+  // A winston logger only starts to flow once the current tick is over.
+  await new Promise(setImmediate);
+  for (const [name, contenders] of Object.entries(LOGGERS)) {
+    assert.match(contenders.ours(inputs[0]), /"password":"<redacted>".*"req-0"/);
+    const { ours, ...others } = await race(inputs, contenders);
+    for (const [peer, { nanoseconds, ratio }] of Object.entries(others)) {
+      yield { name, peer, ours: ours.nanoseconds, theirs: nanoseconds, ratio };
+    }
+  }
+}

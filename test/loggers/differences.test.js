@@ -1,0 +1,15 @@
+// The same calls go to each stock logger and to ours, from a table and at random. The lines may only differ in what is hidden.
+
+const { execFileSync } = require("node:child_process");
+const { join } = require("node:path");
+const { SEED } = require("../support/seed.js");
+
+test.each(["pino", "winston", "nest-logger"])("%s", (name) => {
+  const output = execFileSync(process.execPath, [join(__dirname, "differences/main.js"), name, SEED], {
+    maxBuffer: 2 ** 28,
+  });
+  const { compared, withSecrets, differences } = JSON.parse(output);
+  expect(differences.slice(0, 3)).toEqual([]);
+  // The stock loggers do write the secrets, so there is something to compare.
+  expect(withSecrets).toBeGreaterThan(compared / 2);
+});
