@@ -20,6 +20,7 @@ const LAYERS = {
     "to-plain",
     "log-guard",
     "equality",
+    "diff",
     "derive",
     "compiled",
     "api",

@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -43,6 +43,14 @@ const SECTIONS = {
     heading("logger", "beside", "ours, ns", "theirs, ns", "times as fast");
     for await (const { name, peer, ours, theirs, ratio } of measureLoggers())
       row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2));
+  },
+  async assertions() {
+    const { measureAssertions, measureAssertionGrowth } = await import("./assertions.mjs");
+    heading("assertEq on 100,000 records", "ours, ms", "assert.deepStrictEqual, ms", "ours / Node's");
+    for await (const { name, ours, theirs, ratio } of measureAssertions())
+      row(name, Math.round(ours / 1e6), Math.round(theirs / 1e6), times(ratio));
+    heading("a failed assertEq, from 10,000 to 100,000", "time");
+    for await (const { name, ratio } of measureAssertionGrowth()) row(name, `${ratio.toFixed(1)}×`);
   },
   async scaling() {
     const { measureScaling } = await import("./scaling.mjs");

@@ -36,13 +36,13 @@ function timerOf(inputs, contender) {
  * The contenders take turns in short rounds. For each: its median nanoseconds per input, and the median of its time
  * over the first contender's in the same round, which a machine whose speed drifts does not disturb.
  */
-export async function race(inputs, contenders) {
+export async function race(inputs, contenders, rounds = ROUNDS) {
   const entries = Object.entries(contenders).map(([name, contender]) => ({
     name,
     timeRound: timerOf(inputs, contender),
     times: [],
   }));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const { timeRound, times } of round % 2 === 0 ? entries : entries.toReversed()) {
       const time = await timeRound();
       if (round >= 0) times.push(time);

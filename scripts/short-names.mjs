@@ -14,7 +14,7 @@ const INNER_MEMBERS = `
   chain record builtIn isStandIn isDerived onlyFields debugMethod hook hasUsersIterator hasUsefulToString mayBeNumber
   mayBeWrapper isOnlyFields hasSkipped hasRuledSymbols privateFields classes declared knows order hasUnknownBase
   isPrivate runsGetter bookkeepingKeys packedLabel mask writer budget marks isCompound paint append cutTo level
-  overhead share maxString brackets isCollection joints packedJoints open close gap empty first last rest count
+  overhead ending starts share maxString brackets isCollection joints packedJoints open close gap empty first last rest count
   shortCut writeItems writeEntries isNameless colour list readers gaps compact column lineEnd isNegative digits places
 `.match(/\w+/g);
 

@@ -52,13 +52,13 @@ test("such holes bring no Debug code into a bundle", () => {
 
 test("a bundle has only the tools that it uses", () => {
   const MARKS =
-    /PlainReader|Intl\.Segmenter|redactKeys cannot|"expose"|is not a duration|Comparison|is not a format type/g;
+    /PlainReader|Intl\.Segmenter|redactKeys cannot|"expose"|is not a duration|Comparison|Differ\b|FillingMarks|is not a format type/g;
   expect(
     bundleOf(`${IMPORT}@derive(Debug) class A { a = 1; }\nexport const text = fmt\`\${new A()}{:?} \${1}{:4}\`;`).match(
       MARKS,
     ),
   ).toBeNull();
-  expect(new Set(bundleOf('export * from "derive-fmt";').match(MARKS)).size).toBe(7);
+  expect(new Set(bundleOf('export * from "derive-fmt";').match(MARKS)).size).toBe(9);
 });
 
 test("the loggers' guard is in no bundle of the runtime", () => {

@@ -23,7 +23,7 @@ import { dataOf, functionName, quietly, traitMethod } from "./reflect.js";
 /** For a hook that asks for its own object with `customInspect: false`: what is needed to show the object's fields. */
 export interface AsFields {
   readonly info: ClassInfo;
-  readonly shape: Shape | undefined;
+  readonly shape?: Shape | undefined;
 }
 
 /** What a reader lends to a hook, which is given a function that makes text. */

@@ -22,6 +22,11 @@ export function isShownAsFields(object: object, info: ClassInfo): boolean {
   return (object as Methods)[Debug] === info.debugMethod && !isHandWritten(info.debugMethod);
 }
 
+/** Whether no Debug, hook or number's `toString` has a say in how the object is shown. */
+export function hasNoAuthorsCode(object: object, { debugMethod, hook, mayBeNumber }: ClassInfo): boolean {
+  return !debugMethod && !hook && !mayBeNumber && hasNoMethods(object);
+}
+
 /** Whether the array is shown as its elements between square brackets, with no name. */
 export function isShownAsList(array: readonly unknown[]): boolean {
   const prototype = prototypeOf(array);
@@ -31,9 +36,9 @@ export function isShownAsList(array: readonly unknown[]): boolean {
   return isStandard && hasNoMethods(array);
 }
 
-/** The object's whole text, if it is a date that has no method to say otherwise. */
+/** The object's whole text, if it is a standard date that has no method to say otherwise. */
 export function dateText(object: object, info: ClassInfo): string | undefined {
-  const isDate = info.builtIn === "Date" && !info.isDerived && !info.debugMethod && !info.hook && hasNoMethods(object);
+  const isDate = info.builtIn === "Date" && info.chain.length === 1 && !info.isDerived && hasNoMethods(object);
   const internals = isDate ? internalsOf(object, info) : undefined;
   return internals?.kind === "text" ? internals.debug : undefined;
 }

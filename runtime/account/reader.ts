@@ -82,7 +82,7 @@ export abstract class Reader<Result> implements TextService {
     }
   }
 
-  protected readField(object: object, field: Field): Result {
+  readField(object: object, field: Field): Result {
     if (!field.runsGetter && !field.mask) return this.readFieldValue(shownValue(object, field), field);
     return this.runUserCode(() => this.readFieldValue(shownValue(object, field), field));
   }

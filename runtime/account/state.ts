@@ -10,6 +10,7 @@ import { bareText, OPAQUE, type Internals } from "./kinds.js";
 import { LIBRARY_STATE } from "./libraries.js";
 import { privateStateOf, type PrivateState } from "./private-state.js";
 import { methodIn, usersLinks } from "./prototype-chain.js";
+import { isShownAsFields, isShownAsList } from "./quick-questions.js";
 import { dataOf, isNative, isObject, ownDataOf, quietly, visibleKeys } from "./reflect.js";
 
 /** A class's own test of equality. */
@@ -99,10 +100,38 @@ export function isDisguisedCollection(object: object): boolean {
 /** What the object keeps outside its properties. Opaque where that exists, and cannot be read. */
 export function wholeInternalsOf(object: object, info: ClassInfo): Internals | undefined {
   if (classStateOf(info).isItsText) return bareText((object as { toString(): string }).toString());
+  // A date's time tells as much as its text, and is far sooner had.
+  const time = info.builtIn === "Date" ? quietly(() => Date.prototype.getTime.call(object)) : undefined;
+  if (time !== undefined) return { kind: "wrapper", value: time };
   const internals = internalsOf(object, info);
   if (internals === undefined) return info.builtIn === "Other" ? OPAQUE : undefined;
   if (!("whole" in internals)) return internals;
   return internals.whole === undefined ? OPAQUE : bareText(internals.whole);
+}
+
+/** The common case, at little cost: the object's keys, if it has some and they are all of its state. */
+export function onlyKeysOf(object: object, info: ClassInfo): string[] | undefined {
+  try {
+    if (!isShownAsFields(object, info) || !classStateOf(info).isOnlyKeys) return undefined;
+  } catch {
+    // Some proxies throw on a key that they do not know.
+    return undefined;
+  }
+  const keys = Object.keys(object);
+  return keys.length > 0 && Object.getOwnPropertySymbols(object).length === 0 ? keys : undefined;
+}
+
+/** The common case for a date: its time, if it is a standard one that has no properties. */
+export function onlyTimeOf(object: object, { builtIn, chain }: ClassInfo): number | undefined {
+  const isBare = builtIn === "Date" && chain.length === 1 && Reflect.ownKeys(object).length === 0;
+  return isBare ? quietly(() => Date.prototype.getTime.call(object)) : undefined;
+}
+
+/** Whether it is an ordinary array that has no hole, and no key but its indices. */
+export function isDenseList(array: readonly unknown[]): boolean {
+  if (quietly(() => isShownAsList(array)) !== true) return false;
+  const keys = visibleKeys(array);
+  return keys.length === array.length && (keys.length === 0 || keys.at(-1) === `${keys.length - 1}`);
 }
 
 /** The keys under which the object holds state, in no particular order. */
@@ -135,6 +164,7 @@ export function unlistedKeysOf(object: object): string[] {
 /** The state that is under no key, in an order that is the same for each instance of the class. */
 export function keylessStateOf(object: object, info: ClassInfo): unknown[] {
   const { readers, isSecret } = classStateOf(info);
+  if (readers.length + info.fields.privateFields.length === 0 && !isSecret) return [];
   return [
     ...info.fields.privateFields.map((field) => rawValue(object, field)),
     ...readers.map((reader) => reader.call(object)),

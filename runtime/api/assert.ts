@@ -1,54 +1,76 @@
+import { explainFailure } from "../diff/message.js";
 import { Comparison } from "../equality/comparison.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
 import { DISPLAY } from "../spec/spec.js";
 import { escapeLines } from "../strings/escape.js";
-import { MAX_LENGTH, truncate } from "../strings/limits.js";
+import { TRUNCATED, truncate } from "../strings/limits.js";
 import { displayText } from "../to-text/printer.js";
-import { inspectAs } from "./inspect.js";
 
 type Message = string | Display;
 type Shapes = readonly [left?: Shape, right?: Shape];
+type Assertion = (...args: never[]) => void;
+
+// The user's message shares the limits of the whole with the diff.
+const MAX_MESSAGE_LINES = 12;
+const MAX_MESSAGE_LENGTH = 1500;
 
 /** It has no `actual` or `expected`: a test runner would print those with its own inspector, secrets and all. */
 class AssertionError extends Error {
   override readonly name = "AssertionError";
+
+  /** The stack starts at the caller of `assertion`, on the engines that can do so. */
+  constructor(message: string, assertion: Assertion) {
+    super(message);
+    (Error as { captureStackTrace?(error: Error, above: Assertion): void }).captureStackTrace?.(this, assertion);
+  }
+
+  /** As Node's `assert.fail` has it. Without this, Jest adds "Expected value undefined" and a diff of nothing. */
+  get operator(): string {
+    return "fail";
+  }
 }
 
-/** Indented past its label. The two sides share the output limit with the lines around them. */
-function sideText(side: unknown, shape: Shape | undefined): string {
-  const maxLength = MAX_LENGTH / 2 - 1024;
-  return truncate(inspectAs(shape, side, { width: 73, maxLength }).replaceAll("\n", "\n       "), maxLength);
+function messageText(message: Message): string {
+  const lines = truncate(escapeLines(displayText(message, DISPLAY)), MAX_MESSAGE_LENGTH).split("\n");
+  return (lines.length > MAX_MESSAGE_LINES ? [...lines.slice(0, MAX_MESSAGE_LINES - 1), TRUNCATED] : lines).join("\n");
 }
 
-function assert(wanted: boolean, shapes: Shapes, sides: readonly unknown[], message: Message | undefined): void {
-  const verdict = new Comparison().compare(sides[0], sides[1]);
-  if (verdict.kind === (wanted ? "equal" : "unequal")) return;
-  const [left, right] = sides.map((side, index) => sideText(side, shapes[index]));
-  const reason = message === undefined ? "" : `: ${escapeLines(displayText(message, DISPLAY))}`;
-  const isHidden = verdict.kind === "unequal" && left === right;
-  const note =
-    ("note" in verdict ? verdict.note : undefined) ??
-    (isHidden && "they differ in a hidden place, which Debug does not show");
-  throw new AssertionError(
-    `assertion \`left ${wanted ? "==" : "!="} right\` failed${reason}\n  left: ${left!}\n right: ${right!}${note ? `\n  note: ${note}` : ""}`,
+function check(
+  operator: "==" | "!=",
+  assertion: Assertion,
+  shapes: Shapes,
+  left: unknown,
+  right: unknown,
+  message: Message | undefined,
+): void {
+  const comparison = new Comparison();
+  const verdict = comparison.compare(left, right);
+  if (verdict.kind === (operator === "==" ? "equal" : "unequal")) return;
+  const title = `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${messageText(message)}`}`;
+  const lines = explainFailure(
+    comparison,
+    verdict,
+    { value: left, shape: shapes[0] },
+    { value: right, shape: shapes[1] },
   );
+  throw new AssertionError([title, ...lines].join("\n"), assertion);
 }
 
 export function assertEqAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
-  assert(true, shapes, [left, right], message);
+  check("==", assertEqAs, shapes, left, right, message);
 }
 
 export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
-  assert(false, shapes, [left, right], message);
+  check("!=", assertNeAs, shapes, left, right, message);
 }
 
-/** Throws unless the two are structurally equal. The error shows both as Debug. */
+/** Throws unless the two are structurally equal. The error shows where they differ. */
 export function assertEq(left: unknown, right: unknown, message?: Message): void {
-  assertEqAs([], left, right, message);
+  check("==", assertEq, [], left, right, message);
 }
 
-/** Throws if the two are structurally equal. */
+/** Throws unless the two are seen to differ. */
 export function assertNe(left: unknown, right: unknown, message?: Message): void {
-  assertNeAs([], left, right, message);
+  check("!=", assertNe, [], left, right, message);
 }

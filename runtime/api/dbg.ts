@@ -1,6 +1,9 @@
 import type { Shape } from "../shared/shape.js";
 import { escapeName } from "../strings/escape.js";
-import { inspectAs } from "./inspect.js";
+import { CountingPrinter } from "../to-text/counting-printer.js";
+import { inspectWith } from "./inspect.js";
+
+const MAX_ENTRIES = 1000;
 
 /** What is used of the host, which may be a browser. */
 interface Host {
@@ -18,7 +21,7 @@ export function dbgAt<Value>(location: string, source: string, value: Value, sha
   const colors = process?.stderr?.isTTY === true && !process.env?.NO_COLOR && process.env?.TERM !== "dumb";
   const place = `[${escapeName(location)}]`;
   const label = `${colors ? `\x1b[2m${place}\x1b[22m` : place} ${source && `${escapeName(source)} = `}`;
-  const line = label + inspectAs(shape, value, { colors });
+  const line = label + inspectWith(CountingPrinter, shape, value, { colors, fill: true, maxItems: MAX_ENTRIES });
   if (process?.stderr === undefined) console.error("%s", line);
   else process.stderr.write(`${line}\n`);
   return value;

@@ -1,9 +1,12 @@
 import type { Limits } from "../layout/budget.js";
+import { FillingMarks } from "../layout/filling-marks.js";
+import { cutToLength } from "../layout/fit-lines.js";
+import { Marks } from "../layout/marks.js";
 import type { Shape } from "../shared/shape.js";
 import { DEBUG } from "../spec/spec.js";
 import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
-import { inspectText } from "../to-text/inspect-text.js";
-import { debugText } from "../to-text/printer.js";
+import { inspectText, StackPrinter } from "../to-text/inspect-text.js";
+import { debugText, Printer } from "../to-text/printer.js";
 
 export interface LimitOptions {
   /** Objects nested deeper than this print as `<truncated>`. At most 256. */
@@ -21,6 +24,10 @@ interface InspectOptions extends LimitOptions {
   readonly indent?: number | undefined;
   /** Use ANSI colours. Default: false. */
   readonly colors?: boolean | undefined;
+  /** Let a long list of short values fill its lines. Default: false. */
+  readonly fill?: boolean | undefined;
+  /** Follow each error with its frames. Default: false. */
+  readonly stack?: boolean | undefined;
 }
 
 const MAX_INDENT = 64;
@@ -41,13 +48,23 @@ export function readLimits(owner: string, options: LimitOptions): Limits {
 }
 
 export function inspectAs(shape: Shape | undefined, value: unknown, options: InspectOptions = {}): string {
+  return inspectWith(options.stack === true ? StackPrinter : Printer, shape, value, options);
+}
+
+export function inspectWith(
+  Kind: typeof Printer,
+  shape: Shape | undefined,
+  value: unknown,
+  options: InspectOptions,
+): string {
   const limits = readLimits("inspect", options);
   const layout = {
     width: size("inspect", "width", options.width, 80, Infinity),
     indent: size("inspect", "indent", options.indent, 4, MAX_INDENT),
     colors: options.colors === true,
   };
-  return inspectText(value, shape, layout, limits);
+  const marks = options.fill === true ? new FillingMarks(layout) : new Marks(layout);
+  return cutToLength(inspectText(value, shape, limits, marks, Kind), layout.colors, limits.maxLength);
 }
 
 /** Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does. */

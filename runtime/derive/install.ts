@@ -4,12 +4,13 @@ import { infoOf } from "../account/class-info.js";
 import { addedRecord } from "../account/prototype-chain.js";
 import { traitMethod } from "../account/reflect.js";
 import type { FieldsTaker } from "../account/transcript.js";
+import { Marks } from "../layout/marks.js";
 import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type WrittenRecord } from "../shared/record.js";
 import { shared } from "../shared/state.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { DEBUG, DISPLAY } from "../spec/spec.js";
-import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
-import { inspectText } from "../to-text/inspect-text.js";
+import { MAX_DEPTH, MAX_LENGTH, truncate } from "../strings/limits.js";
+import { inspectText, StackPrinter } from "../to-text/inspect-text.js";
 import { debugText, displayText, textWithin } from "../to-text/printer.js";
 
 export interface Class {
@@ -50,14 +51,15 @@ export function addRecord(prototype: object, addition: WrittenRecord): void {
       const layout = {
         width: options.breakLength === Infinity ? Infinity : 80,
         indent: 4,
-        colors: options.colors === true,
+        colors: !!options.colors,
       };
-      return inspectText(this, undefined, layout, {
+      const limits = {
         maxDepth: (depth ?? Infinity) + 1,
         maxItems: options.maxArrayLength ?? Infinity,
         maxLength: MAX_LENGTH,
-        maxString: options.maxStringLength ?? undefined,
-      });
+        maxString: options.maxStringLength ?? Infinity,
+      };
+      return truncate(inspectText(this, undefined, limits, new Marks(layout), StackPrinter), MAX_LENGTH);
     });
   }
   if (addition.derives || !(Debug in prototype)) {
@@ -67,7 +69,7 @@ export function addRecord(prototype: object, addition: WrittenRecord): void {
       const info = infoOf(this, derived as never);
       if (f.takeFields) return f.takeFields({ prototype: info.prototype }, this);
       // The Formatter of an earlier version of the package.
-      f.write(textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, this, Infinity, { info, shape: undefined }));
+      f.write(textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, this, Infinity, { info }));
     });
   }
 }

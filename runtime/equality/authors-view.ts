@@ -2,21 +2,25 @@
 // objects unequal whenever their Debug texts differ, even where that text comes from state that we cannot see.
 
 import { accountOf, type TextService } from "../account/account.js";
+import type { ClassInfo } from "../account/class-info.js";
 import type { Entry } from "../account/kinds.js";
 import { isStackOverflow } from "../account/markers.js";
+import { hasNoAuthorsCode } from "../account/quick-questions.js";
+import { quietly } from "../account/reflect.js";
 import { transcribe, type Built, type Note } from "../account/transcript.js";
 import { DISPLAY } from "../spec/spec.js";
 import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
 import { displayText, textWithin } from "../to-text/printer.js";
 
-const TEXT_SERVICE: TextService = {
+export const TEXT_SERVICE: TextService = {
   depthLeft: MAX_DEPTH - 1,
   textOf: (value, levels, asFields) =>
     textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, value, levels, asFields),
 };
 
 /** Undefined where no code of the author's has a say. */
-export function authorsViewOf(object: object): unknown {
+export function authorsViewOf(object: object, info: ClassInfo): unknown {
+  if (quietly(() => hasNoAuthorsCode(object, info))) return undefined;
   const account = accountOf(object, undefined);
   try {
     if (account.kind === "hand-written") return transcribe(account.method, object, MAX_LENGTH).map(noteAsValue);

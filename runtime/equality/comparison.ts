@@ -7,15 +7,16 @@
 
 import { infoOf, type ClassInfo } from "../account/class-info.js";
 import type { Entry, Internals } from "../account/kinds.js";
-import { isStackOverflow } from "../account/markers.js";
-import { isShownAsFields, isShownAsList } from "../account/quick-questions.js";
-import { getterOf, isObject, quietly, visibleKeys } from "../account/reflect.js";
+import { getterOf, isObject, quietly } from "../account/reflect.js";
 import {
   classStateOf,
   engineKindOf,
+  isDenseList,
   isDisguised,
   isDisguisedCollection,
   keylessStateOf,
+  onlyKeysOf,
+  onlyTimeOf,
   ownTextOf,
   stateKeysOf,
   unlistedKeysOf,
@@ -26,6 +27,7 @@ import type { Key } from "../shared/record.js";
 import { MAX_LENGTH } from "../strings/limits.js";
 import { authorsViewOf } from "./authors-view.js";
 import { Fingerprints, Partners } from "./fingerprints.js";
+import { DISGUISED, Endless, failureNote, nameOf, privateStateNote } from "./notes.js";
 import { PairSet } from "./pair-set.js";
 import { isSameClass } from "./same-class.js";
 
@@ -43,9 +45,6 @@ const SUSPECT_CALL_DEPTH = 32;
 const MAX_SUSPECT_OBJECTS = 200_000;
 /** An object with at most so many parts, and no object among them, is sooner compared again than remembered. */
 const MAX_FORGOTTEN_PARTS = 16;
-
-/** Ends a comparison that cannot go on. */
-class Endless extends Error {}
 
 /** The work on one question. Sets ask questions of their own, to find each member's partner. */
 interface Question {
@@ -65,6 +64,8 @@ export class Comparison {
   /** A pair counts as equal from the moment that it is met, which ends cycles. */
   private readonly met = new PairSet();
   private suspectObjects = 0;
+  /** How many pairs of objects it has looked at. */
+  work = 0;
   private question!: Question;
 
   compare(left: unknown, right: unknown): Verdict {
@@ -78,6 +79,14 @@ export class Comparison {
       this.met.shrinkTo(known);
       return { kind: "doubt", note: failureNote(error) };
     }
+  }
+
+  /** Runs `ask`, during which the two count as equal. */
+  assuming(left: object, right: object, ask: () => void): void {
+    const known = this.met.size;
+    this.met.add(left, right);
+    ask();
+    this.met.shrinkTo(known);
   }
 
   private answer(left: unknown, right: unknown, callDepth: number): Verdict {
@@ -110,6 +119,7 @@ export class Comparison {
       const right = pending.pop() as object;
       const left = pending.pop() as object;
       if (this.met.has(left, right)) continue;
+      this.work++;
       if (question.callDepth > SUSPECT_CALL_DEPTH && ++this.suspectObjects > MAX_SUSPECT_OBJECTS) throw new Endless();
       if (!this.objects(left, right)) return false;
     }
@@ -125,17 +135,19 @@ export class Comparison {
     const info = infoOf(left);
     const otherInfo = infoOf(right);
     if (!isSameClass(info, otherInfo)) return false;
+    const time = onlyTimeOf(left, info);
+    const otherTime = time === undefined ? undefined : onlyTimeOf(right, otherInfo);
+    if (otherTime !== undefined) return isSamePrimitive(time, otherTime);
     const engineKind = engineKindOf(left);
     // A library's stand-in for a Map has a Map's tag, so this holds for it too.
     if (engineKind !== engineKindOf(right)) return false;
     if (isDisguised(left, info, engineKind)) this.doubt(DISGUISED);
 
-    const isSimple = !isArray && isOnlyKeys(left, info) && isOnlyKeys(right, otherInfo);
-    const keys = isSimple ? stateKeysOf(left, info, undefined) : [];
-    if (keys.length === 0) return this.wholeObjects(left, info, right, otherInfo);
-
+    const keys = isArray ? undefined : onlyKeysOf(left, info);
+    const otherKeys = keys && onlyKeysOf(right, otherInfo);
+    if (!keys || !otherKeys) return this.wholeObjects(left, info, right, otherInfo);
     const waiting = this.question.pending.length;
-    if (!this.properties(left, keys, right, stateKeysOf(right, otherInfo, undefined), info)) return false;
+    if (!this.properties(left, keys, right, otherKeys, info)) return false;
     if (this.question.pending.length > waiting || keys.length > MAX_FORGOTTEN_PARTS) this.met.add(left, right);
     return true;
   }
@@ -160,8 +172,8 @@ export class Comparison {
     if (internals?.kind === "opaque" || otherInternals?.kind === "opaque") return this.opaque(info);
 
     // This goes on the stack first, and so is compared last, when the fields that it shows have been met.
-    const view = authorsViewOf(left);
-    if (!this.parts(view, authorsViewOf(right), true)) return false;
+    const view = authorsViewOf(left, info);
+    if (!this.parts(view, authorsViewOf(right, otherInfo), true)) return false;
     const viewed = this.question.pending.length - waiting;
     if (!this.internals(internals, otherInternals, info)) return false;
     const keys = stateKeysOf(left, info, internals);
@@ -205,16 +217,20 @@ export class Comparison {
   ): boolean {
     if (!haveSameMembers(keys, otherKeys)) return false;
     for (let index = keys.length - 1; index >= 0; index--) if (!this.property(left, right, keys[index]!)) return false;
-    // Debug shows a declared field even where it is no own key, as when a decorator has made it an accessor.
-    for (const key of info.fields.declared.keys()) {
-      if (!Object.hasOwn(left, key) || !keys.includes(key)) if (!this.property(left, right, key)) return false;
-    }
+    if (info.isDerived && !this.declaredProperties(left, right, keys, info)) return false;
     if (Array.isArray(left) || ArrayBuffer.isView(left)) return true;
-    const listsAll = typeof keys.at(-1) === "string" && Object.getOwnPropertyNames(left).length === keys.length;
+    const listsAll =
+      typeof keys[keys.length - 1] === "string" && Object.getOwnPropertyNames(left).length === keys.length;
     if (listsAll && info.builtIn === undefined) return true;
     // One side may lack such a property, because a library adds it on first use.
     const unlisted = unlistedKeysOf(left).filter((key) => Object.hasOwn(right, key));
     return unlisted.every((key) => this.property(left, right, key));
+  }
+
+  /** Debug shows a declared field even where it is no own key, as when a decorator has made it an accessor. */
+  private declaredProperties(left: object, right: object, keys: readonly Key[], { fields }: ClassInfo): boolean {
+    for (const key of fields.declared.keys()) if (!keys.includes(key) && !this.property(left, right, key)) return false;
+    return true;
   }
 
   private property(left: object, right: object, key: Key): boolean {
@@ -254,7 +270,7 @@ export class Comparison {
     if (left.length !== right.length) return false;
     const byPrimitive = new Map(right.filter(([key]) => !isObject(key)));
     const byObject = right.filter(([key]) => isObject(key));
-    const partners = new Partners(byObject, this.fingerprints);
+    const partners = new Partners(byObject, (entry) => this.fingerprints.ofEntry(entry));
     return left.every((entry) => {
       const [key, value] = entry;
       if (!isObject(key))
@@ -286,39 +302,9 @@ export class Comparison {
   }
 }
 
-const DISGUISED = "a built-in object has lost its prototype, so its state cannot be read; give the prototype back";
-
-function nameOf({ name }: ClassInfo): string {
-  return name === "" ? "an object" : `\`${name}\``;
-}
-
-function privateStateNote(info: ClassInfo): string {
-  if (info.name === "") return "an object keeps state that cannot be read; compare what it exposes";
-  return `${nameOf(info)} has #private fields that cannot be read; give it \`@derive(Debug)\` and compile it, or compare what it exposes`;
-}
-
-/** What was thrown is not shown, since it may quote a hidden value. */
-function failureNote(error: unknown): string {
-  if (error instanceof Endless)
-    return "getters or iterators gave more than 200,000 objects, and may never end; compare a part of each value";
-  if (isStackOverflow(error)) return "sets or getters are nested too deeply to compare; compare a part of each value";
-  return "a getter or a proxy threw, so not all could be read; compare the parts that can be";
-}
-
 /** Also true of one object on both sides. As under `===`, 0 equals -0; unlike there, NaN equals itself. */
 function isSamePrimitive(left: unknown, right: unknown): boolean {
   return left === right || (left !== left && right !== right);
-}
-
-function isOnlyKeys(object: object, info: ClassInfo): boolean {
-  return classStateOf(info).isOnlyKeys && quietly(() => isShownAsFields(object, info)) === true;
-}
-
-/** Whether it is an ordinary array that has no hole, and no key but its indices. */
-function isDenseList(array: readonly unknown[]): boolean {
-  if (quietly(() => isShownAsList(array)) !== true) return false;
-  const keys = visibleKeys(array);
-  return keys.length === array.length && (keys.length === 0 || keys.at(-1) === `${keys.length - 1}`);
 }
 
 /** A text with Object's own `toString` in it has lost whatever that object held. */
@@ -328,7 +314,9 @@ function isDefaultText(part: unknown): boolean {
 
 function haveSameMembers(left: readonly Key[], right: readonly Key[]): boolean {
   if (left.length !== right.length) return false;
-  if (left.every((key, index) => key === right[index])) return true;
+  let same = 0;
+  while (same < left.length && left[same] === right[same]) same++;
+  if (same === left.length) return true;
   const members = new Set(right);
   return left.every((key) => members.has(key));
 }

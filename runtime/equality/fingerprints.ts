@@ -3,7 +3,7 @@
 
 import { infoOf } from "../account/class-info.js";
 import { rawValue } from "../account/field.js";
-import type { Internals } from "../account/kinds.js";
+import type { Entry, Internals } from "../account/kinds.js";
 import { quietly } from "../account/reflect.js";
 import { stateKeysOf, wholeInternalsOf } from "../account/state.js";
 
@@ -17,18 +17,29 @@ function mix(first: number, second: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
 }
 
+/** By its whole part and the start of its fraction. As in equality, 0 and -0 are one, and so are all NaNs. */
+function ofNumber(value: number): number {
+  return mix(value | 0, ((value % 1) * 2 ** 31) | 0);
+}
+
 export class Fingerprints {
   /** A number for each primitive or function. A Map tells those apart just as equality does. */
   private readonly numbers = new Map<unknown, number>();
-  /** By the levels that are left. */
+  /** By the levels that are left. Only the objects inside a member are kept, since those may be shared. */
   private readonly known: Map<object, number>[] = [];
 
   of(value: unknown, depth = DEPTH): number {
+    if (typeof value === "number") return ofNumber(value);
     if (typeof value !== "object" || value === null) return this.numberOf(value);
     if (depth === 0) return 0;
+    if (depth === DEPTH) return quietly(() => this.ofObject(value, depth - 1)) ?? 0;
     const known = (this.known[depth] ??= new Map());
     if (!known.has(value)) known.set(value, quietly(() => this.ofObject(value, depth - 1)) ?? 0);
     return known.get(value)!;
+  }
+
+  ofEntry([key, value]: Entry): number {
+    return mix(this.of(key), this.of(value));
   }
 
   private numberOf(value: unknown): number {
@@ -74,24 +85,26 @@ export class Fingerprints {
 }
 
 /** The indices of some values, from which each can be taken once as the partner of another value. */
-export class Partners {
+export class Partners<Value> {
   /** By fingerprint, the last index first. */
   private readonly groups = new Map<number, number[]>();
 
   constructor(
-    values: readonly unknown[],
-    private readonly fingerprints: Fingerprints,
+    values: readonly Value[],
+    private readonly fingerprintOf: (value: Value) => number,
   ) {
     for (let index = values.length - 1; index >= 0; index--) {
-      const fingerprint = fingerprints.of(values[index]);
+      const fingerprint = fingerprintOf(values[index]!);
       if (!this.groups.get(fingerprint)?.push(index)) this.groups.set(fingerprint, [index]);
     }
   }
 
-  /** The first index that is left, may be equal to the value, and fits. */
-  take(value: unknown, fits: (index: number) => boolean): number | undefined {
-    const group = this.groups.get(this.fingerprints.of(value)) ?? [];
-    const place = group.findLastIndex(fits);
-    return place < 0 ? undefined : group.splice(place, 1)[0];
+  /** The first index that is left, may be equal to the value, and fits. At most `maxTries` are tried. */
+  take(value: Value, fits: (index: number) => boolean, maxTries = Infinity): number | undefined {
+    const group = this.groups.get(this.fingerprintOf(value)) ?? [];
+    for (let place = group.length - 1; place >= Math.max(0, group.length - maxTries); place--) {
+      if (fits(group[place]!)) return group.splice(place, 1)[0];
+    }
+    return undefined;
   }
 }

@@ -21,6 +21,8 @@ export class Budget implements Limit, Limits {
   maxDepth = MAX_DEPTH;
   maxItems = MAX_LENGTH;
   maxLength = MAX_LENGTH;
+  /** What stands for the entries past `maxItems`. */
+  ending = "..";
   declare maxString?: number | undefined;
   /** What has been spent besides this call's text: by other calls, on text that was taken back, and on layout. */
   overhead = shared.ancestors.length > 0 ? shared.spent : 0;

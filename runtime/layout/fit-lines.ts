@@ -58,6 +58,7 @@ function columnCounter(text: string): (position: number) => number {
   return (position) => (columns += codePointLength(text.slice(counted, (counted = position))));
 }
 
+/** It stops soon after `maxLength`. */
 export function fitLines(text: string, marks: readonly Mark[], options: LayoutOptions, maxLength: number): string {
   const needs = measure(text, marks);
   const chunks: string[] = [];
@@ -70,7 +71,6 @@ export function fitLines(text: string, marks: readonly Mark[], options: LayoutOp
   let brokenGroups = 0;
   let flatGroups = 0;
 
-  const lineBreak = (): string => "\n" + " ".repeat(brokenGroups * options.indent);
   const emit = (piece: string): void => {
     length += piece.length;
     if (pieces.push(piece) < PIECES_PER_CHUNK) return;
@@ -79,12 +79,12 @@ export function fitLines(text: string, marks: readonly Mark[], options: LayoutOp
   };
   const emitText = (piece: string): void => {
     const lineStart = piece.lastIndexOf("\n") + 1;
-    column = (lineStart > 0 ? brokenGroups * options.indent : column) + codePointLength(piece.slice(lineStart));
-    emit(lineStart > 0 ? piece.replaceAll("\n", lineBreak()) : piece);
+    if (lineStart > 0) column = brokenGroups * options.indent;
+    emit(lineStart > 0 ? piece.replaceAll("\n", "\n" + " ".repeat(column)) : piece);
+    column += codePointLength(piece.slice(lineStart));
   };
   const copyTo = (end: number): void => {
-    if (end > position) emitText(text.slice(position, end));
-    position = Math.max(position, end);
+    if (end > position) emitText(text.slice(position, (position = end)));
   };
 
   for (let index = 0; index < marks.length && length <= maxLength; index++) {
@@ -101,10 +101,11 @@ export function fitLines(text: string, marks: readonly Mark[], options: LayoutOp
     }
   }
   copyTo(text.length);
-  return cutToLength(chunks.join("") + pieces.join(""), options.colors, maxLength);
+  return chunks.join("") + pieces.join("");
 }
 
-function cutToLength(text: string, colors: boolean, maxLength: number): string {
+/** Cuts text that has been laid out, and closes a colour that is open. */
+export function cutToLength(text: string, colors: boolean, maxLength: number): string {
   if (!colors || text.length <= maxLength) return truncate(text, maxLength);
   // The cut may fall inside a colour, or inside its escape sequence.
   const cut = truncate(text, maxLength - ANSI[0]!.length);

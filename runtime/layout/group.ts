@@ -21,7 +21,7 @@ export class Group {
   next(label = ""): boolean {
     const { budget } = this.out;
     if (budget.isSpent()) this.#cutShort = TRUNCATED;
-    else if (this.count >= budget.maxItems && this.brackets.isCollection) this.#cutShort = "..";
+    else if (this.count >= budget.maxItems && this.brackets.isCollection) this.#cutShort = budget.ending;
     else this.#separate(label);
     return this.#cutShort === undefined;
   }

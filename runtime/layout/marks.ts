@@ -49,9 +49,9 @@ const UNITS_PER_COLUMN = 2;
 export class Marks {
   readonly list: Mark[] = [];
   /** The position at which each open group began. */
-  #starts: number[] = [];
+  protected readonly starts: number[] = [];
 
-  constructor(private readonly options: LayoutOptions) {}
+  constructor(readonly options: LayoutOptions) {}
 
   colour(position: number, colour: Colour): void {
     if (this.options.colors) this.list.push(markAt(position, MarkKind.Colour, colour));
@@ -59,7 +59,7 @@ export class Marks {
 
   /** `position` is before the bracket. */
   open(position: number, { open, gap }: Brackets): void {
-    this.#starts.push(position);
+    this.starts.push(position);
     this.list.push(markAt(position + open.length, MarkKind.Open, gap.length));
   }
 
@@ -71,17 +71,17 @@ export class Marks {
   close(position: number, { gap }: Brackets, entries: number, takesComma: boolean): number {
     const { width, indent } = this.options;
     this.list.push(markAt(position, takesComma ? MarkKind.Close : MarkKind.CloseWithoutComma, gap.length));
-    const isSureToBreak = position - this.#starts.pop()! > UNITS_PER_COLUMN * width;
-    return isSureToBreak ? (entries + 1) * this.#starts.length * indent : 0;
+    const isSureToBreak = position - this.starts.pop()! > UNITS_PER_COLUMN * width;
+    return isSureToBreak ? (entries + 1) * this.starts.length * indent : 0;
   }
 
   /** Gives a function that takes back the marks made from now on. */
   checkpoint(): () => void {
     const marks = this.list.length;
-    const groups = this.#starts.length;
+    const groups = this.starts.length;
     return () => {
       this.list.splice(marks);
-      this.#starts.splice(groups);
+      this.starts.splice(groups);
     };
   }
 }

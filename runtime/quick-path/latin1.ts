@@ -17,6 +17,6 @@ export function latin1Decoder(bytes: Uint8Array): (length: number) => string {
     return (length) => decoder.decode(bytes.subarray(0, length));
   } catch {
     // Some hosts have no TextDecoder, or one that knows only UTF-8.
-    return (length) => Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, length)) as string;
+    return (length) => String.fromCharCode(...bytes.subarray(0, length));
   }
 }

@@ -1,6 +1,6 @@
 // Joins the quick path to the Printer: the Printer takes what the quick path gives up on, and offers it each object inside.
 
-import { primitiveText, REDACTED } from "../account/markers.js";
+import { primitiveText } from "../account/markers.js";
 import { isObject } from "../account/reflect.js";
 import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
@@ -13,8 +13,7 @@ import { MAX_QUICK_DEPTH, tryQuickly } from "./write-value.js";
 /** Gives what `debugText` does. */
 export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
   // A call from inside a user's method must count against the outer call's limits, and only the Printer counts.
-  if (changesNumbers(spec) || shared.ancestors.length > 0) return debugText(value, spec, shape);
-  if (shape?.hide === "redact") return REDACTED;
+  if (changesNumbers(spec) || shape?.hide || shared.ancestors.length > 0) return debugText(value, spec, shape);
   if (!isObject(value)) return shape?.names?.get(value) ?? truncate(primitiveText(value), MAX_LENGTH);
   const result = tryQuickly(value, shape, spec.alternate ? 1 : 0);
   return typeof result === "string" ? result : debugText(value, spec, shape, spec.alternate, shortCutPast(result));

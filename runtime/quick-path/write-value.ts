@@ -108,7 +108,7 @@ function writeInstance(
   }
   if (!info.isDerived) return writeOwnKeys(at, object, info, shape, level, depth);
   const stencil = stencilFor(info, shape);
-  if (info.debugMethod !== undefined) Reflect.set(info.debugMethod, LAST_STENCIL, stencil);
+  if (info.debugMethod) Reflect.set(info.debugMethod, LAST_STENCIL, stencil);
   return writeDerived(at, object, stencil, level, depth);
 }
 

@@ -1,18 +1,39 @@
+// Debug text that keeps a group on one line if it fits: for `inspect`, `dbg`, assertions and `console.log`.
+
+import type { Account } from "../account/account.js";
+import { infoOf } from "../account/class-info.js";
+import { framesOf } from "../account/stack.js";
 import type { Limits } from "../layout/budget.js";
 import { fitLines } from "../layout/fit-lines.js";
-import { Marks, type LayoutOptions } from "../layout/marks.js";
+import type { Marks } from "../layout/marks.js";
 import { Output } from "../layout/output.js";
 import type { Shape } from "../shared/shape.js";
 import { shared } from "../shared/state.js";
 import { DEBUG } from "../spec/spec.js";
+import { escapeName } from "../strings/escape.js";
 import { MAX_DEPTH } from "../strings/limits.js";
 import { Printer } from "./printer.js";
 
-/** Debug text that keeps a group on one line if it fits. The limits' `maxDepth` counts from this value. */
-export function inspectText(value: unknown, shape: Shape | undefined, layout: LayoutOptions, limits: Limits): string {
-  const marks = new Marks(layout);
+/** Follows each error with its frames. */
+export class StackPrinter extends Printer {
+  protected override readAccount(object: object, account: Account, shape: Shape | undefined): void {
+    super.readAccount(object, account, shape);
+    const { builtIn, fields } = infoOf(object);
+    if (builtIn !== "Error" || fields.field("stack").hide) return;
+    for (const frame of framesOf(object)) this.write(`\n${escapeName(frame)}`);
+  }
+}
+
+/** The limits' `maxDepth` counts from this value. The text may be a little longer than `maxLength`. */
+export function inspectText(
+  value: unknown,
+  shape: Shape | undefined,
+  limits: Limits,
+  marks: Marks,
+  Kind = Printer,
+): string {
   const maxDepth = Math.min(MAX_DEPTH, shared.ancestors.length + limits.maxDepth);
   const out = new Output({ ...limits, maxDepth }, marks);
-  new Printer(out, DEBUG, false).read(value, shape);
-  return fitLines(out.finish(), marks.list, layout, limits.maxLength);
+  new Kind(out, DEBUG, false).read(value, shape);
+  return fitLines(out.finish(), marks.list, marks.options, limits.maxLength);
 }

@@ -237,3 +237,15 @@ gives(
   '{ list: [1, 2, 3], text: "ab"<truncated>, inner: { more: <truncated> } }',
 );
 gives(() => nodeInspect(new Meters(lie([1, 2, 3])), { maxArrayLength: 1 }), "Meters([1, ..])");
+
+// `console.log` shows an error's frames, as it did before the class was derived.
+const thrown = (name: string) =>
+  Object.assign(new HttpError("gone"), { stack: `Error: gone\n    at ${name} (app.js:1:2)` });
+gives(() => consoleText(thrown("run")), 'HttpError { message: "gone", status: 404 }\n    at run (app.js:1:2)');
+gives(
+  () =>
+    [{ error: thrown("run") }, new Meters(lie(thrown("run"))), new Error("a", { cause: thrown("run") })].map((value) =>
+      consoleText(value).includes("at run (app.js:1:2)"),
+    ),
+  [true, true, true],
+);

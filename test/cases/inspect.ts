@@ -84,3 +84,52 @@ gives(
   "assertion `left == right` failed\n  left: Counter { #n: 1 }\n right: Counter { #n: 2 }",
   "assertion `left == right` failed\n  left: Counter\n right: Counter\n  note: they differ in a hidden place, which Debug does not show",
 );
+
+// fill
+const numbers = Array.from({ length: 12 }, (_, index) => 10 ** (index % 4));
+gives(
+  () => inspect({ numbers }, { fill: true, width: 30 }),
+  "{\n    numbers: [\n        1, 10, 100, 1000, 1,\n        10, 100, 1000, 1, 10,\n        100, 1000,\n    ],\n}",
+);
+gives(() => inspect(numbers, { fill: true }) === inspect(numbers), true);
+gives(
+  () =>
+    inspect(numbers, { fill: true, width: 30, colors: true })
+      .split("\x1b")
+      .join("")
+      .replace(/\[3\dm/g, "") === inspect(numbers, { fill: true, width: 30 }),
+  true,
+);
+for (const list of [numbers.slice(0, 6), [...numbers, [1]], [[1], ...numbers], [...numbers, "x".repeat(30)]]) {
+  gives(() => inspect(list, { fill: true, width: 20 }) === inspect(list, { width: 20 }), true);
+}
+
+// stack
+const withFrames = <Thrown extends Error>(error: Thrown, name: string) =>
+  Object.assign(error, { stack: `Error: ${error.message}\n    at ${name} (app.js:1:2)\n    at main (app.js:3:4)` });
+@derive(Debug, { redact: ["message"] })
+class Quiet extends Error {}
+@derive(Debug, { skip: ["stack"] })
+class Stackless extends Error {}
+const quiet = withFrames(
+  new Quiet("a\n    at hunter2 (key.pem:1:1)", { cause: withFrames(new Error("why"), "inner") }),
+  "outer",
+);
+gives(
+  () => inspect(quiet, { stack: true }).split("\n"),
+  [
+    "Quiet {",
+    "    message: <redacted>,",
+    '    cause: Error { message: "why" }',
+    "        at inner (app.js:1:2)",
+    "        at main (app.js:3:4),",
+    "}",
+    "    at outer (app.js:1:2)",
+    "    at main (app.js:3:4)",
+  ],
+);
+gives(
+  () => [inspect(quiet), fmt`${quiet}{:?}`],
+  Array(2).fill('Quiet { message: <redacted>, cause: Error { message: "why" } }'),
+);
+gives(() => inspect(withFrames(new Stackless("a"), "outer"), { stack: true }), 'Stackless { message: "a", .. }');

@@ -138,7 +138,7 @@ gives(
 
 // An assertion never passes on what it cannot see.
 const verdict = (left: unknown, right: unknown) =>
-  failure(() => assertEq(left, right)).replace(/^assertion[^]*?(note: |$)/, "") || "differ";
+  failure(() => assertEq(left, right)).replace(/^assertion[^]*?(note: (at .*?, (?=they))?|$)/, "") || "differ";
 const HIDDEN = "they differ in a hidden place, which Debug does not show";
 const sealed = (name: string) => `\`${name}\` has state that cannot be read, so it equals only itself`;
 gives(() => verdict(new Headers({ a: "1" }), new Headers({ a: "2" })), "differ");

@@ -19,11 +19,21 @@ function flatten(text: string): string {
 /** The compact text, if all the other ways agree with it. */
 function everyWay(make: () => unknown): unknown {
   const compact = fmt`${make()}{:?}`;
-  const others = [fmt`${make()}{:#?}`, inspect(make()), nodeInspect(new Holder(make()), UNLIMITED)];
+  const logged = nodeInspect(new Holder(make()), UNLIMITED).replace(/\n +at .*[\d)>]/g, "");
+  const others = [fmt`${make()}{:#?}`, inspect(make()), logged];
   try {
     assertEq(make(), Symbol());
   } catch (error) {
-    others.push((error as Error).message.replace(/^[^]*? left: |\n right: Symbol\(\)$/g, ""));
+    const left = (error as Error).message
+      .replace(/^.*\n( {2}left: | {2}- left.*\n)|\n( right:|\+) Symbol\(\)$/g, "")
+      .replace(/^- /gm, "");
+    // A long value is cut short in a message.
+    const isCut = left.endsWith("<truncated>") && compact.length > 80;
+    others.push(
+      isCut && flatten(compact).startsWith(flatten(left.replace(/,?\s*(<truncated>)+$/, "")).slice(0, 1000))
+        ? compact
+        : left,
+    );
   }
   return others.length === 4 && others.every((text) => flatten(text) === flatten(compact))
     ? compact
@@ -274,7 +284,7 @@ gives(() => {
     return [(error as Error).message, Object.keys(error as Error)];
   }
 }, [
-  `assertion \`left == right\` failed\n  left: Credentials ${HIDDEN}\n right: Credentials ${HIDDEN}\n  note: they differ in a hidden place, which Debug does not show`,
+  `assertion \`left == right\` failed\n  left: Credentials ${HIDDEN}\n right: Credentials ${HIDDEN}\n  note: at .key, they differ in a hidden place, which Debug does not show`,
   ["name"],
 ]);
 

@@ -21,16 +21,13 @@ function failureMessage(left, right) {
   }
 }
 
-const failureText = (value) => failureMessage(value, 0).replace(/^[^]*? left: |\n right: 0$/g, "");
-
 const everyWay = (value) => [
   () => fmt`${value}{:?}`,
   () => fmt`${value}{:#?}`,
   () => inspect(value),
-  () => failureText(value),
   () => nodeInspect(new Link(value), { depth: null, maxArrayLength: null, maxStringLength: null }),
 ];
-const endsWithinLimit = (value, ways = 5) =>
+const endsWithinLimit = (value, ways = 4) =>
   everyWay(value)
     .slice(0, ways)
     .map((way) => ((text) => text.length <= 16_777_216 && text.includes("<truncated>"))(way()));
@@ -79,7 +76,14 @@ const CASES = {
     );
     return [text.length > 14_000_000, text.includes("<truncated>")];
   },
-  "shared, on both sides of assertEq": () => failureMessage(doubled(), [doubled()]).length <= 16_777_216,
+  "in a failed assertion": () =>
+    [
+      [doubled(), [doubled()]],
+      [doubled(), nest(40, (value) => [value, value], 2)],
+      [nest(50_000, (next) => new Link(next)), nest(50_000, (next) => new Link(next), 2)],
+      [Object.assign(new Array(1e9), { 7: 1 }), Object.assign(new Array(1e9), { 7: 2 })],
+      ["\x1b".repeat(50_000_000), "\x1b".repeat(50_000_001)],
+    ].map((sides) => ((text) => text.length < 16_000 && text.split("\n").length < 200)(failureMessage(...sides))),
   "shared, derived": () => endsWithinLimit(doubled((value) => Object.assign(new Link(value), { other: value }))),
   "shared, through user code": () =>
     endsWithinLimit(

@@ -1,7 +1,7 @@
 const { execFileSync } = require("node:child_process");
 const { join } = require("node:path");
 
-const all = (value, count = 5) => Array(count).fill(value);
+const all = (value, count = 4) => Array(count).fill(value);
 const AT_256_LEVELS = 256 * "Link{next:".length + "<truncated>".length;
 
 test.each([
@@ -11,7 +11,7 @@ test.each([
   ["deep equality", "equal"],
   ["shared", all(true)],
   ["shared, and laid out just within the limit", [true, false]],
-  ["shared, on both sides of assertEq", true],
+  ["in a failed assertion", all(true, 5)],
   ["shared, derived", all(true)],
   ["shared, through user code", [true]],
   ["shared, and always throwing", true],
@@ -19,7 +19,7 @@ test.each([
   ["an endless builder", [true]],
   ["an endless prototype chain", "<unreadable>"],
   ["shared, through hooks", [true]],
-  ["as plain data", all(true, 4)],
+  ["as plain data", all(true)],
   ["endless getters", true],
   ["a huge string", [true]],
   ["sparse", all(true)],
