@@ -4,7 +4,7 @@ import type { Account, AsFields } from "../account/account.js";
 import type { ClassInfo } from "../account/class-info.js";
 import { contentsOf, hidingEntries, visitArray } from "../account/contents.js";
 import { errorMessage } from "../account/errors.js";
-import { typedField } from "../account/field.js";
+import { shownValue, typedField, type Field } from "../account/field.js";
 import type { Contents, Entry, Fields } from "../account/kinds.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../account/markers.js";
 import { Reader, type Limit } from "../account/reader.js";
@@ -59,6 +59,20 @@ export class PlainReader extends Reader<Plain> {
   override read(value: unknown, shape?: Shape): Plain {
     this.limit.length -= COST_OF_A_VALUE;
     return super.read(value, shape);
+  }
+
+  /** Nothing is written before a field's value is known, so a getter needs no preparing for until it has thrown. */
+  override readField(object: object, field: Field): Plain {
+    if (field.spec !== undefined || field.mask !== undefined) return super.readField(object, field);
+    let value: unknown;
+    try {
+      value = shownValue(object, field);
+    } catch (thrown) {
+      return this.runUserCode(() => {
+        throw thrown;
+      });
+    }
+    return this.read(value, field.shape);
   }
 
   textOf(value: unknown, levels?: number, asFields?: AsFields): string {
