@@ -76,7 +76,9 @@ export class Line {
   private givenMessage: unknown = undefined;
   /** The texts that winston's own formats have made of checked values. */
   private readonly checkedTexts: unknown[] = [];
-  /** What the latest of those formats was given and gave. If nothing changes after it, that is the checked line. */
+  /** The keys under which users' formats have put a text. A transport's format is given that text unchecked again. */
+  private madeKeys: readonly Key[] = [];
+  /** What the latest of winston's formats was given and gave. If nothing changes after it, that is the checked line. */
   private latest: { readonly info: Info; readonly snapshot: Snapshot; readonly result: Info } | undefined = undefined;
 
   /** Until `end`, winston's own formats ask this line to check what they are given. */
@@ -135,21 +137,23 @@ export class Line {
     }
     // A format that has put an object in or taken one out may have made a copy or a text of any that it was given.
     if (movedObjects) this.guard.learnAll(objectOf(given));
-    return changed.filter(
-      (key) => !this.checkedTexts.includes(dataOf(info, key)) && !given.includes(dataOf(info, key)),
-    );
+    // A text that has only moved to another key is as it was given, unless an earlier format may have made it.
+    const isGiven = (value: unknown): boolean => this.madeKeys.length === 0 && given.includes(value);
+    return changed.filter((key) => !this.checkedTexts.includes(dataOf(info, key)) && !isGiven(dataOf(info, key)));
   }
 
   /** A copy of the line with all that is hidden taken out. */
   private check(info: Info, snapshot: Snapshot): Info {
     const { guard } = this;
     const made = this.learnFromChanges(info, snapshot);
+    if (made.length > 0) this.madeKeys = [...new Set([...this.madeKeys, ...made])];
     // A format may have changed an object in place since it was last checked.
     guard.forgetResults();
     const checked = guard.settled(() => (isWinstonsOwn(info) ? this.checkEach(info) : this.checkWhole(info)));
-    for (const key of made) {
+    for (const key of this.madeKeys) {
       const text = dataOf(checked, key);
-      if (typeof text === "string") checked[key] = guard.madeText(text);
+      if (typeof text === "string" && !this.checkedTexts.includes(dataOf(info, key)))
+        checked[key] = guard.madeText(text);
     }
     return checked;
   }

@@ -126,6 +126,21 @@ test.each([
   expect([ours, theirs.includes(SECRET)]).toEqual([theirs.replaceAll(SECRET, "<redacted>"), true]);
 });
 
+test.each([
+  ["simple", winston.format.simple()],
+  ["logstash", winston.format.logstash()],
+  ["timestamp", timestamp()],
+])("a text that the logger's format has made stays checked through a transport's %s", (_, format) => {
+  const stringifying = winston.format((info) => {
+    const text = JSON.stringify(info.login);
+    return Object.assign(info, { login: undefined, message: text, [MESSAGE]: text });
+  });
+  let line;
+  const transport = new winston.Transport({ format, log: (info, done) => ((line = info[MESSAGE]), done()) });
+  createLogger({ format: stringifying(), transports: [transport] }).info("a", { login: new Login() });
+  expect([line.includes(SECRET), line.includes("<redacted>")]).toEqual([false, true]);
+});
+
 test("a transport gets checked copies that work as their originals do", () => {
   let got;
   const logger = createLogger({ transports: [new winston.Transport({ log: (info, done) => ((got = info), done()) })] });
