@@ -64,7 +64,7 @@ interface Element {
 export const BUILT_INS = {
   Map: (map: Iterable<Entry>, subclass) => ({ kind: "map", entries: iterate(map, Map.prototype, subclass) }),
   Set: (set: Iterable<unknown>, subclass) => ({ kind: "set", items: iterate(set, Set.prototype, subclass) }),
-  TypedArray: (array: Uint8Array) => ({ kind: "list", items: Uint8Array.prototype.values.call(array) }),
+  TypedArray: (array: Uint8Array): Internals => ({ kind: "list", items: Uint8Array.prototype.values.call(array) }),
   ArrayBuffer: buffer,
   SharedArrayBuffer: buffer,
   DataView: bytesOf,

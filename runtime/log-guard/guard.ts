@@ -16,6 +16,7 @@ import { isRedactedKey, shared } from "../shared/state.js";
 import { applyChanges, describeAs, fillEntries, OMIT, renameKeys, type Changes } from "./edits.js";
 import {
   entriesOf,
+  hasToJson,
   isAccessor,
   isLeaf,
   isOrdinary,
@@ -114,7 +115,8 @@ export class Guard extends Traversal {
   private part(value: unknown, key: Key | undefined, shape: Shape | undefined, origin: unknown): unknown {
     if (shape?.hide === "redact") return REDACTED;
     if (typeof value === "string") return this.text(value, key);
-    if (typeof value !== "object" || value === null) return value;
+    if (typeof value !== "object" || value === null)
+      return typeof value === "function" ? this.callable(value as () => unknown) : value;
     const isCopy = origin !== value && isObject(origin);
     const isAnywhere = !isCopy && shape === undefined && key !== "headers" && !isUrlKey(key);
     return this.reach(value, isAnywhere ? ANYWHERE : { key, shape, origin: isCopy ? origin : undefined });
@@ -195,6 +197,14 @@ export class Guard extends Traversal {
     if (hasKeyToHide) renameKeys(copy, (key) => this.key(key));
     if (description !== undefined) describeAs(copy, () => this.value(description, place.key));
     return copy;
+  }
+
+  /** `JSON.stringify` leaves a function out, unless it has a `toJSON`. */
+  private callable(value: () => unknown): object {
+    if (!quietly(() => hasToJson(value))) return value;
+    const toJSON = (key: string): unknown =>
+      this.checker(ANYWHERE).result(value, (value as unknown as { toJSON(key: string): unknown }).toJSON(key));
+    return Object.assign(value.bind(undefined), value, { toJSON });
   }
 
   private boxedString(boxed: object, { key }: Place): unknown {

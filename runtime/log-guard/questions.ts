@@ -52,7 +52,7 @@ export function isShownByCode(object: object, info: ClassInfo, audience: Audienc
 
 /** Whether it holds nothing that is hidden, or hides that itself. */
 export function isLeaf(object: object, { builtIn, chain }: ClassInfo): boolean {
-  const isStandard = chain[0]?.builtIn !== undefined;
+  const isStandard = chain[0]?.builtIn !== undefined && !Object.prototype.hasOwnProperty.call(object, "toJSON");
   if (isStandard && (builtIn === "URL" || builtIn === "URLSearchParams")) {
     const text = (object as { toString(): string }).toString();
     return hideUrlPasswords(hideInUrl(text)) === text;

@@ -186,3 +186,12 @@ test.each([
 ])("in %s, only a password is hidden", (text, expected = text) => {
   expect(JSON.parse(pinoLines((logger) => logger.info(text))).msg).toBe(expected);
 });
+
+test.each([
+  ["date", () => new Date(0)],
+  ["function", () => () => {}],
+])("what the toJSON of a %s gives is checked", (_, make) => {
+  const value = () => ({ inner: Object.assign(make(), { toJSON: () => new Login() }) });
+  expect(pinoLines((logger) => logger.info({ value: value() }))).toContain('"password":"<redacted>"');
+  expect(everyWay(value).filter((line) => line.includes(SECRET))).toEqual([]);
+});
