@@ -25,7 +25,7 @@ const LAYERS = {
     "compiled",
     "api",
   ],
-  transformer: ["semantics", "check", "emit", "project", "hosts"],
+  transformer: ["semantics", "check", "emit", "project", "tsc", "hosts"],
 };
 
 const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>

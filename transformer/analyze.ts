@@ -3,6 +3,7 @@ import { checkCall } from "./check/calls.js";
 import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkFormatCall } from "./check/format-call.js";
+import { noteOf, type ClassNote } from "./check/hiding-notes.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkTag } from "./check/template.js";
 import { findUses, typedNodes, type Uses } from "./find-uses.js";
@@ -12,9 +13,13 @@ import type { Compilation } from "./semantics/index.js";
 export interface Analysis extends Pick<Context, "findings" | "specs"> {
   /** What to compile, by the node that it replaces. */
   readonly plans: ReadonlyMap<ts.Node, Plan>;
+  /** Whether it has any use, be there anything to compile or not. */
+  readonly hasUses: boolean;
+  /** For its declaration file. */
+  readonly notes: readonly ClassNote[];
 }
 
-const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [] };
+const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, notes: [] };
 const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 
 /**
@@ -54,5 +59,11 @@ function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsP
   }
   for (const [node, decorators] of uses.classes) add(node, checkClass(context, node, decorators));
   if (compilation.settings.missingDebug && !file.fileName.includes("/node_modules/")) checkMissingDebug(context, uses);
-  return { plans, findings: context.findings.sort((a, b) => a.start - b.start), specs: context.specs };
+  return {
+    plans,
+    findings: context.findings.sort((a, b) => a.start - b.start),
+    specs: context.specs,
+    hasUses: uses.tags.length + uses.calls.length + uses.classes.size > 0,
+    notes: wantsPlans ? [...uses.classes.keys()].flatMap((node) => noteOf(compilation, node) ?? []) : [],
+  };
 }

@@ -1,9 +1,11 @@
 import type * as ts from "typescript";
 import { analyze } from "./analyze.js";
 import { reportedFindings, supersedes } from "./diagnostics.js";
+import { withNotes } from "./emit/declarations.js";
 import { rewriteOf } from "./emit/rewrite.js";
 import { toNodes } from "./emit/to-nodes.js";
 import { compilationOf } from "./semantics/index.js";
+import { isDeclarationPath } from "./syntax.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 
 // For hosts that hold a program of TypeScript 5 or 6.
@@ -61,6 +63,22 @@ export function diagnoseAll(
   return [...(byFile.get(undefined) ?? []), ...inFiles];
 }
 
+/** A writer that adds to each declaration file what its classes hide. */
+function writingNotes(ts: TypeScript, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
+  return (path, text, hasMark, onError, sources = [], data) => {
+    const originals = isDeclarationPath(path)
+      ? sources.flatMap(({ fileName }) => program.getSourceFile(fileName) ?? [])
+      : [];
+    const notes = originals.flatMap((file) => analyze(compilationOf(ts, program), file).notes);
+    const noted =
+      notes.length === 0 ? text : withNotes(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), notes);
+    // An incremental build hashes the text up to this position, to know whether its importers have to be built.
+    const positions = data as { sourceMapUrlPos?: number } | undefined;
+    if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += noted.length - text.length;
+    write(path, noted, hasMark, onError, sources, data);
+  };
+}
+
 const attached = new WeakSet<ts.Program>();
 
 /** Makes a program report our diagnostics and emit compiled code, whoever drives it. */
@@ -82,7 +100,12 @@ export function attach(ts: TypeScript, program: ts.Program): ts.Program {
   const emit = program.emit as (...args: unknown[]) => ts.EmitResult;
   program.emit = (file, write, cancellation, declarationsOnly, transformers, ...rest: unknown[]) => {
     const before = [createTransformer(ts, program), ...(transformers?.before ?? [])];
-    return emit(file, write, cancellation, declarationsOnly, { ...transformers, before }, ...rest);
+    const writer = writingNotes(
+      ts,
+      program,
+      write ?? (program as unknown as { writeFile: ts.WriteFileCallback }).writeFile,
+    );
+    return emit(file, writer, cancellation, declarationsOnly, { ...transformers, before }, ...rest);
   };
   return program;
 }

@@ -91,3 +91,19 @@ export function userPath(fileName: string): string {
 export function isComponent(fileName: string): boolean {
   return fileName.includes(SCRIPT_SUFFIX);
 }
+
+/** As a declaration file has the class: `Api.Login`, or `default`. Undefined if it is no statement of a module. */
+export function declaredName(ts: TypeScript, node: ts.ClassLikeDeclaration): string | undefined {
+  if (!ts.isClassDeclaration(node)) return undefined;
+  let name = node.name?.text ?? "default";
+  for (let around = node.parent; !ts.isSourceFile(around); around = around.parent) {
+    if (ts.isModuleDeclaration(around)) name = ts.isIdentifier(around.name) ? `${around.name.text}.${name}` : name;
+    else if (!ts.isModuleBlock(around)) return undefined;
+  }
+  return name;
+}
+
+/** `a.d.ts`, `a.d.mts`, `a.d.cts`, and such as `a.d.css.ts`. */
+export function isDeclarationPath(path: string): boolean {
+  return /\.d\.([^./]+\.)?[cm]?ts$/.test(path);
+}

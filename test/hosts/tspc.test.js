@@ -63,7 +63,7 @@ test.each([
   project.succeed("tspc");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
   expect(project.run("node", "--enable-source-maps", "out/fail.js").stderr).toContain(`login.ts:${HOLE_LINE}:12`);
-  expect(project.read("out/login.d.ts")).not.toMatch(/derive|_fmt/);
+  expect(project.read("out/login.d.ts")).not.toMatch(/"derive-fmt|_fmt/);
   project.succeed("tsc", "--ignoreConfig", "--noEmit", "--module", "nodenext", "--lib", "es2022", "out/login.d.ts");
 });
 

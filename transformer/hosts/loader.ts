@@ -1,3 +1,4 @@
+import { configPathsOf } from "../project/config.js";
 import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
 import { isSource } from "../project/paths.js";
@@ -22,7 +23,7 @@ function loader(this: unknown, text: string, map?: object): void {
 
   const output = compilers.get(tsconfig)!.openAnew(path, text, (unit) => {
     if (!unit.hasUses) return undefined;
-    for (const source of [...unit.dependencies(), ...unit.project.configPaths()]) context.addDependency(source);
+    for (const source of [...unit.dependencies(), ...configPathsOf(unit.project.config)]) context.addDependency(source);
     return unit.checked().typeScript();
   });
   if (output?.map) context.callback(null, output.code, JSON.parse(output.map) as object);

@@ -1,45 +1,19 @@
-import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { TypeScript } from "../typescript.js";
-import { ClassicEngine, LIBRARY_DIRECTORY } from "./classic-engine.js";
+import { ClassicEngine } from "./classic-engine.js";
+import { compilerPackage, type CompilerPackage } from "./compiler-package.js";
 import type { Engine } from "./engine.js";
 import { NativeEngine } from "./native-engine.js";
-import { installed, type Installed } from "./paths.js";
 import { SetupError } from "./setup-error.js";
+import { loadTsMorph } from "./ts-morph.js";
 
 const engines = new Map<string, Engine>();
 
-function find(name: string, directory: string): Installed | undefined {
-  const found = installed(name, directory) ?? installed(name, __dirname);
-  return found && { ...found, directory: realpathSync(found.directory) };
-}
-
-/** The package whose compiler serves a project: its own TypeScript if that has an API, and else ts-morph. */
-export function compilerPackage(directory: string): Installed & { readonly kind: "classic" | "native" | "ts-morph" } {
-  const own = find("typescript", directory);
-  const [major = 0, minor = 0] = own?.version.split(".").map((part) => parseInt(part)) ?? [];
-  if (major === 5 || major === 6) return { ...own!, kind: "classic" };
-  if (major > 7 || (major === 7 && minor >= 1)) return { ...own!, kind: "native" };
-  const fallback = find("ts-morph", directory);
-  if (fallback !== undefined) return { ...fallback, kind: "ts-morph" };
-  const cause = own ? `TypeScript ${own.version} has no API that derive-fmt can use` : "TypeScript is not installed";
-  throw new SetupError(
-    `${cause}; run \`npm install --save-dev typescript@latest\`, or \`npm install --save-dev ts-morph\``,
-  );
-}
-
-function load({ kind, directory, version }: ReturnType<typeof compilerPackage>): Engine {
+function load({ kind, directory, version }: CompilerPackage): Engine {
   if (kind === "native") return new NativeEngine(directory, version);
-  const itsRequire = createRequire(`${directory}/package.json`);
-  if (kind === "classic") return new ClassicEngine(itsRequire(directory) as TypeScript);
-  const common = itsRequire("@ts-morph/common") as {
-    ts: TypeScript;
-    getLibFiles(): { fileName: string; text: string }[];
-  };
-  return new ClassicEngine(
-    common.ts,
-    new Map(common.getLibFiles().map(({ fileName, text }) => [`${LIBRARY_DIRECTORY}/${fileName}`, text])),
-  );
+  if (kind === "classic") return new ClassicEngine(createRequire(__filename)(directory) as TypeScript);
+  const { ts, library } = loadTsMorph(directory);
+  return new ClassicEngine(ts, library);
 }
 
 export function engineFor(directory: string): Engine {

@@ -1,20 +1,21 @@
 // TypeScript 5 and 6, the project's own or the one inside ts-morph.
 
 import type * as ts from "typescript";
-import { attach, createTransformer } from "../attach.js";
+import { createTransformer } from "../attach.js";
 import { compilationOf } from "../semantics/index.js";
 import type { TypeScript } from "../typescript.js";
-import type { Config, Engine, Output, Overrides, Program } from "./engine.js";
+import type { CommandLine, Config, Engine, Output, OutputFile, OutputKind, Overrides, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { isInstalledFile } from "./paths.js";
+import { isInstalledFile, normalize } from "./paths.js";
 import type { Report } from "./report.js";
 import { SetupError } from "./setup-error.js";
-
-/** Where ts-morph's standard library appears to be. It holds the files in memory. */
-export const LIBRARY_DIRECTORY = "/node_modules/typescript/lib";
+import { LIBRARY_DIRECTORY } from "./ts-morph.js";
 
 /** A newer TypeScript may know options that ts-morph's does not. */
 const UNKNOWN_OPTION = new Set([5023, 5025]);
+
+/** What `program.emit` takes in place of its `emitOnlyDtsFiles`, to leave either kind out. */
+const EMIT_ONLY = { javaScript: 0, declarations: 1 } as const;
 
 export class ClassicEngine implements Engine {
   readonly version: string;
@@ -27,6 +28,26 @@ export class ClassicEngine implements Engine {
     private readonly library?: ReadonlyMap<string, string>,
   ) {
     this.version = ts.version;
+  }
+
+  readCommandLine(args: readonly string[]): CommandLine {
+    const { ts, library } = this;
+    const { options, fileNames, errors } = ts.parseCommandLine(args);
+    // `tsc` takes paths from the working directory, through a function that the compiler does not declare.
+    const { convertToOptionsWithAbsolutePaths: withAbsolutePaths } = ts as unknown as {
+      convertToOptionsWithAbsolutePaths: (given: ts.CompilerOptions, resolve: typeof normalize) => ts.CompilerOptions;
+    };
+    // The value of an unknown option looks like a file name.
+    const isUnsure = library !== undefined && errors.length > 0;
+    return {
+      options: withAbsolutePaths(options, normalize),
+      fileNames: fileNames.filter((name) => !isUnsure || ts.sys.fileExists(name)).map(normalize),
+      hasErrors: errors.some(({ code }) => !library || !UNKNOWN_OPTION.has(code)),
+    };
+  }
+
+  buildInfoPath(options: ts.CompilerOptions): string | undefined {
+    return this.ts.getTsBuildInfoEmitOutputFilePath(options);
   }
 
   readConfig(path: string): Config {
@@ -67,13 +88,13 @@ export class ClassicEngine implements Engine {
       sourceFiles: (paths) => paths.map((path) => program.getSourceFile(path)),
       syntaxErrors: (file) => this.reports(program.getSyntacticDiagnostics(file)),
       emit: (file) => this.emit(program, file),
-      build: () => this.reports([...ts.getPreEmitDiagnostics(attach(ts, program)), ...program.emit().diagnostics]),
+      outputs: (files, kind) => this.outputs(program, files, kind),
       dispose() {},
     };
   }
 
-  parse(path: string, text: string): ts.SourceFile {
-    return this.ts.createSourceFile(path, text, this.ts.ScriptTarget.Latest, true);
+  parse(files: readonly { path: string; text: string }[]): ts.SourceFile[] {
+    return files.map(({ path, text }) => this.ts.createSourceFile(path, text, this.ts.ScriptTarget.Latest, true));
   }
 
   hasDied(): boolean {
@@ -95,6 +116,20 @@ export class ClassicEngine implements Engine {
     program.emit(file, write, undefined, false, { before: [createTransformer(this.ts, program)] });
     if (code === undefined) throw new Error(`${file.fileName} compiles to no JavaScript`);
     return { code, map };
+  }
+
+  private outputs(program: ts.Program, files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[] {
+    const transformers = { before: [createTransformer(this.ts, program)] };
+    const emit = (file: ts.SourceFile | undefined): Omit<OutputFile, "source">[] => {
+      const written: Omit<OutputFile, "source">[] = [];
+      const write: ts.WriteFileCallback = (path, text, hasMark) => {
+        if (!path.endsWith(".tsbuildinfo")) written.push({ path, text: hasMark ? `\uFEFF${text}` : text });
+      };
+      program.emit(file, write, undefined, EMIT_ONLY[kind] as unknown as boolean, transformers);
+      return written;
+    };
+    const bundle = program.getCompilerOptions().outFile && files.length > 0 ? emit(undefined) : undefined;
+    return files.flatMap((file) => (bundle ?? emit(file)).map((output) => ({ ...output, source: file.fileName })));
   }
 
   private createHost(options: ts.CompilerOptions, files: Files): ts.CompilerHost {

@@ -19,6 +19,23 @@ export interface Config {
   readonly errors: readonly Report[];
 }
 
+/** The arguments of `tsc`, but for those that only go with `-b`. */
+export interface CommandLine {
+  /** Null unsets an option of the tsconfig's. */
+  readonly options: ts.CompilerOptions;
+  readonly fileNames: readonly string[];
+  readonly hasErrors: boolean;
+}
+
+/** What `tsc` writes for a source: its JavaScript, or its declarations; each with its map. */
+export type OutputKind = "javaScript" | "declarations";
+
+export interface OutputFile {
+  readonly source: string;
+  readonly path: string;
+  readonly text: string;
+}
+
 export interface Output {
   readonly code: string;
   readonly map: string;
@@ -34,18 +51,21 @@ export interface Program {
   syntaxErrors(file?: ts.SourceFile): Report[];
   /** The file as JavaScript, compiled. */
   emit(file: ts.SourceFile): Output;
-  /** Checks and writes the whole project as `tsc` would, compiled. Gives its errors and ours. */
-  build(): Report[];
+  /** The files that `tsc` writes for these, with our uses compiled. Nothing is written. */
+  outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[];
   dispose(): void;
 }
 
 export interface Engine {
   readonly ts: TypeScript;
   readonly version: string;
+  readCommandLine(args: readonly string[]): CommandLine;
   readConfig(path: string): Config;
+  /** Undefined if `tsc` keeps none under these options. */
+  buildInfoPath(options: ts.CompilerOptions): string | undefined;
   createProgram(config: Config, overrides: Overrides, roots: readonly string[], files: Files): Program;
-  /** A syntax tree that belongs to no program. */
-  parse(path: string, text: string): ts.SourceFile;
+  /** Syntax trees that belong to no program. */
+  parse(files: readonly { readonly path: string; readonly text: string }[]): ts.SourceFile[];
   /** Whether the error means that the compiler's process is gone. The engine then starts another when it is next used. */
   hasDied(error: unknown): boolean;
 }

@@ -1,17 +1,16 @@
 // TypeScript 7.1 and later. It has no hook for transformers, so it is given edited text to emit.
 
-import { dirname } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import type { TypeScript } from "../typescript.js";
 import { withPlainPipes } from "./bun-pipes.js";
 import { ConfigFile } from "./config-file.js";
-import type { Config, Engine, Overrides, Program } from "./engine.js";
+import type { CommandLine, Config, Engine, Overrides, Program } from "./engine.js";
 import { optionOf, withBases } from "./extends.js";
 import { readText, type Files } from "./files.js";
 import { loadNativeApi, type NativeApi } from "./native-api.js";
 import { NativeProgram, reportsOf } from "./native-program.js";
-import { configAt, normalize } from "./paths.js";
+import { configAt } from "./paths.js";
 import { SetupError } from "./setup-error.js";
 
 export class NativeEngine implements Engine {
@@ -31,6 +30,16 @@ export class NativeEngine implements Engine {
     return (this.running ??= withPlainPipes(() => new this.loaded.sync.API({ cwd: process.cwd() })));
   }
 
+  readCommandLine(args: readonly string[]): CommandLine {
+    const { options, fileNames, raw = {}, errors } = this.api.parseCommandLine(args);
+    const unset = Object.entries(raw as object).filter(([, value]) => value === null);
+    return { options: { ...options, ...Object.fromEntries(unset) } as never, fileNames, hasErrors: errors.length > 0 };
+  }
+
+  buildInfoPath(options: ts.CompilerOptions): string | undefined {
+    return this.api.getTsBuildInfoEmitOutputFilePath({ ...options, plugins: undefined } as never);
+  }
+
   readConfig(path: string): Config {
     if (readText(path) === undefined) throw new SetupError(`Cannot read file '${path}'.`);
     const { options, fileNames, projectReferences = [], errors } = this.api.parseConfigFile(path);
@@ -45,28 +54,30 @@ export class NativeEngine implements Engine {
   }
 
   createProgram(config: Config, overrides: Overrides, roots: readonly string[], files: Files): Program {
-    const home = config.path === undefined ? normalize(dirname(roots[0]!)) : dirname(config.path);
-    return new NativeProgram(this.ts, this.api, {
-      config,
-      overrides,
-      roots,
-      files,
-      path: `${home}/tsconfig.derive-fmt.json`,
-    });
+    const options = { ...config.options, ...this.optionsOf(overrides) };
+    return new NativeProgram(this.ts, this.api, { options, references: config.references, roots, files });
   }
 
-  parse(path: string, text: string): ts.SourceFile {
-    const retained = this.api.createSourceFile(path, text);
-    try {
-      return retained.sourceFile as never;
-    } finally {
-      retained.dispose();
-    }
+  parse(files: readonly { path: string; text: string }[]): ts.SourceFile[] {
+    const { api } = this;
+    const retained = api.batch(...files.map(({ path, text }) => api.createSourceFile.gen(path, text)));
+    const trees = retained.map(({ sourceFile }) => sourceFile);
+    api.batch(...retained.map(({ dispose }) => dispose.gen()));
+    return trees as never;
   }
 
   hasDied(error: unknown): boolean {
     const isGone = error instanceof Error && /^(Unexpected EOF|EPIPE|ECONNRESET|EBADF)/.test(error.message);
     if (isGone) this.running = undefined;
     return isGone;
+  }
+
+  /** As the compiler holds them. One that is unset is undefined. */
+  private optionsOf(overrides: Overrides): ts.CompilerOptions {
+    const names = Object.keys(overrides);
+    if (names.length === 0) return {};
+    const json = { compilerOptions: overrides, files: [] };
+    const options = this.api.parseJsonConfigFileContent(json, { configDirectory: process.cwd() }).options as never;
+    return Object.fromEntries(names.map((name) => [name, options[name]]));
   }
 }

@@ -1,34 +1,28 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import { analyze, analyzeAll } from "../analyze.js";
-import { supersedes } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText, type Edited } from "../emit/to-text.js";
 import { createCompilation, type Compilation } from "../semantics/index.js";
 import { nativeOracle } from "../semantics/native-oracle.js";
+import { isDeclarationPath } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import type { Config, Output, Overrides, Program } from "./engine.js";
+import type { Output, OutputFile, OutputKind, Program } from "./engine.js";
 import type { Files } from "./files.js";
 import { needsTypesToStrip } from "./isolation.js";
-import { ourReports } from "./our-reports.js";
 import { isInstalledFile } from "./paths.js";
 import type { Report } from "./report.js";
-import { composed, inlineMapComment, withoutMapComment } from "./source-maps.js";
+import { composed, withInlineMapChanged } from "./source-maps.js";
 
 export interface Request {
-  readonly config: Config;
-  readonly overrides: Overrides;
+  readonly options: ts.CompilerOptions;
+  readonly references: readonly string[];
   readonly roots: readonly string[];
   readonly files: Files;
-  /** Of a tsconfig that exists only in memory, beside the real one, and extends it. */
-  readonly path: string;
 }
 
 /** After this many files that each needed an edited program, one program is made for all. */
 const MOST_SINGLE_PROGRAMS = 3;
-const JAVASCRIPT_ONLY = { noCheck: true, noEmitOnError: false, inlineSourceMap: false };
 
 function messageOf({ text, messageChain = [] }: native.Diagnostic, indent = ""): string {
   return [indent + text, ...messageChain.map((next) => messageOf(next, `${indent}  `))].join("\n");
@@ -62,21 +56,17 @@ export class NativeProgram implements Program {
     private readonly api: native.API,
     private readonly request: Request,
   ) {
-    const { path, files, config, roots } = request;
+    const { options, references, files, roots } = request;
     for (const root of roots) files.track(root);
-    this.snapshot = api.createSnapshot({
-      openProjects: [path],
-      fileSystem: { kind: "layer", files: { ...Object.fromEntries(files.overrides), [path]: this.configText({}) } },
+    const projectReferences = references.map((path) => ({ path, originalPath: path, circular: false })) as never;
+    const snapshot = api.createSnapshot({
+      createPrograms: [{ rootFiles: roots, compilerOptions: this.nativeOptions, options: { projectReferences } }],
+      fileSystem: { kind: "layer", files: Object.fromEntries(files.overrides) },
       fileNotifications: { invalidateAll: true },
     });
-    this.project = this.snapshot.getConfiguredProject(path)!;
+    this.snapshot = snapshot;
+    this.project = snapshot.operation.createdPrograms[0].getProject();
     for (const name of this.paths()) files.track(name);
-    const { plugins, configFilePath } = config.options;
-    const options = {
-      ...this.project.parsedCommandLine.options,
-      plugins,
-      configFilePath,
-    } as unknown as ts.CompilerOptions;
     this.compilation = createCompilation(ts, options, nativeOracle(ts, api, this.project));
   }
 
@@ -96,7 +86,8 @@ export class NativeProgram implements Program {
   }
 
   syntaxErrors(file?: ts.SourceFile): Report[] {
-    return this.reports(this.project.program.getSyntacticDiagnostics(file?.fileName));
+    const diagnostics = this.project.program.getSyntacticDiagnostics(file?.fileName);
+    return reportsOf(diagnostics, (path) => this.request.files.textOf(path));
   }
 
   emit(file: ts.SourceFile): Output {
@@ -107,27 +98,27 @@ export class NativeProgram implements Program {
     return { code, map: edited ? composed(map, edited.decodedMap(file.fileName)) : map };
   }
 
-  build(): Report[] {
+  outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[] {
+    if (files.length === 0) return [];
     const { program } = this.project;
-    const options = this.compilation.compilerOptions;
-    const own = this.ownFiles();
-    const errors = this.errors(own);
-    if (errors.length > 0 && options.noEmitOnError) return errors;
+    const paths = files.map(({ fileName }) => fileName);
+    if (kind === "declarations") return this.listed(program.getDeclarationEmit(paths));
 
-    // From the edited text, declarations would lose their types.
-    const declarations = options.declaration || options.composite ? program.emitToString(2) : undefined;
-    const outputs = new Map<string, string>(
-      [...(declarations?.outputFiles ?? [])].map(([path, { text }]) => [path, text]),
-    );
-    errors.push(...this.reports(declarations?.diagnostics ?? []));
-    if (errors.length > 0 && options.noEmitOnError) return errors;
-    if (!options.emitDeclarationOnly) errors.push(...this.addJavaScript(outputs, own));
+    this.api.batch(...paths.map((path) => program.getSourceFileMetadata.gen(path)));
+    const snapshot = this.withEdits(files);
+    const outputs = this.listed(this.programOf(snapshot).getJavaScriptEmit(paths));
+    snapshot.dispose();
 
-    // Nothing is written before all of it is known.
-    for (const directory of new Set([...outputs.keys()].map(dirname))) mkdirSync(directory, { recursive: true });
-    for (const [path, text] of outputs)
-      writeFileSync(path, options.emitBOM && !/^\uFEFF/.test(text) && !path.endsWith(".map") ? `\uFEFF${text}` : text);
-    return errors;
+    // The compiler's maps describe the edited text.
+    const edits = new Map(files.map((file) => [file.fileName, this.edited(file)]));
+    return outputs.map((output) => {
+      const { source, path, text } = output;
+      const edited = edits.get(source);
+      if (edited === undefined) return output;
+      const toSource = (map: string): string => composed(map, edited.decodedMap(source));
+      if (path.endsWith(".map")) return { ...output, text: toSource(text) };
+      return this.request.options.inlineSourceMap ? { ...output, text: withInlineMapChanged(text, toSource) } : output;
+    });
   }
 
   dispose(): void {
@@ -135,44 +126,22 @@ export class NativeProgram implements Program {
     this.snapshot.dispose();
   }
 
-  private configText(more: Overrides): string {
-    const { config, overrides, roots } = this.request;
-    const references = config.references.map((path) => ({ path }));
-    return JSON.stringify({
-      extends: config.path,
-      compilerOptions: { ...overrides, ...more },
-      files: roots,
-      include: [],
-      references,
-    });
+  /** The compiler would refuse what our entries in `plugins` hold. */
+  private get nativeOptions(): never {
+    return { ...this.request.options, plugins: undefined } as never;
   }
 
-  private reports(diagnostics: readonly native.Diagnostic[]): Report[] {
-    return reportsOf(diagnostics, (path) => (path === this.request.path ? undefined : this.request.files.textOf(path)));
+  private listed({ outputFiles }: native.EmitOutput): OutputFile[] {
+    return [...outputFiles].map(([path, { text, sourceFileName }]) => ({ source: sourceFileName!, path, text }));
   }
 
   private ownFiles(): ts.SourceFile[] {
-    const paths = this.paths().filter((path) => !isInstalledFile(path) && !/\.(d\.[cm]?ts|json)$/.test(path));
+    const paths = this.paths().filter(
+      (path) => !isInstalledFile(path) && !isDeclarationPath(path) && !path.endsWith(".json"),
+    );
     const files = this.sourceFiles(paths) as ts.SourceFile[];
     analyzeAll(this.compilation, files);
     return files;
-  }
-
-  /** In `tsc`'s order: each kind is only looked for if there is none of the kind before. */
-  private errors(own: readonly ts.SourceFile[]): Report[] {
-    const { program } = this.project;
-    const syntactic = this.syntaxErrors();
-    if (syntactic.length > 0) return syntactic;
-    const byPath = new Map<string | undefined, ts.SourceFile>(own.map((file) => [file.fileName, file]));
-    const theirs = [
-      ...program.getProgramDiagnostics(),
-      ...program.getSemanticDiagnostics(),
-      ...program.getGlobalDiagnostics(),
-    ].filter(
-      ({ fileName, code, pos }) =>
-        !byPath.has(fileName) || !supersedes(this.compilation, byPath.get(fileName)!, code, pos),
-    );
-    return [...this.reports(theirs), ...own.flatMap((file) => ourReports(this.compilation, file))];
   }
 
   private becomesCommonJs({ fileName }: ts.SourceFile): boolean {
@@ -198,11 +167,10 @@ export class NativeProgram implements Program {
     return this.edits.get(file);
   }
 
-  private withEdits(files: readonly ts.SourceFile[], options?: Overrides): native.Snapshot {
+  private withEdits(files: readonly ts.SourceFile[]): native.Snapshot {
     const texts = files.flatMap((file) =>
       this.edited(file) ? [[file.fileName, this.edited(file)!.code] as const] : [],
     );
-    if (options) texts.push([this.request.path, this.configText(options)]);
     // Without `ensurePrograms` it would emit the old text.
     return this.snapshot.update({
       fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
@@ -211,11 +179,11 @@ export class NativeProgram implements Program {
   }
 
   private programOf(snapshot: native.Snapshot): native.Program {
-    return snapshot.getConfiguredProject(this.request.path)!.program;
+    return snapshot.getProgram(this.project.id)!;
   }
 
   private emitAlone(file: ts.SourceFile, edited: Edited | undefined): Output {
-    const compilerOptions = { ...this.project.parsedCommandLine.options, configFilePath: undefined } as never;
+    const compilerOptions = { ...this.request.options, plugins: undefined, configFilePath: undefined } as never;
     const { outputText, sourceMapText } = this.api.transpileModule(edited?.code ?? file.text, {
       fileName: file.fileName,
       compilerOptions,
@@ -235,26 +203,5 @@ export class NativeProgram implements Program {
     );
     if (code === undefined) throw new Error(`${file.fileName} compiles to no JavaScript`);
     return { code, map: map! };
-  }
-
-  private addJavaScript(outputs: Map<string, string>, own: readonly ts.SourceFile[]): Report[] {
-    const { sourceMap, inlineSourceMap } = this.compilation.compilerOptions;
-    const { program } = this.project;
-    this.api.batch(...own.map(({ fileName }) => program.getSourceFileMetadata.gen(fileName)));
-    const snapshot = this.withEdits(own, { ...JAVASCRIPT_ONLY, sourceMap: Boolean(sourceMap || inlineSourceMap) });
-    const { outputFiles, diagnostics } = this.programOf(snapshot).emitToString(1);
-    snapshot.dispose();
-
-    const edits = new Map(own.map((file) => [file.fileName, this.edited(file)]));
-    for (const [path, { text }] of outputFiles) outputs.set(path, text);
-    for (const [path, { text, sourceFileName }] of outputFiles) {
-      const emitted = outputs.get(`${path}.map`);
-      if (emitted === undefined) continue;
-      const edited = edits.get(sourceFileName!);
-      const map = edited ? composed(emitted, edited.decodedMap(sourceFileName!)) : emitted;
-      if (!inlineSourceMap) outputs.set(`${path}.map`, map);
-      else outputs.set(path, withoutMapComment(text) + inlineMapComment(map)).delete(`${path}.map`);
-    }
-    return this.reports(diagnostics);
   }
 }

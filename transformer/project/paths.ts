@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { SetupError } from "./setup-error.js";
@@ -19,7 +19,16 @@ export function isSource(path: string): boolean {
 
 /** Changes whenever the file or the directory's list does. Empty if there is none. */
 export function stampOf(path: string): string {
+  return stampFrom(statSync(path, { throwIfNoEntry: false }));
+}
+
+/** Undefined if the file has changed since that time, when a compiler may have read it: it would vouch for the old text. */
+export function stampAsOf(time: number, path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
+  return stats !== undefined && stats.ctimeMs >= time ? undefined : stampFrom(stats);
+}
+
+function stampFrom(stats: Stats | undefined): string {
   return stats === undefined ? "" : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
 }
 

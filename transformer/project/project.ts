@@ -1,15 +1,13 @@
-import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { PACKAGE } from "../typescript.js";
-import { ConfigFile } from "./config-file.js";
+import type { TypeScript } from "../typescript.js";
 import type { Config, Engine, Overrides, Program } from "./engine.js";
-import { listOf, withBases } from "./extends.js";
 import type { Files } from "./files.js";
 import { isInstalledFile } from "./paths.js";
 
-/** A script, or a module that adds to the global scope or to another module. */
-function mayBeGlobal(text: string): boolean {
-  return /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b(?!\s*\()/m.test(text);
+/** `declare global`, `declare module "other"` or `export as namespace`. */
+function addsToOtherFiles(ts: TypeScript, file: ts.SourceFile): boolean {
+  const { moduleAugmentations } = file as unknown as { moduleAugmentations: readonly unknown[] };
+  return moduleAugmentations.length > 0 || file.statements.some(ts.isNamespaceExportDeclaration);
 }
 
 /** The program of one tsconfig, renewed when its files change. */
@@ -81,51 +79,37 @@ export class Project {
       .filter((path) => !isInstalledFile(path));
   }
 
-  /** The tsconfig and those that it extends. */
-  configPaths(): string[] {
-    const { path, errors } = this.config;
-    if (path === undefined) return [];
-    return errors.length > 0 ? [path] : withBases(new ConfigFile(path)).map((config) => config.path);
+  /** Those of the files whose types any other can have without importing them. */
+  globalsAmong(paths: readonly string[]): string[] {
+    const program = this.program();
+    const areModules = program.compilation.bindings.areModules(paths);
+    // A module without these words cannot add anything, which spares fetching most syntax trees.
+    const mayAdd = (path: string): boolean => /global|module|namespace/.test(this.files.textOf(path) ?? "");
+    const modules = program.sourceFiles(paths.filter((path, index) => areModules[index] && mayAdd(path)));
+    return [
+      ...paths.filter((_, index) => !areModules[index]),
+      ...modules.flatMap((file) => (addsToOtherFiles(this.engine.ts, file!) ? file!.fileName : [])),
+    ];
   }
 
-  /** The directories in which a new file might join the project. */
-  directories(): string[] {
-    const home = this.config.path && dirname(this.config.path);
-    const directories = new Set<string>();
-    for (let path of this.config.fileNames) {
-      do directories.add((path = dirname(path)));
-      while (home && path.startsWith(`${home}/`) && !directories.has(dirname(path)));
-    }
-    return [...directories];
+  /** For each of the files, those that it imports, for values or for types. */
+  importsOf(paths: readonly string[]): (readonly string[])[] {
+    const program = this.program();
+    const open = paths.filter((path) => !this.imports.has(path));
+    const modules = program.compilation.bindings.modulesOf(program.sourceFiles(open) as ts.SourceFile[]);
+    open.forEach((path, index) => this.imports.set(path, [...modules[index]!.values()].flat()));
+    return paths.map((path) => this.imports.get(path)!);
   }
 
   /** The user's files whose types can reach this one, itself included: global declarations, and what each imports at any remove. */
   dependenciesOf(path: string): string[] {
     this.sourceFile(path);
-    const program = this.program();
-    this.globals ??= this.ownPaths().filter((own) => mayBeGlobal(this.files.textOf(own) ?? ""));
+    this.globals ??= this.globalsAmong(this.ownPaths());
     const reached = new Set([path, ...this.globals]);
     for (let wave = [...reached]; wave.length > 0;) {
-      const open = wave.filter((own) => !this.imports.has(own));
-      const modules = program.compilation.bindings.modulesOf(program.sourceFiles(open) as ts.SourceFile[]);
-      open.forEach((own, index) =>
-        this.imports.set(
-          own,
-          [...modules[index]!.values()].flat().filter((to) => !isInstalledFile(to)),
-        ),
-      );
-      wave = wave.flatMap((own) => this.imports.get(own)!).filter((next) => !reached.has(next) && reached.add(next));
+      const imported = this.importsOf(wave).flat();
+      wave = imported.filter((next) => !isInstalledFile(next) && !reached.has(next) && reached.add(next));
     }
     return [...reached];
-  }
-
-  /** What to tell the user where the tsconfig lists transformers that only ts-patch would run. */
-  skippedTransformers(host: string): string | undefined {
-    const entries = listOf(this.config.options.plugins) as ({ transform?: string } | null)[];
-    const names = entries.flatMap((entry) =>
-      entry?.transform && !entry.transform.includes(PACKAGE) ? entry.transform : [],
-    );
-    if (names.length === 0) return undefined;
-    return `${PACKAGE}: ${host} does not run ${names.join(", ")}, which the tsconfig lists; use ts-patch to run every transformer`;
   }
 }

@@ -16,7 +16,7 @@ const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 function format({ code, message, place }: Report, style: Style): string {
   const paint = (colour: number, text: string | number): string =>
     style === "coloured frames" ? `\x1b[${colour}m${text}\x1b[0m` : `${text}`;
-  const error = `${paint(91, "error")} ${paint(90, `TS${code}:`)} ${message}\n`;
+  const error = `${paint(91, "error")}${paint(90, ` TS${code}: `)}${message}\n`;
   if (place === undefined) return style === "lines" ? error : `${error}\n`;
   const before = place.text.slice(0, place.start).split(LINE_BREAK);
   const [line, lead] = [before.length, before.at(-1)!];
@@ -25,7 +25,7 @@ function format({ code, message, place }: Report, style: Style): string {
 
   const rest = place.text.slice(place.start).split(LINE_BREAK, 1)[0]!;
   const underline = "~".repeat(Math.max(1, Math.min(rest.length, place.end - place.start)));
-  const frame = `${paint(7, line)} ${lead}${rest}\n${paint(7, " ".repeat(`${line}`.length))} ${lead.replace(/[^\t]/g, " ")}${paint(91, underline)}`;
+  const frame = `${paint(7, line)} ${(lead + rest).trimEnd().replaceAll("\t", " ")}\n${paint(7, " ".repeat(`${line}`.length))} ${paint(91, " ".repeat(lead.length) + underline)}`;
   return `${paint(96, path)}:${paint(93, line)}:${paint(93, lead.length + 1)} - ${error}\n${frame}\n\n`;
 }
 

@@ -19,17 +19,22 @@ export function composed(later: string, earlier: string | DecodedMap, model = la
   return JSON.stringify({ ...own, names, mappings, sourcesContent: own.sourcesContent && sourcesContent });
 }
 
-export function withoutMapComment(code: string): string {
+function withoutMapComment(code: string): string {
   const start = code.lastIndexOf("//# sourceMappingURL=");
   return start >= 0 && !code.slice(start).trimEnd().includes("\n") ? code.slice(0, start) : code;
 }
 
-export function inlineMapComment(map: string): string {
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
-}
+const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
 
 export function withInlineMap({ code, map }: Output): string {
-  return `${code}\n${inlineMapComment(map)}`;
+  return `${code}\n${INLINE_MAP}${Buffer.from(map).toString("base64")}`;
+}
+
+/** For code that ends in its map. */
+export function withInlineMapChanged(code: string, change: (map: string) => string): string {
+  const start = code.lastIndexOf(INLINE_MAP) + INLINE_MAP.length;
+  const map = Buffer.from(code.slice(start), "base64").toString();
+  return code.slice(0, start) + Buffer.from(change(map)).toString("base64");
 }
 
 /** A compiler's output for one file, made to stand alone, with `header` on a line of its own before it. */

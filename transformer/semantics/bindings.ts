@@ -72,6 +72,10 @@ export class Bindings {
     );
   }
 
+  areModules(paths: readonly string[]): boolean[] {
+    return this.oracle.areModules(paths);
+  }
+
   /** Whether the file uses a `const enum` from elsewhere, or exports an imported type as if it were a value. */
   leansOnOtherFiles(file: ts.SourceFile): boolean {
     const { ts, oracle } = this;

@@ -28,6 +28,11 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
     },
     aliasTarget: (alias) => checker.getImmediateAliasedSymbol(asSymbol(alias)),
     exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, asSymbol(module)),
+    areModules: (paths) =>
+      paths.map((path) => {
+        const file = program.getSourceFile(path) as (ts.SourceFile & { symbol?: unknown }) | undefined;
+        return file?.symbol !== undefined;
+      }),
     packageExports() {
       const specifiers = program.getSourceFiles().flatMap((file) => specifiersOf(file).filter(isPackage));
       const modules = new Set(specifiers.map((specifier) => checker.getSymbolAtLocation(specifier)));

@@ -3,6 +3,7 @@ import type { Hiding } from "../../runtime/shared/shape.js";
 import { baseOf, decoratorsOf, literalKey, unwrap } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
+import { readNote, type Noted } from "./hiding-note.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
 const HIDINGS: Readonly<Record<string, Hiding>> = { skip: "skip", redact: "redact", with: "redact" };
@@ -16,7 +17,7 @@ export interface ClassFacts {
   readonly hidesUnknown: boolean;
 }
 
-/** Reads the decorators of any class that a type leads to, in whichever file. */
+/** Reads the decorators of any class that a type leads to, or in a declaration file the note that stands for them. */
 export class DerivedClasses {
   private readonly declarations = new Map<Sym, ts.ClassLikeDeclaration | undefined>();
   private readonly known = new Map<ts.Node, ClassFacts>();
@@ -31,11 +32,21 @@ export class DerivedClasses {
     const symbol = this.oracle.symbolOf(type);
     if (symbol === undefined || !(symbol.flags & this.ts.SymbolFlags.Class)) return undefined;
     if (!this.declarations.has(symbol))
-      this.declarations.set(symbol, this.oracle.sourceDeclarationsOf(symbol).find(this.ts.isClassLike));
+      this.declarations.set(symbol, this.oracle.declarationsOf(symbol).find(this.ts.isClassLike));
     return this.declarations.get(symbol);
   }
 
-  factsOf(node: ts.ClassLikeDeclaration): ClassFacts {
+  /** The classes that declare the property. A spread, `Partial` or `Pick` keeps its declaration. */
+  ownersOf(property: Sym): Noted[] {
+    const { ts, oracle } = this;
+    if (oracle.isStandard(property)) return [];
+    return oracle.declarationsOf(property).flatMap((node): Noted | [] => {
+      if (ts.isPropertyDeclaration(node) || ts.isParameter(node)) return ts.findAncestor(node, ts.isClassLike) ?? [];
+      return ts.isTypeLiteralNode(node.parent) && node.getSourceFile().isDeclarationFile ? node.parent : [];
+    });
+  }
+
+  factsOf(node: Noted): ClassFacts {
     if (!this.known.has(node)) {
       // Set first, so that a class that extends itself ends.
       this.known.set(node, { derivedName: undefined, hidden: new Map(), hidesUnknown: false });
@@ -44,9 +55,9 @@ export class DerivedClasses {
     return this.known.get(node)!;
   }
 
-  private read(node: ts.ClassLikeDeclaration): ClassFacts {
+  private read(node: Noted): ClassFacts {
     const { ts, bindings } = this;
-    const heritage = baseOf(ts, node);
+    const heritage = ts.isTypeLiteralNode(node) ? undefined : baseOf(ts, node);
     const base = heritage && this.declarationOf(this.oracle.typeAt(heritage));
     const inherited = base && this.factsOf(base);
     const facts = {
@@ -61,6 +72,12 @@ export class DerivedClasses {
       }
     };
 
+    if (ts.isTypeLiteralNode(node) || node.getSourceFile().isDeclarationFile) {
+      const { name, redact = [], skip = [], unknown = false } = readNote(node) ?? {};
+      hide(redact, "redact");
+      hide(skip, "skip");
+      return { derivedName: name, hidden: facts.hidden, hidesUnknown: facts.hidesUnknown || unknown };
+    }
     for (const member of node.members) {
       for (const { expression } of decoratorsOf(ts, member)) {
         const api = bindings.apiName(ts.isCallExpression(expression) ? expression.expression : expression);

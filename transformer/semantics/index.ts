@@ -5,6 +5,7 @@ import { PACKAGE, type TypeScript } from "../typescript.js";
 import { Bindings } from "./bindings.js";
 import { classicOracle } from "./classic-oracle.js";
 import type { Oracle } from "./oracle.js";
+import { withReferencedSources } from "./referenced-sources.js";
 import { Types } from "./types.js";
 
 export type { Contents, EnumMember, StaticType, TypeKind } from "./static-type.js";
@@ -40,6 +41,9 @@ const compilations = new WeakMap<ts.Program, Compilation>();
 /** For a program of TypeScript 5 or 6. */
 export function compilationOf(ts: TypeScript, program: ts.Program): Compilation {
   if (!compilations.has(program))
-    compilations.set(program, createCompilation(ts, program.getCompilerOptions(), classicOracle(ts, program)));
+    compilations.set(
+      program,
+      createCompilation(ts, program.getCompilerOptions(), classicOracle(ts, withReferencedSources(ts, program))),
+    );
   return compilations.get(program)!;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
+import { isDeclarationPath } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
@@ -68,7 +69,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
   const resolve = (handles: readonly native.NodeHandle[]): ts.Node[] =>
     handles.flatMap((handle) => (handle.resolve() as ts.Node | undefined) ?? []);
   const sourceDeclarationsOf = (symbol: Sym): ts.Node[] =>
-    resolve(asSymbol(symbol).declarations.filter(({ path }) => !/\.d\.([^./]+\.)?[cm]?ts$/.test(path)));
+    resolve(asSymbol(symbol).declarations.filter(({ path }) => !isDeclarationPath(path)));
   const isStandard = (symbol: Sym): boolean =>
     asSymbol(symbol).declarations.some(({ path }) => standardFiles.one(path));
 
@@ -131,6 +132,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     parentOf: (member) => asSymbol(member).getParent() as never,
     aliasTarget: aliasTarget.one,
     exportOf: (module, name) => checker.getMemberInModuleExports(asSymbol(module), name) as never,
+    areModules: (paths) => checker.getSymbolOfSourceFile(paths).map((symbol) => symbol !== undefined),
     // Looking for imports of the package would mean fetching every library's syntax tree.
     packageExports() {
       const modules = checker.getSymbolOfSourceFile(program.getSourceFileNames().filter(isOurEntry));

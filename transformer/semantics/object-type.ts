@@ -192,16 +192,10 @@ export class ObjectType implements StaticType {
     return { fields, hidden, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
   }
 
-  /** A spread, `Partial` or `Pick` keeps a property's declaration, and so the class that it is from. */
   private hidingOf(name: string, member: Sym, own: ts.ClassLikeDeclaration | undefined): Hiding | undefined {
-    const { ts, oracle, classes } = this.around;
+    const { classes } = this.around;
     if (name.startsWith("#")) return undefined;
-    const owners = oracle
-      .sourceDeclarationsOf(member)
-      .flatMap((node) =>
-        ts.isPropertyDeclaration(node) || ts.isParameter(node) ? (ts.findAncestor(node, ts.isClassLike) ?? []) : [],
-      );
-    const facts = [...(own ? [own] : []), ...owners].map((node) => classes.factsOf(node));
+    const facts = [...(own ? [own] : []), ...classes.ownersOf(member)].map((node) => classes.factsOf(node));
     const hiding = facts.map(({ hidden }) => hidden.get(name)).find((found) => found !== undefined);
     return hiding ?? (facts.some(({ hidesUnknown }) => hidesUnknown) ? "copies" : undefined);
   }

@@ -38,6 +38,8 @@ export interface Oracle {
   /** One step along an import or a re-export. */
   aliasTarget(alias: Sym): Sym | undefined;
   exportOf(module: Sym, name: string): Sym | undefined;
+  /** For each file, whether it is a module and not a script. */
+  areModules(paths: readonly string[]): boolean[];
   /** Of each copy of this package that the program has. */
   packageExports(): readonly Sym[];
   constantOf(member: ts.EnumMember): string | number | undefined;

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { FileCompiler } from "../../project/file-compiler.js";
 import { SetupError } from "../../project/setup-error.js";
-import { printReports } from "./task.js";
+import { printReports } from "./print.js";
 
 /** Prints the file as modern JavaScript, so that what derive-fmt wrote is not lost among the compiler's helpers. */
 export function expand(name: string, tsconfig: string | undefined): number {

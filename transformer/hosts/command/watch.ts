@@ -1,58 +1,59 @@
 import { existsSync, readdirSync, watch as watchDirectory, type FSWatcher } from "node:fs";
-import { dirname } from "node:path";
-import type { Program } from "../../project/engine.js";
 import { SetupError } from "../../project/setup-error.js";
-import type { Task } from "./task.js";
 
 /** An editor's save can be several writes. */
 const SETTLE_MS = 100;
 
-/** Runs the task now, and again after each change to a source or a tsconfig. */
-export function watch(task: Task): number {
-  const { workspace } = task;
+export interface Watched {
+  run(): void | Promise<void>;
+  /** Whether an input is not as the latest run found it. A build's own output wakes the watchers too. */
+  hasChanged(): boolean;
+  /** Where the latest run's inputs are. */
+  directories(): readonly string[];
+}
+
+/** Runs the work now, and again after each change to a source or a tsconfig. */
+export async function watch(work: Watched): Promise<number> {
   const watchers = new Map<string, FSWatcher>();
-  let programs: Program[] = [];
   let timer: NodeJS.Timeout | undefined;
+  let latestUpdate = Promise.resolve();
+  let hasFailed = false;
 
   function schedule(): void {
     clearTimeout(timer);
-    timer = setTimeout(update, SETTLE_MS);
+    timer = setTimeout(() => (latestUpdate = latestUpdate.then(update)), SETTLE_MS);
   }
 
   /** Directories, because an editor may save by putting a new file in the old one's place. Anew, because so may a checkout. */
   function watchInputs(): void {
-    const directories = new Set([
-      ...task.allProjects().flatMap((project) => project.configPaths().map(dirname)),
-      ...task.projects().flatMap((project) => [...project.directories(), ...project.ownPaths().map(dirname)]),
-    ]);
-    for (const path of new Set([...directories].filter((path) => existsSync(path)).flatMap(withSubdirectories))) {
+    const directories = [...new Set(work.directories())].filter((path) => existsSync(path));
+    for (const path of new Set(directories.flatMap(withSubdirectories))) {
       const earlier = watchers.get(path);
       watchers.set(path, watchDirectory(path, schedule).on("error", schedule));
       earlier?.close();
     }
   }
 
-  function refresh(): boolean {
-    workspace.refresh();
-    const latest = task.projects().map((project) => project.program());
+  async function run(): Promise<void> {
+    await work.run();
     watchInputs();
-    // A build's own output wakes the watchers too.
-    const isSame = latest.length === programs.length && latest.every((program, index) => program === programs[index]);
-    programs = latest;
-    return !isSame;
+    // A file in a directory that was not watched yet may have changed during the run.
+    schedule();
   }
 
-  function update(): void {
+  async function update(): Promise<void> {
     try {
-      if (workspace.use(refresh)) task.run(true);
+      if (work.hasChanged() || hasFailed) await run();
+      else watchInputs();
+      hasFailed = false;
     } catch (error) {
-      if (!(error instanceof SetupError) || watchers.size === 0) throw error;
-      programs = [];
+      if (!(error instanceof SetupError)) throw error;
+      hasFailed = true;
       console.error(error.message);
     }
   }
 
-  update();
+  await run();
   return 0;
 }
 

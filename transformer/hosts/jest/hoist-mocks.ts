@@ -69,7 +69,7 @@ export function hoistMocks(engine: Engine, output: Output): Output {
     node.forEachChild(visit);
   }
 
-  visit(engine.parse("/emitted.js", output.code));
+  visit(engine.parse([{ path: "/emitted.js", text: output.code }])[0]!);
   return {
     code: text.toString(),
     map: composed(text.generateMap({ source: "emitted.js", hires: "boundary" }).toString(), output.map, output.map),

@@ -4,6 +4,7 @@ import type { Program } from "../../project/engine.js";
 import { FileCompiler, type Unit } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
 import { isInstalledFile, stampOf } from "../../project/paths.js";
+import { skippedTransformers } from "../../project/config.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { ownVersion } from "../../project/version.js";
 import { INTERNAL } from "../../typescript.js";
@@ -60,7 +61,7 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
       if (DECLARATIONS.test(path)) return hashOf([version, path]);
       return open(text, path, options, (unit, { workspace }) => {
         const { project } = unit;
-        const warning = project.skippedTransformers("the Jest transform");
+        const warning = skippedTransformers(project.config, "the Jest transform");
         if (!warnings.has(warning)) process.stderr.write(`${warning}\n`);
         warnings.add(warning);
 

@@ -1,7 +1,8 @@
 // What `register` does on a miss. It is loaded only then.
 
 import { dirname } from "node:path";
-import { compilerPackage } from "../../project/choose-engine.js";
+import { compilerPackage } from "../../project/compiler-package.js";
+import { configPathsOf, directoriesOf } from "../../project/config.js";
 import { FileCompiler, type Format } from "../../project/file-compiler.js";
 import { isSource, nearest } from "../../project/paths.js";
 import { withInlineMap } from "../../project/source-maps.js";
@@ -34,8 +35,10 @@ export function compile(path: string, format: Format["module"], cache: Cache<Com
     };
     cache.set(path, compiled, program, () => [
       ...program.paths(),
-      ...project.configPaths(),
-      ...new Set([...project.directories(), ...project.ownPaths().map(dirname)].map((directory) => `${directory}/`)),
+      ...configPathsOf(project.config),
+      ...new Set(
+        [...directoriesOf(project.config), ...project.ownPaths().map(dirname)].map((directory) => `${directory}/`),
+      ),
       ...new Set(project.ownPaths().flatMap((own) => nearest("package.json", dirname(own)) ?? [])),
       `${compilerPackage(dirname(project.config.path ?? path)).directory}/package.json`,
     ]);

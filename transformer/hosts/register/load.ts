@@ -1,13 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isSource, nearest, normalize, readManifest, stampOf } from "../../project/paths.js";
-import { ownVersion } from "../../project/version.js";
+import { isSource, nearest, normalize, readManifest } from "../../project/paths.js";
 import { Cache } from "./cache.js";
 import type * as compiler from "./compile.js";
 
 const isBun = process.versions.bun !== undefined;
-// The stamp tells apart two builds that have one version.
-const cache = new Cache<compiler.Compiled>(`${ownVersion()} ${stampOf(__filename)} ${isBun}`);
+const cache = new Cache<compiler.Compiled>(isBun ? "Bun" : "Node");
 const loaded = new Map<string, compiler.Compiled>();
 
 /** As Node decides. In a package without a `type`, a file is CommonJS unless it has what only a module can. */

@@ -1,0 +1,250 @@
+// What `derive-fmt tsc` promises, on one version of TypeScript.
+
+const { APP, compiled, COMPILED, FAULT, FAULTY, HOLE_LINE, role } = require("./app.js");
+const { Sandbox, tsconfig, until } = require("./sandbox.js");
+const { filesOf, timesOf, Twins } = require("./twins.js");
+
+const WITH_USES = /login\.js(\.map)?$/;
+const TYPE_ERROR = { "src/wrong.ts": 'export const count: number = "one";\n' };
+const config = (options, rest) => ({ "tsconfig.json": tsconfig({ plugins: undefined, ...options }, rest) });
+const FILE_FLAGS = ["--target", "es2022", "--lib", "es2022", "--module", "nodenext", "--outDir", "out"];
+
+/** The arguments, and the directory where the program then is. */
+const FLAGS = [
+  [[], "out"],
+  [["-p", "."], "out"],
+  [["--project", "tsconfig.json", "--outDir", "else where"], "else where"],
+  [["--declaration", "--declarationMap", "--sourceMap"], "out"],
+  [["-d", "--declarationDir", "types", "--removeComments"], "out"],
+  [["--inlineSourceMap", "--inlineSources"], "out"],
+  [["--emitBOM", "--newLine", "crlf", "-d", "--sourceMap"], "out"],
+  [["--incremental"], "out"],
+  [["--composite", "--tsBuildInfoFile", "cache/info"], "out"],
+  [["--module", "commonjs", "--moduleResolution", "null", "--experimentalDecorators", "--skipLibCheck"]],
+  [["--NOEMITONERROR", "--listEmittedFiles", "--singleThreaded"]],
+  [["--noEmitOnError"], "out"],
+  [["--noCheck"], "out"],
+  [["@flags.txt"], "listed"],
+  [["-b"], "out"],
+  [["--build", "--verbose", "--force", "."], "out"],
+  [["-b", "--dry"]],
+  [["-b", "--noEmit"]],
+  [["--noEmit"]],
+  [["--noEmit", "--incremental"]],
+  [["--emitDeclarationOnly", "-d"]],
+  [["--showConfig"]],
+  [["--listFilesOnly"]],
+  [["--version"]],
+  [["--noSuchFlag"]],
+  [["-b", "--outDir", "x"]],
+  [["-p", "missing"]],
+  [["missing.ts"]],
+];
+
+const FLAGS_WITH_ERRORS = [
+  [],
+  ["--pretty"],
+  ["--noEmit"],
+  ["--noEmitOnError"],
+  ["--noEmit", "--noEmitOnError"],
+  ["--incremental"],
+  ["-b"],
+  ["-b", "--pretty"],
+  ["-b", "--noEmit"],
+  ["-b", "--noEmitOnError"],
+];
+
+const LATE_SECRET = {
+  ...APP,
+  "src/dto.ts": `import { Debug, debug, derive } from "derive-fmt";
+@derive(Debug)
+export class Dto { pin = ""; }
+export const unused = debug;\n`,
+  "src/relay.ts": 'import type { Dto } from "./dto.js";\nexport type Body = Dto;\n',
+  "src/main.ts": `import { fmt } from "derive-fmt";
+import type { Body } from "./relay.js";
+const body: Body = JSON.parse('{"pin":"1234"}');
+console.log(fmt\`\${body}{:?}\`);\n`,
+};
+
+function describeTsc(typescript) {
+  const twins = (files) => new Twins({ ...APP, ...config(), ...files }, WITH_USES, (each) => each.link(typescript));
+  const project = (files) => new Sandbox({ ...APP, ...config(), ...files }).link(typescript);
+  const printed = (sandbox, directory = "out") => sandbox.succeed("node", `${directory}/main.js`).trim();
+
+  describe("beside tsc", () => {
+    test.each(FLAGS)("%j", (...[args, directory]) => {
+      const both = twins({ "flags.txt": "--outDir listed\n" });
+      both.expectSame(...args);
+      if (directory) expect(printed(both.ours, directory)).toBe(COMPILED);
+    });
+
+    test("file names, with no tsconfig", () => {
+      const both = twins().each((sandbox) => sandbox.remove("tsconfig.json"));
+      both.expectSame("src/main.ts", "src/globals.d.ts", ...FILE_FLAGS);
+      expect(printed(both.ours)).toBe(COMPILED);
+    });
+
+    test("ES modules, with paths and a const enum from another file", () => {
+      const both = twins({
+        "package.json": { type: "module" },
+        "src/role.ts": role("Admin").replace("enum", "const enum"),
+        "src/account.ts": 'import type { Role } from "@/role.js";\nexport interface Account { role: Role }\n',
+        ...config({ paths: { "@/*": ["./src/*"] } }),
+      });
+      expect(both.expectSame().status).toBe(0);
+      expect(printed(both.ours)).toBe(COMPILED);
+    });
+
+    test.each(FLAGS_WITH_ERRORS.map((args) => [args]))("a type error under %j, twice", (args) => {
+      const both = twins(TYPE_ERROR);
+      expect(both.expectSame(...args).status).not.toBe(0);
+      both.expectSame(...args);
+      if (both.ours.has("out/main.js")) expect(printed(both.ours)).toBe(COMPILED);
+    });
+
+    test("a syntax error, and an error in the tsconfig", () => {
+      twins({ "src/broken.ts": "const = ;\n" }).expectSame();
+      const both = twins(config({ noSuchOption: true }));
+      both.expectSame();
+      if (both.ours.has("out/main.js")) expect(printed(both.ours)).toBe(COMPILED);
+    });
+
+    // A type error stands where our error is in the other copy, so only the code and the words may differ.
+    test.each(FLAGS_WITH_ERRORS.map((args) => [args]))("an error of ours counts as tsc's do under %j", (args) => {
+      const both = twins(TYPE_ERROR);
+      both.ours.write({ "src/faulty.ts": FAULTY });
+      both.theirs.write({ "src/faulty.ts": FAULTY.replace("[1]}{:?#}", "[1].abc}") });
+      const outline = ({ status, stdout, files }) => ({
+        status,
+        places: stdout.match(/\w+\.ts|Found \d+ errors?/g),
+        files: Object.keys(files).filter((name) => name.endsWith(".js")),
+      });
+      for (const isAlone of [false, true]) {
+        if (isAlone) both.each((sandbox) => sandbox.remove("src/wrong.ts"));
+        const ours = both.observe(both.ours, "derive-fmt", "tsc", ...args);
+        expect(ours.stdout).toContain("is not a format type");
+        expect(outline(ours)).toEqual(outline(both.observe(both.theirs, "tsc", ...args)));
+      }
+    });
+  });
+
+  test.each([["--sourceMap"], ["--inlineSourceMap"]])("%s leads to the line of a hole", (flag) => {
+    const sandbox = project({
+      "src/main.ts": 'import { describe, Login } from "./login.js";\ndescribe(new Login(), true);\n',
+    });
+    sandbox.succeed("derive-fmt", "tsc", flag);
+    expect(sandbox.run("node", "--enable-source-maps", "out/main.js").stderr).toContain(`login.ts:${HOLE_LINE}:`);
+  });
+
+  describe.each([["-b"], ["--incremental"]])("%s again", (flag) => {
+    const build = (sandbox) => sandbox.succeed("derive-fmt", "tsc", flag);
+
+    test("writes nothing where nothing has changed, and a plain tsc then finds nothing to do", () => {
+      const sandbox = project(config({ composite: true }));
+      build(sandbox);
+      const times = timesOf(sandbox);
+      build(sandbox);
+      sandbox.succeed("tsc", flag);
+      expect(timesOf(sandbox)).toEqual(times);
+      expect(printed(sandbox)).toBe(COMPILED);
+    });
+
+    test("compiles what a plain tsc has written", () => {
+      const sandbox = project(config({ composite: true }));
+      sandbox.succeed("tsc", flag);
+      build(sandbox);
+      expect(printed(sandbox)).toBe(COMPILED);
+      sandbox.write({ "src/login.ts": `${APP["src/login.ts"]}export const more = 1;\n` }).succeed("tsc", flag);
+      build(sandbox);
+      expect(printed(sandbox)).toBe(COMPILED);
+    });
+
+    test("follows a change in another file, though tsc writes nothing for the use", () => {
+      const sandbox = project({ ...LATE_SECRET, ...config({ composite: true }) });
+      build(sandbox);
+      expect(printed(sandbox)).toContain("1234");
+      sandbox.write({ "src/dto.ts": LATE_SECRET["src/dto.ts"].replace("{ pin", "{ @debug.redact pin") });
+      build(sandbox);
+      expect(printed(sandbox)).toBe("{ pin: <redacted> }");
+    });
+
+    test("reports our error on every run, until it is mended", () => {
+      const sandbox = project({ "src/faulty.ts": FAULTY, ...config({ composite: true }) });
+      for (let run = 0; run < 2; run++) {
+        const { status, stdout } = sandbox.run("derive-fmt", "tsc", flag);
+        expect(status).not.toBe(0);
+        expect(stdout).toContain(FAULT);
+      }
+      sandbox.write({ "src/faulty.ts": FAULTY.replace("?#", "#?") });
+      expect(build(sandbox)).toBe("");
+      expect(sandbox.read("out/faulty.js")).toContain("derive-fmt/internal");
+    });
+  });
+
+  test.each([[[]], [["--noEmitOnError"]], [["-b", "--noEmitOnError"]]])("@ts-expect-error holds under %j", (args) => {
+    const sandbox = project({ "src/faulty.ts": FAULTY.replace("export", "// @ts-expect-error\nexport") });
+    for (let run = 0; run < 2; run++) expect(sandbox.succeed("derive-fmt", "tsc", ...args)).toBe("");
+    expect(printed(sandbox)).toBe(COMPILED);
+  });
+
+  test("the next run repairs the output, whichever write the last was killed at", () => {
+    const sandbox = project({
+      ...config({ composite: true, sourceMap: true }),
+      // It dies in the middle of the chosen write.
+      "kill.cjs": `const fs = require("fs");
+        let left = Number(process.env.WRITES);
+        for (const name of ["writeFileSync", "renameSync", "utimesSync"]) {
+          const real = fs[name];
+          fs[name] = (...args) => {
+            if (left-- > 0) return real(...args);
+            if (name === "writeFileSync") real(args[0], args[1].slice(0, 20));
+            process.kill(process.pid, "SIGKILL");
+          };
+        }`,
+    });
+    sandbox.succeed("derive-fmt", "tsc", "-b");
+    const whole = filesOf(sandbox);
+    let kills = 0;
+    for (; ; kills++) {
+      sandbox.remove("out");
+      sandbox.remove("tsconfig.tsbuildinfo");
+      const command = ["-r", "./kill.cjs", "node_modules/.bin/derive-fmt", "tsc", "-b"];
+      if (sandbox.run("node", ...command, { WRITES: `${kills}` }).status === 0) break;
+      sandbox.succeed("derive-fmt", "tsc", "-b");
+      expect(filesOf(sandbox)).toEqual(whole);
+    }
+    expect(kills).toBeGreaterThan(4);
+  });
+
+  test.each([[["-w"]], [["-b", "--watch"]], [["-w", "--noEmitOnError"]]])("%j follows edits", async (args) => {
+    const sandbox = project();
+    const watcher = sandbox.start("derive-fmt", "tsc", ...args, "--preserveWatchOutput");
+    await watcher.next(/Found 0 errors\. Watching/);
+    expect(printed(sandbox)).toBe(COMPILED);
+    sandbox.write({ "src/role.ts": role("Owner") });
+    await watcher.next(/Found 0 errors\. Watching/);
+    await until(() => printed(sandbox) === compiled("Owner"));
+    sandbox.write({ "src/faulty.ts": FAULTY });
+    expect(await watcher.next(/Found 1 error\. Watching/)).toContain(FAULT);
+    watcher.stop();
+  });
+
+  describe("build's defaults never fail a project that tsc accepts", () => {
+    test("an exported mixin with a private field", () => {
+      const mixin = "export const counted = (Base: new () => object) => class extends Base { private count = 0; };\n";
+      const sandbox = project({ "src/mixin.ts": mixin });
+      const { status, stderr } = sandbox.run("derive-fmt", "build");
+      expect([status, stderr]).toEqual([0, expect.stringContaining("without some of its declarations")]);
+      expect(printed(sandbox)).toBe(COMPILED);
+    });
+
+    test("a tsconfig that includes its own outDir", () => {
+      const sandbox = project(config({}, { include: undefined, exclude: ["node_modules"] }));
+      for (let run = 0; run < 2; run++) expect(sandbox.succeed("derive-fmt", "build")).toBe("");
+      expect(printed(sandbox)).toBe(COMPILED);
+    });
+  });
+}
+
+module.exports = { describeTsc };

@@ -1,0 +1,75 @@
+// `derive-fmt tsc`, where there may be something to compile. It is loaded only then.
+
+import { rmSync } from "node:fs";
+import { cachePath } from "../../project/cache-file.js";
+import { skippedTransformers } from "../../project/config.js";
+import { SetupError } from "../../project/setup-error.js";
+import { TscCommand } from "../../tsc/command.js";
+import { followWatch } from "../../tsc/follow-watch.js";
+import { stopsOutput, withoutWatchFlag, type Refusal, type Request } from "../../tsc/request.js";
+import { isPretty } from "../../tsc/start.js";
+import { countOf } from "../../tsc/transcript.js";
+import { runPlainTsc, type TscProcess } from "../../tsc/tsc-process.js";
+import { watch } from "./watch.js";
+
+const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
+
+function leaveToTsc(args: readonly string[], refusal: Refusal): number {
+  const status = runPlainTsc(process.cwd(), args);
+  if (status !== 0 || refusal === "compiles nothing") return status;
+  throw new SetupError(
+    "tsc took arguments that derive-fmt cannot read, so its output is uncompiled; put the options in the tsconfig",
+  );
+}
+
+/** Build info of our own, so that each run after the first only does what a change calls for. */
+function incrementalFlags({ isBuild, options }: Request): string[] {
+  if (isBuild || options.incremental || options.composite) return [];
+  const path = cachePath(process.cwd(), `build info of ${process.pid}`);
+  rmSync(path, { force: true });
+  process.on("exit", () => rmSync(path, { force: true }));
+  return ["--incremental", "--tsBuildInfoFile", path];
+}
+
+/** Does the watching itself, and runs `tsc` after each change. It prints what `tsc --watch` would. */
+function watchWithRuns(args: readonly string[], first: Request): Promise<number> {
+  const directory = process.cwd();
+  const command = new TscCommand(directory, [...withoutWatchFlag(args), ...incrementalFlags(first)], true);
+  const pretty = isPretty(directory, first.options.pretty as boolean | undefined);
+  const announce = (text: string): void => {
+    const time = new Date().toLocaleTimeString();
+    process.stdout.write(`${pretty ? `[\x1b[90m${time}\x1b[0m]` : `${time} -`} ${text}\n\n`);
+  };
+  let opening = "Starting compilation in watch mode...";
+  return watch({
+    hasChanged: () => command.hasChanged(),
+    directories: () => command.directories(),
+    async run() {
+      const request = command.request();
+      if (typeof request === "string") throw new SetupError("the tsconfig is gone; put it back");
+      if (!first.options.preserveWatchOutput) process.stdout.write(CLEAR_SCREEN);
+      announce(opening);
+      opening = "File change detected. Starting incremental compilation...";
+      const { outputWithoutCount, errorCount } = await command.run(request);
+      process.stdout.write(outputWithoutCount);
+      announce(`${countOf(errorCount)}. Watching for file changes.`);
+    },
+  });
+}
+
+export async function tscInFull(args: readonly string[], started: TscProcess | undefined): Promise<number> {
+  const command = new TscCommand(process.cwd(), args);
+  const request = command.request();
+  if (typeof request === "string") return leaveToTsc(args, request);
+  for (const warning of new Set(request.configs.flatMap((config) => skippedTransformers(config, "`tsc`") ?? [])))
+    console.error(warning);
+
+  if (request.options.watch) {
+    // `tsc --watch` cannot be made to wait for our errors, and we only know its words in English.
+    const canFollow = !request.options.locale && !request.configs.some((config) => stopsOutput(request, config));
+    return canFollow ? followWatch(new TscCommand(process.cwd(), args, true), request) : watchWithRuns(args, request);
+  }
+  const { output, status } = await command.run(request, started);
+  process.stdout.write(output);
+  return status;
+}

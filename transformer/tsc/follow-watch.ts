@@ -1,0 +1,54 @@
+// `tsc --watch` does the watching. Each time that it has built, we compile, and only then let it say so.
+
+import { SetupError } from "../project/setup-error.js";
+import type { TscCommand } from "./command.js";
+import type { Request } from "./request.js";
+import { isPretty, startTsc } from "./start.js";
+import { errorsOf, findWatchSummary, messagesOf, withCount } from "./transcript.js";
+
+export async function followWatch(command: TscCommand, first: Request): Promise<number> {
+  const { directory, args } = command;
+  const tsc = startTsc(directory, args, isPretty(directory, first.options.pretty as boolean | undefined));
+  const showSettled = tsc.onOutput!;
+  let roundStartedAt = tsc.startedAt;
+  let work = Promise.resolve();
+
+  async function finishRound(printed: string, summary: string): Promise<string> {
+    const request = command.request();
+    const startedAt = roundStartedAt;
+    roundStartedAt = Date.now();
+    if (typeof request === "string") return printed + summary;
+    return command.inRound(request, (round) => {
+      const theirs = messagesOf(printed, round.isPretty);
+      round.finish(theirs, errorsOf(theirs).length > 0, startedAt);
+      const messages = round.withOurs(theirs);
+      return messages.map(({ text }) => text).join("") + withCount(summary, errorsOf(messages).length);
+    });
+  }
+
+  async function catchUp(): Promise<void> {
+    showSettled();
+    for (let line; (line = findWatchSummary(tsc.unread)); showSettled()) {
+      try {
+        process.stdout.write(await finishRound(tsc.take(line.start), tsc.take(line.end - line.start)));
+      } catch (error) {
+        if (!(error instanceof SetupError)) throw error;
+        console.error(error.message);
+      }
+    }
+  }
+
+  tsc.onOutput = () => void (work = work.then(catchUp));
+  // Left alone, it would go on writing uncompiled code.
+  process.on("exit", () => tsc.stop());
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      tsc.stop();
+      process.kill(process.pid, signal);
+    });
+  }
+  const status = await tsc.ended;
+  await work;
+  process.stdout.write(tsc.take());
+  return status;
+}

@@ -1,0 +1,93 @@
+// Puts compiled code and notes into the files that `tsc` has written.
+
+import { readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import type * as ts from "typescript";
+import { analyze } from "../analyze.js";
+import type { ClassNote } from "../check/hiding-notes.js";
+import { withNotes } from "../emit/declarations.js";
+import type { Engine, OutputFile, Program } from "../project/engine.js";
+import { NOTE_START } from "../semantics/hiding-note.js";
+
+/** What has to become of one source's outputs. */
+export interface Compiled {
+  /** Its JavaScript and source map. */
+  readonly files: readonly OutputFile[];
+  /** The path of its declarations, if the project has them. */
+  readonly declarations: string | undefined;
+  readonly notes: readonly ClassNote[];
+}
+
+function bySource(files: readonly OutputFile[]): Map<string, OutputFile[]> {
+  const groups = new Map<string, OutputFile[]>();
+  for (const file of files) groups.set(file.source, [...(groups.get(file.source) ?? []), file]);
+  return groups;
+}
+
+function withoutMaps(files: readonly OutputFile[] = []): OutputFile[] {
+  return files.filter(({ path }) => !path.endsWith(".map"));
+}
+
+export function compile(program: Program, sources: readonly ts.SourceFile[]): Map<string, Compiled> {
+  const { declaration, composite, declarationDir, emitDeclarationOnly } = program.compilation.compilerOptions;
+  const hasDeclarations = Boolean(declaration ?? composite);
+  const javaScript = bySource(emitDeclarationOnly ? [] : program.outputs(sources, "javaScript"));
+  // Mostly they lie beside the JavaScript, and need not be emitted to learn their path.
+  const areElsewhere = hasDeclarations && Boolean(declarationDir ?? emitDeclarationOnly);
+  const emitted = bySource(areElsewhere ? program.outputs(sources, "declarations") : []);
+
+  function declarationsOf(source: string): string | undefined {
+    if (!hasDeclarations) return undefined;
+    if (areElsewhere) return withoutMaps(emitted.get(source))[0]?.path;
+    return withoutMaps(javaScript.get(source))[0]?.path.replace(/\.([cm]?)jsx?$/, ".d.$1ts");
+  }
+
+  return new Map(
+    sources.map((file) => {
+      const { fileName } = file;
+      const { notes } = analyze(program.compilation, file);
+      return [fileName, { files: javaScript.get(fileName) ?? [], declarations: declarationsOf(fileName), notes }];
+    }),
+  );
+}
+
+export function pathsOf({ files, declarations }: Compiled): string[] {
+  return [...files.map(({ path }) => path), ...(declarations === undefined ? [] : [declarations])];
+}
+
+/**
+ * Through a second file, because the rest of the text is `tsc`'s, which would not write it again if we were cut short.
+ * The time stays, or `tsc -b` would take the projects that it has just built on this one for out of date.
+ */
+function replaceDeclarations(path: string, text: string): void {
+  const { atime, mtimeMs } = statSync(path);
+  const temporary = `${path}.tmp`;
+  writeFileSync(temporary, text);
+  utimesSync(temporary, atime, new Date(Math.floor(mtimeMs)));
+  renameSync(temporary, path);
+}
+
+function writeNotes(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
+  // Under `outFile`, many sources share one file.
+  const notesByPath = new Map<string, ClassNote[]>();
+  for (const { declarations: path, notes } of all) {
+    if (path !== undefined && mayWrite(path)) notesByPath.set(path, [...(notesByPath.get(path) ?? []), ...notes]);
+  }
+  const files = [...notesByPath].flatMap(([path, notes]) => {
+    const whole = readFileSync(path, "utf8");
+    const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
+    return notes.length > 0 || whole.includes(NOTE_START) ? { path, notes, mark, text: whole.slice(mark.length) } : [];
+  });
+  engine.parse(files).forEach((tree, index) => {
+    const { path, notes, mark, text } = files[index]!;
+    const noted = withNotes(engine.ts, tree, notes);
+    if (noted !== text) replaceDeclarations(path, mark + noted);
+  });
+}
+
+/** A file that is right already is left alone. */
+export function write(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
+  for (const [path, text] of new Map(all.flatMap(({ files }) => files.map((file) => [file.path, file.text])))) {
+    if (mayWrite(path) && readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
+  writeNotes(engine, all, mayWrite);
+}

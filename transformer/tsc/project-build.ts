@@ -1,0 +1,185 @@
+// Our part in building one project: `check` finds and compiles the uses, and `finish` writes them once `tsc` is done.
+
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type * as ts from "typescript";
+import { analyzeAll } from "../analyze.js";
+import { supersedes } from "../diagnostics.js";
+import { hashOf } from "../project/cache-file.js";
+import type { Config, Engine } from "../project/engine.js";
+import { Files } from "../project/files.js";
+import { ourReports } from "../project/our-reports.js";
+import { isInstalledFile, nearest, stampAsOf } from "../project/paths.js";
+import { configPathsOf } from "../project/config.js";
+import { Project } from "../project/project.js";
+import type { Report } from "../project/report.js";
+import { isDeclarationPath } from "../syntax.js";
+import { changedFiles, reachedBy } from "./affected.js";
+import { compile, pathsOf, write, type Compiled } from "./outputs.js";
+import {
+  hasSameBuildInfo,
+  hasSameSources,
+  holds,
+  OUT_OF_DATE,
+  stampsAsOf,
+  stampsOf,
+  type ProjectRecord,
+  type Stamps,
+} from "./record.js";
+import { referencedConfigs } from "./references.js";
+import type { TscError } from "./transcript.js";
+
+export function settingsOf({ options, fileNames, references }: Config): string {
+  return hashOf(JSON.stringify([options, fileNames, references]));
+}
+
+export class ProjectBuild {
+  /** Our errors. */
+  reports: Report[] = [];
+  private project: Project | undefined;
+  /** By source: what is compiled, and not written yet. */
+  private readonly pending = new Map<string, Compiled>();
+  private readonly settings: string;
+
+  /** `isRepeated` says whether a later run will want the record. */
+  constructor(
+    private readonly engine: Engine,
+    readonly config: Config,
+    public record: ProjectRecord | undefined,
+    private readonly isRepeated: boolean,
+  ) {
+    this.settings = settingsOf(config);
+  }
+
+  /** Before `tsc` has finished. */
+  check(): void {
+    if (this.record?.settings !== this.settings || !hasSameSources(this.record)) this.readSources();
+  }
+
+  /** After `tsc` has finished. `mayHaveGained` says whether it can have written a file that this project imports. */
+  checkAgain(mayHaveGained: boolean): void {
+    const { record, project } = this;
+    if (record?.settings !== this.settings) return this.readSources();
+    const isSame = project
+      ? !mayHaveGained && holds(record.inputs)
+      : hasSameSources(record) && hasSameBuildInfo(record);
+    if (!isSame) this.readSources();
+  }
+
+  /** Where `tsc` has held its output back, we only mend what it wrote since `startedAt` all the same. */
+  finish(isHeldBack: boolean, startedAt: number): void {
+    const overwritten = Object.entries(this.record!.outputs).flatMap(([source, stamps]) =>
+      this.pending.has(source) || holds(stamps) ? [] : source,
+    );
+    if (overwritten.length > 0 && this.project === undefined) this.readSources();
+    this.compileFiles(overwritten.filter((source) => !this.pending.has(source)));
+
+    const mayWrite = (path: string): boolean =>
+      isHeldBack ? stampAsOf(startedAt, path) === undefined : existsSync(path);
+    const writable = new Set([...this.pending.values()].flatMap(pathsOf).filter(mayWrite));
+    write(this.engine, [...this.pending.values()], (path) => writable.has(path));
+    if (!this.isRepeated) return;
+
+    const outputs = { ...this.record!.outputs };
+    for (const [source, compiled] of this.pending) {
+      const paths = pathsOf(compiled);
+      outputs[source] = paths.every((path) => writable.has(path)) ? stampsOf(paths) : { [source]: OUT_OF_DATE };
+    }
+    // Without `incremental`, `tsc -b` keeps build info too.
+    const buildInfo = this.engine.buildInfoPath({ ...this.config.options, incremental: true });
+    this.record = { ...this.record!, outputs, buildInfo: stampsOf(buildInfo === undefined ? [] : [buildInfo]) };
+  }
+
+  /** Whether the error is in a file that this project reads, or in none. */
+  isConcernedBy({ place }: TscError): boolean {
+    return place === undefined || Object.hasOwn(this.record!.inputs, place.path);
+  }
+
+  /** Whether an error of ours says it better, or it objects to a comment that silences one of ours. */
+  supersedes({ code, place }: TscError): boolean {
+    if (place === undefined || !this.record?.faulty.includes(place.path)) return false;
+    const program = this.project!.program();
+    const file = program.sourceFiles([place.path])[0]!;
+    const lineStart = file.getLineStarts()[place.line - 1];
+    return lineStart !== undefined && supersedes(program.compilation, file, code, lineStart + place.column - 1);
+  }
+
+  dispose(): void {
+    this.project?.dispose();
+  }
+
+  /** Makes a program, and checks and compiles each file that a change can have reached. */
+  private readSources(): void {
+    const { config, engine } = this;
+    const startedAt = Date.now();
+    const earlierProject = this.project;
+    // Whether to write is for `tsc` to say.
+    const project = (this.project = new Project(engine, config, { noEmitOnError: false }, new Files()));
+    const paths = project.program().paths();
+    earlierProject?.dispose();
+
+    const referenced = referencedConfigs(engine, config.references);
+    const usersPaths = paths.filter((path) => !isInstalledFile(path) || project.lists(path));
+    const manifests = [...new Set(usersPaths.map(dirname))].flatMap((home) => nearest("package.json", home) ?? []);
+    const inputs = stampsAsOf(startedAt, [...paths, ...[config, ...referenced].flatMap(configPathsOf), ...manifests]);
+    const { affected, imports, globals } = this.followChanges(inputs, usersPaths);
+
+    const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
+    const isOwnSource = (path: string): boolean =>
+      !builtElsewhere.has(path) && !isDeclarationPath(path) && !path.endsWith(".json");
+    const sources = new Set(usersPaths.filter(isOwnSource));
+    const isDue = (path: string): boolean => !affected || affected.has(path) || this.record!.faulty.includes(path);
+    const outputs = Object.fromEntries(
+      Object.entries(this.record?.outputs ?? {}).filter(([path]) => sources.has(path)),
+    );
+    for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
+
+    const { withUses, faulty } = this.analyze([...sources].filter(isDue));
+    // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
+    const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
+    this.record = { settings: this.settings, inputs, imports, globals, faulty, outputs, buildInfo: {} };
+    this.compileFiles([...new Set([...withUses, ...formerlyWithUses])]);
+  }
+
+  /** `affected` is undefined where any file may be. */
+  private followChanges(
+    inputs: Stamps,
+    usersPaths: readonly string[],
+  ): Pick<ProjectRecord, "imports" | "globals"> & { affected: ReadonlySet<string> | undefined } {
+    if (!this.isRepeated) return { affected: undefined, imports: {}, globals: [] };
+    const project = this.project!;
+    const earlier = this.record?.settings === this.settings ? this.record : undefined;
+    const changed = earlier && changedFiles(earlier, inputs);
+    const unknown = changed ?? usersPaths;
+    const found = project.importsOf(unknown).map((paths) => [...new Set(paths)].filter((path) => path in inputs));
+    const imports = {
+      ...(changed && earlier.imports),
+      ...Object.fromEntries(unknown.map((path, index) => [path, found[index]!])),
+    };
+    // One that was global stays listed, since what it no longer declares matters too.
+    const globals = [...new Set([...(changed ? earlier.globals : []), ...project.globalsAmong(unknown)])];
+    return { affected: changed && reachedBy(changed, imports, globals), imports, globals };
+  }
+
+  private analyze(paths: readonly string[]): { withUses: string[]; faulty: string[] } {
+    const program = this.project!.program();
+    const files = program.sourceFiles(paths) as ts.SourceFile[];
+    const analyses = analyzeAll(program.compilation, files, !this.config.options.noEmit);
+    const faulty = files.filter((_, index) => analyses[index]!.findings.length > 0);
+    // As for `tsc`, a file that does not parse puts off all other errors.
+    const isParsed = faulty.length === 0 || program.syntaxErrors().length === 0;
+    this.reports = isParsed ? faulty.flatMap((file) => ourReports(program.compilation, file)) : [];
+    return {
+      withUses: paths.filter((_, index) => analyses[index]!.hasUses),
+      faulty: faulty.map(({ fileName }) => fileName),
+    };
+  }
+
+  private compileFiles(paths: readonly string[]): void {
+    if (paths.length === 0 || this.config.options.noEmit) return;
+    const program = this.project!.program();
+    const files = program.sourceFiles(paths) as ts.SourceFile[];
+    analyzeAll(program.compilation, files);
+    for (const [source, compiled] of compile(program, files)) this.pending.set(source, compiled);
+  }
+}
