@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [native] [start] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [tsc] [native] [start] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -69,11 +69,17 @@ const SECTIONS = {
     for (const { files, tsc, alone, ours } of measureCompileTime(values.only))
       row(files, tsc.toFixed(1), times(alone), times(ours));
   },
+  async tsc() {
+    const { measureTsc } = await import("./tsc-time.mjs");
+    heading("derive-fmt tsc on TypeScript 7", "ours, s", "tsc, s", "ours / tsc", "peak memory, ours / tsc");
+    for await (const { name, ours, theirs, ratio, memory } of measureTsc(values.only))
+      row(name, ours.toFixed(2), theirs.toFixed(2), times(ratio), memory ? times(memory) : "");
+  },
   async native() {
     const { measureNative } = await import("./native-time.mjs");
-    heading("on TypeScript 7", "files", "ours, s", "beside", "theirs, s", "ours / theirs", "our peak memory, MB");
-    for (const { name, files, ours, peer, theirs, ratio, megabytes } of measureNative(values.only))
-      row(name, files, ours.toFixed(2), peer, theirs.toFixed(2), times(ratio), megabytes ?? "");
+    heading("on TypeScript 7", "files", "ours, s", "beside", "theirs, s", "ours / theirs");
+    for (const { name, files, ours, peer, theirs, ratio } of measureNative(values.only))
+      row(name, files, ours.toFixed(2), peer, theirs.toFixed(2), times(ratio));
   },
   async start() {
     const { measureStart } = await import("./start-time.mjs");

@@ -1,7 +1,4 @@
-import { inTurns, OPTIONS, Project } from "./project.mjs";
-
-const TSC = "node_modules/typescript/bin/tsc";
-const COMMAND = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
+import { COMMAND, inTurns, OPTIONS, Project, TSC } from "./project.mjs";
 
 /** Each prints the seconds from loading our entry to having one file compiled. */
 const FIRST_FILE = {
@@ -20,14 +17,6 @@ function firstFile(project, code) {
   return Number(project.run("-e", script));
 }
 
-/** Of Node, and then of the compiler's process, which Linux reports while it lives. */
-const PEAK = `process.prependListener("exit", () => {
-  const read = (path) => require("fs").readFileSync(path, "utf8");
-  const children = process.platform === "linux" ? read("/proc/self/task/" + process.pid + "/children").match(/\\d+/g) : [];
-  const peaks = children.map((pid) => Number(/VmHWM:\\s*(\\d+)/.exec(read("/proc/" + pid + "/status"))[1]));
-  console.log([process.resourceUsage().maxRSS, ...peaks].map((peak) => Math.round(peak / 1024)).join(" + "));
-});`;
-
 export function* measureNative(filter) {
   for (const [files, rounds] of [
     [400, 15],
@@ -35,19 +24,13 @@ export function* measureNative(filter) {
   ].filter(([files]) => `${files} files`.includes(filter))) {
     const [project, older] = [new Project(files, "typescript-7"), new Project(Math.min(files, 400))];
     try {
-      // `build` emits these unless it is told not to, so `tsc` must too.
-      for (const each of [project, older])
-        each.write("tsconfig.json", { compilerOptions: { ...OPTIONS, sourceMap: true, declaration: true } });
-      project.write("peak.cjs", PEAK);
-      for (const [command, ...flags] of [["build"], ["check", "--noEmit"]]) {
-        const times = inTurns(
-          rounds,
-          () => project.seconds(COMMAND, command),
-          () => project.seconds(TSC, ...flags),
-        );
-        const megabytes = project.run("-r", "./peak.cjs", COMMAND, command).trim();
-        yield { name: `derive-fmt ${command}`, files, peer: ["tsc", ...flags].join(" "), megabytes, ...times };
-      }
+      for (const each of [project, older]) each.write("tsconfig.json", { compilerOptions: OPTIONS });
+      const times = inTurns(
+        rounds,
+        () => project.seconds(COMMAND, "check"),
+        () => project.seconds(TSC, "--noEmit"),
+      );
+      yield { name: "derive-fmt check", files, peer: "tsc --noEmit", ...times };
       for (const [tool, code] of files === 400 ? Object.entries(FIRST_FILE) : []) {
         const times = inTurns(
           7,

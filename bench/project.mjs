@@ -7,6 +7,10 @@ import { join } from "node:path";
 import { linkPackage, ROOT } from "../scripts/tspc.mjs";
 import { median } from "./race.mjs";
 
+/** From a project's directory. */
+export const TSC = "node_modules/typescript/bin/tsc";
+export const COMMAND = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
+
 export const OPTIONS = {
   target: "es2022",
   module: "nodenext",
@@ -17,7 +21,7 @@ export const OPTIONS = {
 };
 
 /** Each file has an enum, a derived class and four templates, and uses the types of another file. */
-function moduleText(n) {
+export function moduleText(n) {
   const other = n === 0 ? undefined : Math.floor(n / 8);
   return `import { Debug, debug, derive, fmt } from "derive-fmt";
 ${other === undefined ? "" : `import type { Item${other} } from "./m${other}.js";`}
@@ -44,15 +48,23 @@ export function report${n}(item: Item${n}): string[] {
 `;
 }
 
+/** The same module as it would be written without derive-fmt. */
+export function plainModuleText(n) {
+  return moduleText(n)
+    .replace(/^import .* from "derive-fmt";\n|@derive\(Debug\)\n|@debug\.redact /gm, "")
+    .replaceAll("fmt`", "`")
+    .replace(/\{:.*?\}/g, "");
+}
+
 export class Project {
   directory = mkdtempSync(join(tmpdir(), "derive-fmt-bench-"));
 
   /** `compiler` is the folder in this checkout's node_modules that becomes the project's `typescript`. */
-  constructor(files, compiler = "typescript") {
+  constructor(files, compiler = "typescript", textOf = moduleText) {
     linkPackage(this.directory);
     linkPackage(this.directory, "typescript", join(ROOT, "node_modules", compiler));
     mkdirSync(join(this.directory, "src"));
-    for (let n = 0; n < files; n++) this.write(`src/m${n}.ts`, moduleText(n));
+    for (let n = 0; n < files; n++) this.write(`src/m${n}.ts`, textOf(n));
   }
 
   write(name, content) {

@@ -7,6 +7,7 @@ const { filesOf, timesOf, Twins } = require("./twins.js");
 const WITH_USES = /login\.js(\.map)?$/;
 const TYPE_ERROR = { "src/wrong.ts": 'export const count: number = "one";\n' };
 const config = (options, rest) => ({ "tsconfig.json": tsconfig({ plugins: undefined, ...options }, rest) });
+const STRICT = { "strict.json": { extends: "./tsconfig.json", compilerOptions: { noEmitOnError: true } } };
 const FILE_FLAGS = ["--target", "es2022", "--lib", "es2022", "--module", "nodenext", "--outDir", "out"];
 
 /** The arguments, and the directory where the program then is. */
@@ -19,9 +20,9 @@ const FLAGS = [
   [["--inlineSourceMap", "--inlineSources"], "out"],
   [["--emitBOM", "--newLine", "crlf", "-d", "--sourceMap"], "out"],
   [["--incremental"], "out"],
-  [["--composite", "--tsBuildInfoFile", "cache/info"], "out"],
-  [["--module", "commonjs", "--moduleResolution", "null", "--experimentalDecorators", "--skipLibCheck"]],
-  [["--NOEMITONERROR", "--listEmittedFiles", "--singleThreaded"]],
+  [["--incremental", "--tsBuildInfoFile", "cache/info"], "out"],
+  [["--outDir", "null", "--experimentalDecorators", "--target", "es2020"], "src"],
+  [["--LISTEMITTEDFILES"], "out"],
   [["--noEmitOnError"], "out"],
   [["--noCheck"], "out"],
   [["@flags.txt"], "listed"],
@@ -51,7 +52,7 @@ const FLAGS_WITH_ERRORS = [
   ["-b"],
   ["-b", "--pretty"],
   ["-b", "--noEmit"],
-  ["-b", "--noEmitOnError"],
+  ["-b", "strict.json"],
 ];
 
 const LATE_SECRET = {
@@ -68,8 +69,8 @@ console.log(fmt\`\${body}{:?}\`);\n`,
 };
 
 function describeTsc(typescript) {
-  const twins = (files) => new Twins({ ...APP, ...config(), ...files }, WITH_USES, (each) => each.link(typescript));
-  const project = (files) => new Sandbox({ ...APP, ...config(), ...files }).link(typescript);
+  const twins = (files) => new Twins({ ...APP, ...STRICT, ...config(), ...files }, WITH_USES, (each) => each.link(typescript));
+  const project = (files) => new Sandbox({ ...APP, ...STRICT, ...config(), ...files }).link(typescript);
   const printed = (sandbox, directory = "out") => sandbox.succeed("node", `${directory}/main.js`).trim();
 
   describe("beside tsc", () => {
@@ -182,7 +183,7 @@ function describeTsc(typescript) {
     });
   });
 
-  test.each([[[]], [["--noEmitOnError"]], [["-b", "--noEmitOnError"]]])("@ts-expect-error holds under %j", (args) => {
+  test.each([[[]], [["--noEmitOnError"]], [["-b", "strict.json"]]])("@ts-expect-error holds under %j", (args) => {
     const sandbox = project({ "src/faulty.ts": FAULTY.replace("export", "// @ts-expect-error\nexport") });
     for (let run = 0; run < 2; run++) expect(sandbox.succeed("derive-fmt", "tsc", ...args)).toBe("");
     expect(printed(sandbox)).toBe(COMPILED);

@@ -3,8 +3,8 @@
 // answer, our questions go to a second program that reads the sources too, and shares every other syntax tree.
 
 import type * as ts from "typescript";
-import { isDeclarationPath, isPackage, specifiersOf } from "../syntax.js";
-import type { TypeScript } from "../typescript.js";
+import { isDeclarationPath, specifiersOf } from "../syntax.js";
+import { PACKAGE, type TypeScript } from "../typescript.js";
 
 /** Before 5.3, a program kept how imports resolve in the trees themselves, and so could not share them. */
 function canShareTrees(program: ts.Program): boolean {
@@ -21,7 +21,7 @@ function passesOverSources(program: ts.Program): boolean {
 }
 
 function importsPackage(program: ts.Program): boolean {
-  return program.getSourceFiles().some((file) => specifiersOf(file).some(isPackage));
+  return program.getSourceFiles().some((file) => specifiersOf(file).some(({ text }) => text === PACKAGE));
 }
 
 export function withReferencedSources(ts: TypeScript, program: ts.Program): ts.Program {
