@@ -15,7 +15,7 @@ function zod() {
 /** One file in `every` has uses. */
 function generated(files, every, options = {}) {
   const project = new Project(files, "typescript-7", (n) => ((n + 1) % every === 0 ? moduleText : plainModuleText)(n));
-  project.write("tsconfig.json", { compilerOptions: { ...OPTIONS, ...options } });
+  project.write("tsconfig.json", { compilerOptions: { ...OPTIONS, sourceMap: true, declaration: true, ...options } });
   return project;
 }
 

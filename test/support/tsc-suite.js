@@ -130,6 +130,27 @@ function describeTsc(typescript) {
     });
   });
 
+  test.each([
+    ["a re-export", { "src/tools.ts": 'export * from "derive-fmt";' }, "./tools.js"],
+    ["an export list", { "src/tools.ts": 'import { fmt } from "derive-fmt";\nexport { fmt };' }, "./tools.js"],
+    ["a constant", { "src/tools.ts": 'import * as all from "derive-fmt";\nexport const fmt = all.fmt;' }, "./tools.js"],
+    ["a library", { "node_modules/tools/index.d.ts": 'export { fmt } from "derive-fmt";' }, "tools"],
+    ["imports", { "package.json": { imports: { "#fmt": "derive-fmt" } } }, "#fmt"],
+  ])("finds a use that comes through %s", (_, files, specifier) => {
+    const sandbox = project({ ...files, "src/faulty.ts": FAULTY.replace("derive-fmt", specifier) });
+    expect(sandbox.run("derive-fmt", "tsc").stdout).toContain(FAULT);
+  });
+
+  test("noEmitOnError in a base holds the output back", () => {
+    const sandbox = project({
+      "src/faulty.ts": FAULTY,
+      "bases/strict.json": { compilerOptions: { noEmitOnError: true } },
+      ...config({}, { extends: ".\\bases\\strict.json" }),
+    });
+    expect(sandbox.run("derive-fmt", "tsc").status).toBe(1);
+    expect(sandbox.has("out")).toBe(false);
+  });
+
   test.each([["--sourceMap"], ["--inlineSourceMap"]])("%s leads to the line of a hole", (flag) => {
     const sandbox = project({
       "src/main.ts": 'import { describe, Login } from "./login.js";\ndescribe(new Login(), true);\n',

@@ -29,7 +29,7 @@ function resolveBase(name: string, from: string): string | undefined {
 export function withBases(config: ConfigFile, seen = new Set<string>()): ConfigFile[] {
   if (seen.has(config.path)) return [];
   seen.add(config.path);
-  const bases = listOf(config.get("extends")).flatMap((name) => resolveBase(String(name), config.path) ?? []);
+  const bases = listOf(config.get("extends")).flatMap((name) => resolveBase(String(name).replaceAll("\\", "/"), config.path) ?? []);
   return [config, ...bases.reverse().flatMap((base) => withBases(new ConfigFile(base), seen))];
 }
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { isPackage, isTypeOnly, literalKey, specifiersOf, unwrap } from "../syntax.js";
-import type { TypeScript } from "../typescript.js";
+import { PACKAGE, type TypeScript } from "../typescript.js";
 import { namesIn } from "./names.js";
 import type { Oracle, Sym } from "./oracle.js";
 
@@ -9,6 +9,24 @@ import type { Oracle, Sym } from "./oracle.js";
  * package itself); a symbol is some other module, which may export a part of it.
  */
 type Target = string | Sym | undefined;
+
+/** Those that are values. */
+function importedNames(ts: TypeScript, { importClause: clause }: ts.ImportDeclaration): ts.Identifier[] {
+  if (clause === undefined || isTypeOnly(ts, clause)) return [];
+  const named = clause.namedBindings;
+  const bindings = named === undefined || ts.isNamespaceImport(named) ? [named] : named.elements;
+  return [clause, ...bindings].flatMap((binding) => (binding?.name && !isTypeOnly(ts, binding) ? binding.name : []));
+}
+
+/** Whether the value, or a member of it, is exported or put into a variable. */
+function getsAnotherName(ts: TypeScript, node: ts.Node): boolean {
+  const { parent } = node;
+  const isMember = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  const isWrapped = unwrap(ts, parent as ts.Expression) !== parent;
+  if (isMember || isWrapped || ts.isQualifiedName(parent)) return getsAnotherName(ts, parent);
+  const isExported = ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+  return isExported || ts.isVariableDeclaration(parent) || ts.isImportEqualsDeclaration(parent);
+}
 
 /** Answers what names refer to. */
 export class Bindings {
@@ -29,15 +47,9 @@ export class Bindings {
   /** The names that a file imports as values from other modules than this package. */
   foreignImports(file: ts.SourceFile): ts.Identifier[] {
     const { ts } = this;
-    return specifiersOf(file).flatMap((specifier) => {
-      const clause = ts.isImportDeclaration(specifier.parent) ? specifier.parent.importClause : undefined;
-      if (clause === undefined || isPackage(specifier) || isTypeOnly(ts, clause)) return [];
-      const named = clause.namedBindings;
-      const bindings = named === undefined || ts.isNamespaceImport(named) ? [named] : named.elements;
-      return [clause, ...bindings].flatMap((binding) =>
-        binding?.name && !isTypeOnly(ts, binding) ? binding.name : [],
-      );
-    });
+    return specifiersOf(file).flatMap((specifier) =>
+      ts.isImportDeclaration(specifier.parent) && !isPackage(specifier) ? importedNames(ts, specifier.parent) : [],
+    );
   }
 
   /** False for most files, and cheap: whether anything that the file imports leads to this package. */
@@ -47,6 +59,21 @@ export class Bindings {
         (specifier) => isPackage(specifier) || this.ts.isExternalModuleReference(specifier.parent),
       ) || this.foreignImports(file).some((name) => this.targetOfSymbol(this.oracle.symbolAt(name)) !== undefined)
     );
+  }
+
+  /** False if no other file can get an export of this package by way of this one. */
+  mayHandApiOn(file: ts.SourceFile): boolean {
+    const { ts } = this;
+    return specifiersOf(file).some((specifier) => {
+      const { text, parent } = specifier;
+      if (!text.includes(PACKAGE) || text.startsWith(`${PACKAGE}/`)) return false;
+      if (!ts.isImportDeclaration(parent)) return !ts.isLiteralTypeNode(parent);
+      return importedNames(ts, parent).some((name) =>
+        namesIn(ts, file)
+          .mentions.get(name.text)!
+          .some((mention) => getsAnotherName(ts, mention)),
+      );
+    });
   }
 
   /** Where a variable is declared; undefined for an import, and for a name with several declarations. */

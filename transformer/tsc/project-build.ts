@@ -11,6 +11,7 @@ import { Files } from "../project/files.js";
 import { ourReports } from "../project/our-reports.js";
 import { isInstalledFile, nearest, stampAsOf } from "../project/paths.js";
 import { configPathsOf } from "../project/config.js";
+import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
 import { isDeclarationPath } from "../syntax.js";
@@ -28,6 +29,9 @@ import {
 } from "./record.js";
 import { referencedConfigs } from "./references.js";
 import type { TscError } from "./transcript.js";
+
+/** Whether to write is for `tsc` to say. */
+const LEFT_TO_TSC = { noEmitOnError: false };
 
 export function settingsOf({ options, fileNames, references }: Config): string {
   return hashOf(JSON.stringify([options, fileNames, references]));
@@ -113,8 +117,7 @@ export class ProjectBuild {
     const { config, engine } = this;
     const startedAt = Date.now();
     const earlierProject = this.project;
-    // Whether to write is for `tsc` to say.
-    const project = (this.project = new Project(engine, config, { noEmitOnError: false }, new Files()));
+    const project = (this.project = new Project(engine, config, LEFT_TO_TSC, new Files()));
     const paths = project.program().paths();
     earlierProject?.dispose();
 
@@ -134,7 +137,9 @@ export class ProjectBuild {
     );
     for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
 
-    const { withUses, faulty } = this.analyze([...sources].filter(isDue));
+    const { withUses, faulty } = this.analyze(
+      affected ? [...sources].filter(isDue) : possibleUsers(project, [...sources]),
+    );
     // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
     const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
     this.record = { settings: this.settings, inputs, imports, globals, faulty, outputs, buildInfo: {} };

@@ -1,4 +1,4 @@
-import { startEarly } from "../../tsc/unchanged.js";
+import { startEarly } from "../../tsc/early-start.js";
 import type * as inFull from "./tsc-in-full.js";
 
 /** `derive-fmt tsc ARGS`. */

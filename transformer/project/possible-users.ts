@@ -1,0 +1,30 @@
+// Most files of a large project have no uses, and on TypeScript 7 fetching a file's syntax tree is what costs.
+
+import { dirname } from "node:path";
+import type * as ts from "typescript";
+import { PACKAGE } from "../typescript.js";
+import { readText } from "./files.js";
+import { nearest, readManifest } from "./paths.js";
+import type { Project } from "./project.js";
+
+/** Whether an import can reach the package by another name: through `paths`, or the `imports` of a package.json. */
+function hasAlias({ config }: Project, paths: readonly string[]): boolean {
+  const manifests = [...new Set(paths.map(dirname))].flatMap((directory) => nearest("package.json", directory) ?? []);
+  const aliases = [config.options.paths, ...[...new Set(manifests)].map((path) => readManifest(path).imports)];
+  return JSON.stringify(aliases).includes(PACKAGE);
+}
+
+/**
+ * Those of the files that can have a use or a mistake. They are the ones with the package's name in their text, unless
+ * some file hands its exports on.
+ */
+export function possibleUsers(project: Project, paths: readonly string[]): readonly string[] {
+  const program = project.program();
+  const { bindings, settings } = program.compilation;
+  if (settings.missingDebug || hasAlias(project, paths)) return paths;
+  const naming = new Set(program.paths().filter((path) => readText(path)?.includes(PACKAGE)));
+  const named = paths.filter((path) => naming.has(path));
+  if (named.length === paths.length) return paths;
+  const files = program.sourceFiles([...naming]) as ts.SourceFile[];
+  return files.some((file) => bindings.mayHandApiOn(file)) ? paths : named;
+}
