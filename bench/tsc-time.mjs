@@ -44,7 +44,10 @@ export async function* measureTsc(filter) {
       { project: make(), args: [TSC] },
     ];
     try {
-      const timers = contenders.map(({ project, args }) => () => (prepare(project), project.seconds(...args)));
+      const timers = contenders.map(
+        ({ project, args }) =>
+          () => (prepare(project), project.seconds(...args)),
+      );
       for (const warmUp of timers) warmUp();
       const times = inTurns(rounds, ...timers);
       const peaks = [];

@@ -1,5 +1,6 @@
 export { fromFn, join } from "./api/adapters.js";
 export { assertEq, assertNe } from "./api/assert.js";
+export { assertCompiled } from "./api/assert-compiled.js";
 export { columns } from "./api/columns.js";
 export { dbg } from "./api/dbg.js";
 export { Duration } from "./api/duration.js";

@@ -71,8 +71,9 @@ export interface ClassPlan {
   readonly deferred: readonly DeferredCall[];
 }
 
-/** A call that is redirected to a helper which takes what only the compiler knows. */
+/** A call that is redirected to a helper which takes what only the compiler knows, or that is dropped. */
 export type CallPlan =
+  | { readonly kind: "assertCompiled" }
   | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapeTable }
   | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapeTable }
   | { readonly kind: "assertEq" | "assertNe"; readonly shapes: readonly ShapeTable[] };

@@ -107,3 +107,12 @@ export function declaredName(ts: TypeScript, node: ts.ClassLikeDeclaration): str
 export function isDeclarationPath(path: string): boolean {
   return /\.d\.([^./]+\.)?[cm]?ts$/.test(path);
 }
+
+/** An `import` or `export` statement of ECMAScript's, or an exported declaration that is not only a type. */
+export function isModuleSyntax(ts: TypeScript, statement: ts.Statement): boolean {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return true;
+  if (ts.isExportAssignment(statement)) return statement.isExportEquals !== true;
+  if (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)) return false;
+  const { modifiers = [] } = statement as { modifiers?: readonly ts.Node[] };
+  return modifiers.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+}

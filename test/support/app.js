@@ -2,7 +2,8 @@
 
 const role = (name) => `export enum Role { Guest, ${name} }\n`;
 
-const APP = {
+/** It runs uncompiled too. */
+const PORTABLE_APP = {
   "src/globals.d.ts": "declare var console: Console;\ninterface Console { log(text: string): void }\n",
   "src/role.ts": role("Admin"),
   "src/account.ts": 'import type { Role } from "./role.js";\nexport interface Account { role: Role }\n',
@@ -30,11 +31,17 @@ export function describe(login: Login, fail = false): string {
   "src/main.ts": 'import { describe, Login } from "./login.js";\nconsole.log(describe(new Login()));\n',
 };
 
+const APP = {
+  ...PORTABLE_APP,
+  "src/login.ts": `${PORTABLE_APP["src/login.ts"].replace("{ Debug", "{ assertCompiled, Debug")}\nassertCompiled();\n`,
+};
+
 const compiled = (name) =>
   `Login { user: "ann", password: <redacted>, #tries: 3, account: { role: Role.${name} } }     3.14`;
 
 module.exports = {
   APP,
+  PORTABLE_APP,
   role,
   compiled,
   COMPILED: compiled("Admin"),

@@ -5,7 +5,7 @@ const { mkdtempSync, rmSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 
-const MAJORS = [20, 22, 24];
+const MAJORS = [20, 22, 24, 26];
 
 const homes = new Map();
 afterAll(() => homes.forEach((home) => rmSync(home, { recursive: true })));
@@ -26,7 +26,6 @@ function install(major) {
     });
   } catch (error) {
     rmSync(home, { recursive: true });
-    if (error.code === "ENOENT") error.message = `this test gets Node ${major} with micromamba; put that on the PATH`;
     throw error;
   }
   return home;

@@ -3,7 +3,7 @@ const { followInit } = require("./follow-init.js");
 const { Sandbox } = require("./sandbox.js");
 
 /** It has no enum, which Vite's starters forbid. */
-const PROBE = `import { Debug, debug, derive, fmt } from "derive-fmt";
+const PROBE = `import { assertCompiled, Debug, debug, derive, fmt } from "derive-fmt";
 
 @derive(Debug)
 export class Probe {
@@ -14,6 +14,7 @@ export class Probe {
   }
 }
 
+assertCompiled();
 export const text = fmt\`\${new Probe()}{:?}\`;
 `;
 const PROBED = "Probe { key: <redacted>, #tries: 3 }";

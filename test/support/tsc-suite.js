@@ -69,7 +69,8 @@ console.log(fmt\`\${body}{:?}\`);\n`,
 };
 
 function describeTsc(typescript) {
-  const twins = (files) => new Twins({ ...APP, ...STRICT, ...config(), ...files }, WITH_USES, (each) => each.link(typescript));
+  const twins = (files) =>
+    new Twins({ ...APP, ...STRICT, ...config(), ...files }, WITH_USES, (each) => each.link(typescript));
   const project = (files) => new Sandbox({ ...APP, ...STRICT, ...config(), ...files }).link(typescript);
   const printed = (sandbox, directory = "out") => sandbox.succeed("node", `${directory}/main.js`).trim();
 

@@ -1,7 +1,7 @@
 // One project twice: `tsc` builds one copy and `derive-fmt tsc` the other, so that the two can be compared.
 
 const { readdirSync, readFileSync, statSync } = require("node:fs");
-const { join, relative } = require("node:path");
+const { basename, join, relative } = require("node:path");
 const { Sandbox } = require("./sandbox.js");
 
 /** Every file outside node_modules, by its path from the sandbox. */
@@ -18,6 +18,7 @@ function filesOf(sandbox, read = (path) => readFileSync(path, "utf8"), directory
 
 const timesOf = (sandbox) => filesOf(sandbox, (path) => statSync(path).mtimeMs);
 
+const TIMING = /\d\d?:\d\d:\d\d\s[AP]M|newest input '.*?'/g;
 const NOTE = / ?\/\* derive-fmt: .*? \*\//g;
 
 class Twins {
@@ -37,9 +38,9 @@ class Twins {
     return this.each((sandbox) => sandbox.write(files));
   }
 
-  /** With what must differ taken out: the directory, the time of day, and the promised change. */
+  /** With what must differ taken out: the directory, what depends on the clock, and the promised change. */
   observe(sandbox, ...command) {
-    const neutral = (text) => text.replaceAll(sandbox.directory, "").replace(/\d\d?:\d\d:\d\d\s[AP]M/g, "");
+    const neutral = (text) => text.replaceAll(basename(sandbox.directory), "").replace(TIMING, "");
     const { status, stdout, stderr } = sandbox.run(...command);
     const files = Object.entries(filesOf(sandbox)).map(([name, text]) => [
       name,

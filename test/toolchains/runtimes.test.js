@@ -1,6 +1,6 @@
 // Running TypeScript directly: Node, Bun, ts-node and Deno.
 
-const { APP, COMPILED, FAULT, FAULTY, HOLE_LINE, UNCOMPILED } = require("../support/app.js");
+const { APP, COMPILED, FAULT, FAULTY, HOLE_LINE, PORTABLE_APP, UNCOMPILED } = require("../support/app.js");
 const { followInit } = require("../support/follow-init.js");
 const { MAJORS, nodeOf } = require("../support/node-builds.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
@@ -108,12 +108,12 @@ test("ts-node compiles through ts-patch", () => {
 });
 
 test("Deno runs it uncompiled", () => {
-  const project = new Sandbox({ ...APP, "package.json": { type: "module" } }).install("deno@2");
+  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("deno@2");
   expect(project.succeed("deno", "run", "--sloppy-imports", "src/main.ts")).toBe(`${UNCOMPILED}\n`);
 });
 
 test("in a project from `tsc --init`, init's step compiles, and its word on running uncompiled is true", () => {
-  const project = new Sandbox({ ...APP, "package.json": { type: "module" } }).install("typescript@7");
+  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("typescript@7");
   project.succeed("tsc", "--init");
   project.remove("src/globals.d.ts");
   project.succeed("sh", "-c", followInit(project)[0]);

@@ -17,6 +17,7 @@ function locationOf({ file, compilerOptions }: Context, node: ts.Node): string {
 /** `dbg` always gains from compiling; the others only where the type has enums to name or fields to hide. */
 export function checkCall(context: Context, api: string, call: ts.CallExpression): CallPlan | undefined {
   const args = call.arguments;
+  if (api === "assertCompiled" && args.length === 0) return { kind: api };
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
   const shapeAt = (index: number): ShapeTable => args[index] && shapeOf(context.types.of(args[index]));
   if (api === "dbg" && args.length === 1) {

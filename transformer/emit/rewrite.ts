@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Range } from "../../runtime/spec/format-error.js";
 import type { CallPlan, Plan } from "../plan.js";
 import { namesIn } from "../semantics/names.js";
-import { isComponent, isPackage, isTypeOnly } from "../syntax.js";
+import { isComponent, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { emitClass } from "./class.js";
 import { source, type Code, type Member } from "./code.js";
@@ -22,6 +22,7 @@ export interface Rewrite {
 }
 
 function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code {
+  if (plan.kind === "assertCompiled") return undefined;
   const args = node.arguments.map(source);
   if (plan.kind === "dbg")
     return module.call("dbgAt", plan.location, plan.source, args[0], module.sharedShape(plan.shape));
@@ -81,9 +82,6 @@ export function rewriteOf(ts: TypeScript, file: ts.SourceFile, plans: ReadonlyMa
  * under `importHelpers`. Where the module syntax is left as it is, ours follows the file's own.
  */
 export function importsByRequire(ts: TypeScript, file: ts.SourceFile, becomesCommonJs: boolean): boolean {
-  const isEsm = (statement: ts.Statement): boolean =>
-    ts.isImportDeclaration(statement) ||
-    ts.isExportDeclaration(statement) ||
-    /^export\s+(?!=|type\b|interface\b)/.test(statement.getText());
+  const isEsm = (statement: ts.Statement): boolean => isModuleSyntax(ts, statement);
   return becomesCommonJs || (!/\.m[jt]s$/.test(file.fileName) && !file.statements.some(isEsm));
 }

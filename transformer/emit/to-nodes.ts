@@ -67,7 +67,7 @@ class NodeWriter {
     let result: ts.Node;
     const code = rewrite.expressions.get(original);
     // A use that another transformer has changed beyond its operands stays uncompiled.
-    if (code !== undefined && (node === original || this.follow(original, node, operandsOf(code)))) {
+    if (rewrite.expressions.has(original) && (node === original || this.follow(original, node, operandsOf(code)))) {
       this.compiled.add(original);
       result = ts.setCommentRange(ts.setSourceMapRange(this.expression(code), node), node);
     } else {

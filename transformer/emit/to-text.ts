@@ -77,7 +77,8 @@ class TextWriter {
       .code(code)
       .pieces.flatMap((piece) => (typeof piece !== "string" && this.isCommaList(piece) ? ["(", piece, ")"] : piece));
     const isCallee = this.ts.isNewExpression(node.parent) && node.parent.expression === node;
-    const isLoose = (code as { kind: string }).kind === "sum" ? !this.takesAnyExpression(node) : isCallee;
+    const isOperator = code === undefined || (code as { kind: string }).kind === "sum";
+    const isLoose = isOperator ? !this.takesAnyExpression(node) : isCallee;
     const spansLines = this.lineBreaksIn(node.getStart(), node.end) !== "";
     if (isLoose || spansLines) pieces.splice(0, pieces.length, "(", ...pieces, ")");
     // After a line without a semicolon, these would continue it.
@@ -110,7 +111,13 @@ class TextWriter {
     const { parent } = node;
     if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
     return [
-      ...[ts.isVariableDeclaration, ts.isReturnStatement, ts.isArrowFunction, ts.isPropertyAssignment],
+      ...[
+        ts.isExpressionStatement,
+        ts.isVariableDeclaration,
+        ts.isReturnStatement,
+        ts.isArrowFunction,
+        ts.isPropertyAssignment,
+      ],
       ...[ts.isArrayLiteralExpression, ts.isTemplateSpan, ts.isParenthesizedExpression, ts.isJsxExpression],
     ].some((is) => is(parent));
   }
@@ -140,7 +147,9 @@ class TextWriter {
     for (const statement of rewrite.unusedImports as ReadonlySet<ts.ImportDeclaration>) {
       const named = statement.importClause!.namedBindings!;
       const types = ts.isNamedImports(named) ? named.elements.filter((part) => isTypeOnly(ts, part)) : [];
-      const names = types.map((part) => part.getText().replace(/^type\s+/, "")).join(", ");
+      const names = types
+        .map((part) => file.text.slice((part.propertyName ?? part.name).getStart(), part.end))
+        .join(", ");
       const kept = names && `import type { ${names} } from ${statement.moduleSpecifier.getText()};`;
       output.overwrite(
         statement.getStart(),

@@ -1,6 +1,7 @@
 import { configPathsOf } from "../project/config.js";
 import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
+import { systemPath } from "../project/path-forms.js";
 import { isSource } from "../project/paths.js";
 
 /** What webpack and Turbopack have in common. */
@@ -23,7 +24,8 @@ function loader(this: unknown, text: string, map?: object): void {
 
   const output = compilers.get(tsconfig)!.openAnew(path, text, (unit) => {
     if (!unit.hasUses) return undefined;
-    for (const source of [...unit.dependencies(), ...configPathsOf(unit.project.config)]) context.addDependency(source);
+    for (const source of [...unit.dependencies(), ...configPathsOf(unit.project.config)])
+      context.addDependency(systemPath(source));
     return unit.checked().typeScript();
   });
   if (output?.map) context.callback(null, output.code, JSON.parse(output.map) as object);

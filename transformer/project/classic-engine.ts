@@ -6,7 +6,9 @@ import { compilationOf } from "../semantics/index.js";
 import type { TypeScript } from "../typescript.js";
 import type { CommandLine, Config, Engine, Output, OutputFile, OutputKind, Overrides, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { isInstalledFile, normalize } from "./paths.js";
+import { importCallKeeper, importCallsIn } from "./import-calls.js";
+import { normalize } from "./path-forms.js";
+import { isInstalledFile } from "./paths.js";
 import type { Report } from "./report.js";
 import { SetupError } from "./setup-error.js";
 import { LIBRARY_DIRECTORY } from "./ts-morph.js";
@@ -41,7 +43,7 @@ export class ClassicEngine implements Engine {
     const isUnsure = library !== undefined && errors.length > 0;
     return {
       options: withAbsolutePaths(options, normalize),
-      fileNames: fileNames.filter((name) => !isUnsure || ts.sys.fileExists(name)).map(normalize),
+      fileNames: fileNames.filter((name) => !isUnsure || ts.sys.fileExists(name)).map((name) => normalize(name)),
       hasErrors: errors.some(({ code }) => !library || !UNKNOWN_OPTION.has(code)),
     };
   }
@@ -87,7 +89,7 @@ export class ClassicEngine implements Engine {
         program.getSourceFiles().flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : file.fileName)),
       sourceFiles: (paths) => paths.map((path) => program.getSourceFile(path)),
       syntaxErrors: (file) => this.reports(program.getSyntacticDiagnostics(file)),
-      emit: (file) => this.emit(program, file),
+      emit: (file, keepsImportCalls) => this.emit(program, file, keepsImportCalls),
       outputs: (files, kind) => this.outputs(program, files, kind),
       dispose() {},
     };
@@ -109,11 +111,13 @@ export class ClassicEngine implements Engine {
     }));
   }
 
-  private emit(program: ts.Program, file: ts.SourceFile): Output {
+  private emit(program: ts.Program, file: ts.SourceFile, keepsImportCalls: boolean): Output {
+    const { ts } = this;
     let code: string | undefined;
     let map = "";
     const write = (path: string, text: string): void => void (path.endsWith(".map") ? (map = text) : (code = text));
-    program.emit(file, write, undefined, false, { before: [createTransformer(this.ts, program)] });
+    const keepers = keepsImportCalls && importCallsIn(ts, file).length > 0 ? [importCallKeeper(ts)] : [];
+    program.emit(file, write, undefined, false, { before: [createTransformer(ts, program), ...keepers] });
     if (code === undefined) throw new Error(`${file.fileName} compiles to no JavaScript`);
     return { code, map };
   }

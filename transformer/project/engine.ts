@@ -49,8 +49,8 @@ export interface Program {
   /** Undefined for a path that the program does not have. */
   sourceFiles(paths: readonly string[]): (ts.SourceFile | undefined)[];
   syntaxErrors(file?: ts.SourceFile): Report[];
-  /** The file as JavaScript, compiled. */
-  emit(file: ts.SourceFile): Output;
+  /** The file as JavaScript, compiled. `keepsImportCalls` leaves `import()` as it is in CommonJS too. */
+  emit(file: ts.SourceFile, keepsImportCalls: boolean): Output;
   /** The files that `tsc` writes for these, with our uses compiled. Nothing is written. */
   outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[];
   dispose(): void;

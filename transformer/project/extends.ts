@@ -4,7 +4,8 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { ConfigFile } from "./config-file.js";
-import { installed, normalize, readManifest } from "./paths.js";
+import { normalize } from "./path-forms.js";
+import { installed, readManifest } from "./paths.js";
 
 export function listOf(value: unknown): unknown[] {
   return value === undefined || value === null ? [] : [value].flat();
@@ -29,7 +30,9 @@ function resolveBase(name: string, from: string): string | undefined {
 export function withBases(config: ConfigFile, seen = new Set<string>()): ConfigFile[] {
   if (seen.has(config.path)) return [];
   seen.add(config.path);
-  const bases = listOf(config.get("extends")).flatMap((name) => resolveBase(String(name).replaceAll("\\", "/"), config.path) ?? []);
+  const bases = listOf(config.get("extends")).flatMap(
+    (name) => resolveBase(String(name).replaceAll("\\", "/"), config.path) ?? [],
+  );
   return [config, ...bases.reverse().flatMap((base) => withBases(new ConfigFile(base), seen))];
 }
 

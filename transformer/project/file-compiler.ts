@@ -11,7 +11,8 @@ import { COMPONENT, scriptOf } from "./components.js";
 import type { Config, Engine, Output, Overrides } from "./engine.js";
 import { needsLowering, needsTypesToStrip } from "./isolation.js";
 import { ourReports } from "./our-reports.js";
-import { locateConfig, normalize } from "./paths.js";
+import { normalize } from "./path-forms.js";
+import { locateConfig } from "./paths.js";
 import type { Project } from "./project.js";
 import { CompileError, type Report } from "./report.js";
 import { standalone } from "./source-maps.js";
@@ -23,6 +24,8 @@ export interface Format {
   readonly module: "preserve" | "commonjs" | "esnext";
   /** Whether no later tool lowers the syntax to the tsconfig's `target`. */
   readonly keepsTarget?: boolean;
+  /** Whether `import()` stays as it is in CommonJS. */
+  readonly keepsImportCalls?: boolean;
   readonly tsconfig?: string | undefined;
 }
 
@@ -82,7 +85,7 @@ export class Unit {
     readonly file: ts.SourceFile,
     /** The file's, or that of the component whose scripts it is. */
     private readonly text: string,
-    private readonly format: Format,
+    readonly format: Format,
   ) {}
 
   get hasUses(): boolean {
@@ -118,7 +121,7 @@ export class Unit {
 
   javaScript(): Output {
     const { file } = this;
-    const output = this.project.program().emit(file);
+    const output = this.project.program().emit(file, this.format.keepsImportCalls === true);
     // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
     const pragmas =
       this.format.module === "preserve" ? file.text.slice(0, file.statements[0]?.getStart()).match(JSX_PRAGMA) : null;

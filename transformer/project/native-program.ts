@@ -9,6 +9,7 @@ import { isDeclarationPath } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Output, OutputFile, OutputKind, Program } from "./engine.js";
 import type { Files } from "./files.js";
+import { disguiseImportCalls, importCallsIn } from "./import-calls.js";
 import { needsTypesToStrip } from "./isolation.js";
 import { isInstalledFile } from "./paths.js";
 import type { Report } from "./report.js";
@@ -90,11 +91,12 @@ export class NativeProgram implements Program {
     return reportsOf(diagnostics, (path) => this.request.files.textOf(path));
   }
 
-  emit(file: ts.SourceFile): Output {
+  emit(file: ts.SourceFile, keepsImportCalls: boolean): Output {
     const edited = this.edited(file);
-    const { code, map } = needsTypesToStrip(this.compilation, file)
-      ? this.emitWithTypes(file)
-      : this.emitAlone(file, edited);
+    const { code, map } =
+      keepsImportCalls && importCallsIn(this.ts, file).length > 0
+        ? this.emitKeepingImportCalls(file, edited?.code ?? file.text)
+        : this.emitText(file, edited?.code);
     return { code, map: edited ? composed(map, edited.decodedMap(file.fileName)) : map };
   }
 
@@ -171,33 +173,49 @@ export class NativeProgram implements Program {
     const texts = files.flatMap((file) =>
       this.edited(file) ? [[file.fileName, this.edited(file)!.code] as const] : [],
     );
+    return this.withTexts(Object.fromEntries(texts));
+  }
+
+  private withTexts(files: Record<string, string>): native.Snapshot {
     // Without `ensurePrograms` it would emit the old text.
-    return this.snapshot.update({
-      fileSystem: { kind: "layer", files: Object.fromEntries(texts) },
-      ensurePrograms: true,
-    });
+    return this.snapshot.update({ fileSystem: { kind: "layer", files }, ensurePrograms: true });
   }
 
   private programOf(snapshot: native.Snapshot): native.Program {
     return snapshot.getProgram(this.project.id)!;
   }
 
-  private emitAlone(file: ts.SourceFile, edited: Edited | undefined): Output {
+  private emitKeepingImportCalls(file: ts.SourceFile, text: string): Output {
+    const parsed = this.api.createSourceFile(file.fileName, text);
+    const disguise = disguiseImportCalls(this.ts, parsed.sourceFile as never);
+    parsed.dispose();
+    const { code, map } = this.emitText(file, disguise.text);
+    return { code: disguise.undo(code), map: disguise.undo(map) };
+  }
+
+  /** `text` stands in for the file's own. */
+  private emitText(file: ts.SourceFile, text: string | undefined): Output {
+    if (!needsTypesToStrip(this.compilation, file)) return this.emitAlone(file, text ?? file.text);
+    if (text === undefined) return this.emitFrom(this.snapshot, file);
+    if (text === this.edited(file)?.code && ++this.singlePrograms > MOST_SINGLE_PROGRAMS)
+      return this.emitFrom((this.whollyEdited ??= this.withEdits(this.ownFiles())), file);
+    const single = this.withTexts({ [file.fileName]: text });
+    const output = this.emitFrom(single, file);
+    single.dispose();
+    return output;
+  }
+
+  private emitAlone(file: ts.SourceFile, text: string): Output {
     const compilerOptions = { ...this.request.options, plugins: undefined, configFilePath: undefined } as never;
-    const { outputText, sourceMapText } = this.api.transpileModule(edited?.code ?? file.text, {
+    const { outputText, sourceMapText } = this.api.transpileModule(text, {
       fileName: file.fileName,
       compilerOptions,
     });
     return { code: outputText, map: sourceMapText! };
   }
 
-  private emitWithTypes(file: ts.SourceFile): Output {
-    if (this.edited(file) && ++this.singlePrograms > MOST_SINGLE_PROGRAMS)
-      this.whollyEdited ??= this.withEdits(this.ownFiles());
-    const single = this.edited(file) && !this.whollyEdited ? this.withEdits([file]) : undefined;
-    const snapshot = single ?? (this.edited(file) ? this.whollyEdited! : this.snapshot);
+  private emitFrom(snapshot: native.Snapshot, file: ts.SourceFile): Output {
     const outputs = [...this.programOf(snapshot).getJavaScriptEmit([file.fileName]).outputFiles];
-    single?.dispose();
     const [code, map] = [false, true].map(
       (isMap) => outputs.find(([path]) => path.endsWith(".map") === isMap)?.[1].text,
     );

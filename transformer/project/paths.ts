@@ -1,12 +1,8 @@
 import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
+import { normalize } from "./path-forms.js";
 import { SetupError } from "./setup-error.js";
-
-/** An absolute path as the compiler spells it. */
-export function normalize(path: string): string {
-  return resolve(path).replaceAll("\\", "/");
-}
 
 export function isInstalledFile(path: string): boolean {
   return /[\\/]node_modules[\\/]/.test(path);

@@ -99,6 +99,13 @@ export class Bindings {
     );
   }
 
+  /** The names that the module exports when it runs. */
+  valueExportsOf(file: ts.SourceFile): string[] {
+    const { Value, Alias } = this.ts.SymbolFlags;
+    const exported = this.oracle.exportsOf(file);
+    return exported.filter((symbol) => this.flagsBehind(symbol) & (Value | Alias)).map(({ name }) => name);
+  }
+
   areModules(paths: readonly string[]): boolean[] {
     return this.oracle.areModules(paths);
   }
@@ -128,15 +135,7 @@ export class Bindings {
       }
     }
     oracle.prefetch?.symbols([...exported, ...owners]);
-    const flagsOf = (name: ts.Node): ts.SymbolFlags => {
-      const seen = new Set<Sym | undefined>([undefined]);
-      let flags = SymbolFlags.Value;
-      for (let symbol = oracle.symbolAt(name); !seen.has(symbol); symbol = this.aliasTarget(symbol!)) {
-        seen.add(symbol);
-        ({ flags } = symbol!);
-      }
-      return flags;
-    };
+    const flagsOf = (name: ts.Node): ts.SymbolFlags => this.flagsBehind(oracle.symbolAt(name));
     const isErased = (flags: ts.SymbolFlags): boolean =>
       flags === SymbolFlags.ConstEnum || !(flags & (SymbolFlags.Value | SymbolFlags.Alias));
     return (
@@ -146,6 +145,17 @@ export class Bindings {
 
   isInScope(name: string, place: ts.Node): boolean {
     return this.oracle.variableInScope(name, place) !== undefined;
+  }
+
+  /** Those of what an import or a re-export leads to. What is not found counts as a value. */
+  private flagsBehind(start: Sym | undefined): ts.SymbolFlags {
+    const seen = new Set<Sym | undefined>([undefined]);
+    let flags = this.ts.SymbolFlags.Value;
+    for (let symbol = start; !seen.has(symbol); symbol = this.aliasTarget(symbol!)) {
+      seen.add(symbol);
+      ({ flags } = symbol!);
+    }
+    return flags;
   }
 
   /** The declaration of a name that its file declares once, around this use of it. */

@@ -28,6 +28,10 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
     },
     aliasTarget: (alias) => checker.getImmediateAliasedSymbol(asSymbol(alias)),
     exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, asSymbol(module)),
+    exportsOf(file) {
+      const module = checker.getSymbolAtLocation(file);
+      return module ? checker.getExportsOfModule(module) : [];
+    },
     areModules: (paths) =>
       paths.map((path) => {
         const file = program.getSourceFile(path) as (ts.SourceFile & { symbol?: unknown }) | undefined;

@@ -132,6 +132,10 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     parentOf: (member) => asSymbol(member).getParent() as never,
     aliasTarget: aliasTarget.one,
     exportOf: (module, name) => checker.getMemberInModuleExports(asSymbol(module), name) as never,
+    exportsOf(file) {
+      const module = checker.getSymbolOfSourceFile(file.fileName);
+      return module ? (checker.getExportsOfModule(module) as never) : [];
+    },
     areModules: (paths) => checker.getSymbolOfSourceFile(paths).map((symbol) => symbol !== undefined),
     // Looking for imports of the package would mean fetching every library's syntax tree.
     packageExports() {

@@ -38,6 +38,8 @@ export interface Oracle {
   /** One step along an import or a re-export. */
   aliasTarget(alias: Sym): Sym | undefined;
   exportOf(module: Sym, name: string): Sym | undefined;
+  /** With what `export *` adds. None for a script. */
+  exportsOf(file: ts.SourceFile): readonly Sym[];
   /** For each file, whether it is a module and not a script. */
   areModules(paths: readonly string[]): boolean[];
   /** Of each copy of this package that the program has. */

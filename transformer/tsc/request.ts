@@ -4,7 +4,8 @@ import { existsSync, statSync } from "node:fs";
 import type * as ts from "typescript";
 import { isAtLeast } from "../project/compiler-package.js";
 import type { Config, Engine } from "../project/engine.js";
-import { configAt, nearest, normalize } from "../project/paths.js";
+import { normalize } from "../project/path-forms.js";
+import { configAt, nearest } from "../project/paths.js";
 import { referencedConfigs } from "./references.js";
 
 export interface Request {

@@ -2,7 +2,7 @@
 // this reads the one for people, and a line that it does not know passes through as it is.
 
 import { stripVTControlCharacters } from "node:util";
-import { normalize } from "../project/paths.js";
+import { normalize } from "../project/path-forms.js";
 
 export interface TscError {
   readonly code: number;

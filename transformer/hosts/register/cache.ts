@@ -43,6 +43,11 @@ export class Cache<Value> {
   /** `variant` keeps apart what different hosts make of one file. */
   constructor(private readonly variant: string) {}
 
+  /** For such a file, neither an entry nor a compiler that is already running can be trusted. */
+  hasChangedSinceStart(source: string): boolean {
+    return stampAsOf(this.startedAt, source) === undefined;
+  }
+
   get(source: string): Value | undefined {
     const entry = readCached<Entry<Value>>(this.entryPath(source));
     if (entry === undefined) return undefined;
@@ -70,7 +75,7 @@ export class Cache<Value> {
   /** Undefined if a file has changed since the compiler may have read it. */
   private writeList(directory: string, paths: readonly string[]): string | undefined {
     const inputs = paths.map((path) => [path, stateOf(path)]);
-    if (paths.some((path) => !path.endsWith("/") && stampAsOf(this.startedAt, path) === undefined)) return undefined;
+    if (paths.some((path) => !path.endsWith("/") && this.hasChangedSinceStart(path))) return undefined;
     const list = join(directory, hashOf(JSON.stringify(inputs)));
     if (!writeCached(list, inputs)) return undefined;
     prune(directory);

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE } from "../../typescript.js";
 import * as hooks from "./esm-hooks.js";
-import { load, sourceFor } from "./load.js";
+import { sourcePathFor } from "./find-source.js";
+import { load } from "./load.js";
 
 interface Bun {
   plugin(plugin: {
@@ -39,16 +40,15 @@ function registerInNode(loader: Loader): void {
   process.setSourceMapsEnabled(true);
   const { _resolveFilename: resolveFilename } = loader;
   loader._resolveFilename = (specifier, parent, ...rest) =>
-    sourceFor(specifier, parent?.filename ?? undefined) ?? resolveFilename.call(loader, specifier, parent, ...rest);
-  if (loader.registerHooks) return loader.registerHooks({ ...hooks });
-
+    resolveFilename.call(loader, sourcePathFor(specifier, parent?.filename ?? undefined) ?? specifier, parent, ...rest);
   for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
     loader._extensions[extension] = (module, path) => {
       const { code, format } = load(path);
       module._compile(code, path, format === "commonjs" ? format : "module");
     };
   }
-  Module.register(pathToFileURL(join(__dirname, "esm-hooks.js")));
+  if (loader.registerHooks) loader.registerHooks({ ...hooks });
+  else Module.register(pathToFileURL(join(__dirname, "esm-hooks.js")));
 }
 
 const { Bun: bun } = globalThis as { Bun?: Bun };
