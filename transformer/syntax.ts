@@ -80,7 +80,7 @@ export function specifiersOf(file: ts.SourceFile): readonly ts.StringLiteralLike
   return ((file as { imports?: readonly ts.StringLiteralLike[] }).imports ?? []).filter(({ pos }) => pos >= 0);
 }
 
-/** Added to a Vue or Svelte component's path, with `.ts` or `.tsx`, it names the file that stands for its scripts. */
+/** Added to a component's path, with `.ts` or `.tsx`, it names the file that stands for its scripts. */
 export const SCRIPT_SUFFIX = ".derive-fmt-script";
 
 /** The file that the user knows. */

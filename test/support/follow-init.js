@@ -14,6 +14,28 @@ const member = (snippet) => Object.entries(JSON.parse(`{${snippet}}`))[0];
 
 /** Each takes the file that the step names, and its snippets. */
 const ACTIONS = [
+  [/: write `/, (project, name, lines) => void project.write({ [name]: `${lines.join("\n")}\n` })],
+  [
+    /first in `(esbuildPlugins|vite\.plugins)`/,
+    (project, name, [line, call, list]) => {
+      const option = list.split(".").reduceRight((inner, key) => `{ ${key}: ${inner} }`, `[${call}]`);
+      edit(project, name, (text) => `${line}\n${text.replace("defineConfig({", `$& ...${option},`)}`);
+    },
+  ],
+  [
+    /and the option/,
+    (project, name, [line, option]) =>
+      edit(project, name, (text) => `${line}\n${text.replace("defineConfig({", `$& ${option},`)}`),
+  ],
+  [
+    /the transform\./,
+    (project, name, [old, ours]) =>
+      edit(project, name, (text) => text.replace(new RegExp(`(: ["'])${old}`), `$1${ours}`)),
+  ],
+  [
+    /: set `"/,
+    (project, name, entries) => entries.map(member).forEach(([key, value]) => editJson(project, name, [key], value)),
+  ],
   [
     /first in `plugins`/,
     (project, name, [line, call]) =>
@@ -30,8 +52,11 @@ const ACTIONS = [
       edit(project, name, (text) => `${line}\n${text.replace(/^export default .*/m, wrapped)}`),
   ],
   [
-    /under `compilerOptions`/,
-    (project, name, [holder, entry]) => editJson(project, name, [holder, member(entry)[0]], member(entry)[1]),
+    /: under `/,
+    (project, name, [holder, entry, command]) => {
+      editJson(project, name, [holder, member(entry)[0]], member(entry)[1]);
+      if (command) project.succeed("sh", "-c", command);
+    },
   ],
   [
     /again under/,

@@ -10,7 +10,17 @@ const PLUGIN = { transform: "derive-fmt/transformer", transformProgram: true };
 const WAIT_MS = Number(process.env.WAIT_MS ?? 90_000);
 
 /** No tool may call home. */
-const QUIET = { NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+const QUIET = {
+  DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  NG_CLI_ANALYTICS: "false",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  EXPO_NO_TELEMETRY: "1",
+  EXPO_OFFLINE: "1",
+  WRANGLER_SEND_METRICS: "false",
+};
 
 const sandboxes = [];
 afterAll(() => sandboxes.splice(0).forEach((sandbox) => sandbox.dispose()));

@@ -1,4 +1,7 @@
 const { renameSync, readdirSync } = require("node:fs");
+const { dirname } = require("node:path");
+const { stripVTControlCharacters } = require("node:util");
+const { FAULT } = require("./app.js");
 const { followInit } = require("./follow-init.js");
 const { Sandbox } = require("./sandbox.js");
 
@@ -19,17 +22,34 @@ export const text = fmt\`\${new Probe()}{:?}\`;
 `;
 const PROBED = "Probe { key: <redacted>, #tries: 3 }";
 
-/** Runs a framework's own generator, which makes the folder `app`; installs the package there; and follows `init`. */
-function starter(...generator) {
+/** Runs a framework's own generator, which makes the folder `app`. `node` is the executable, if it needs a newer one. */
+function generated(generator, node = process.execPath) {
   const project = new Sandbox();
+  project.extraPath.push(dirname(node));
   project.remove("package.json");
   project.succeed("npx", "--yes", ...generator);
   for (const name of readdirSync(project.path("app")))
     renameSync(project.path(`app/${name}`), project.path(name === "app" ? "app.moved" : name));
   project.remove("app");
   if (project.has("app.moved")) renameSync(project.path("app.moved"), project.path("app"));
-  project.succeed("npm", "install", "--no-audit", "--no-fund", process.env.DERIVE_FMT_TARBALL);
-  return Object.assign(project, { commands: followInit(project) });
+  return project;
 }
 
-module.exports = { PROBE, PROBED, starter };
+/** Installs the package there, and follows `init`. A second `init` then has no edit left to ask for. */
+function adopt(project, ...packages) {
+  project.succeed("npm", "install", "--no-audit", "--no-fund", process.env.DERIVE_FMT_TARBALL, ...packages);
+  const commands = followInit(project);
+  expect(project.succeed("derive-fmt", "init")).not.toMatch(/^Install:|^- .*\b[Ii]n \S+:|does not know/m);
+  return Object.assign(project, { commands });
+}
+
+const starter = (...generator) => adopt(generated(generator));
+
+/** Runs a command that has to fail on the mistake of `FAULTY`, and gives how often it is reported. */
+function reportsOf(project, ...command) {
+  const { status, output } = project.run(...command);
+  expect(status).not.toBe(0);
+  return stripVTControlCharacters(output).split(FAULT).length - 1;
+}
+
+module.exports = { adopt, generated, PROBE, PROBED, reportsOf, starter };

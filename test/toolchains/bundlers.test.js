@@ -26,6 +26,21 @@ const BUNDLERS = {
         plugins: [deriveFmt(), esbuild({ minify: true }), nodeResolve()] };`,
     build: ["rollup", "-c"],
   },
+  rolldown: {
+    config: "rolldown.config.mjs",
+    source: `export default { input: "src/entry.tsx", plugins: [deriveFmt()],
+      output: { file: "out/bundle.js", format: "iife", minify: true, sourcemap: true } };`,
+    build: ["rolldown", "-c"],
+  },
+  rspack: {
+    config: "rspack.config.mjs",
+    source: `const swc = { jsc: { parser: { syntax: "typescript", tsx: true }, transform: { react: { pragma: "h" } }, target: "es2022" } };
+      export default { mode: "production", entry: "./src/entry.tsx", devtool: "source-map",
+      optimization: { concatenateModules: false },
+      output: { path: import.meta.dirname + "/out", filename: "bundle.js" }, resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
+      module: { rules: [{ test: /\\.tsx?$/, loader: "builtin:swc-loader", options: swc }] }, plugins: [deriveFmt()] };`,
+    build: ["rspack", "build"],
+  },
   webpack: {
     config: "webpack.config.mjs",
     // webpack's minifier drops the mappings of a function that it inlines from another module, plugin or no plugin.
@@ -52,6 +67,9 @@ beforeAll(() => {
     "rollup@4",
     "rollup-plugin-esbuild@6",
     "@rollup/plugin-node-resolve@16",
+    "rolldown@1",
+    "@rspack/core@2",
+    "@rspack/cli@2",
     "webpack@5",
     "webpack-cli@6",
     "esbuild-loader@4",
@@ -99,6 +117,26 @@ describe.each(Object.entries(BUNDLERS))("%s", (name, { config, source, build }) 
     let polls = 0;
     await until(
       () => (polls++ % 50 === 0 && project.write({ "src/role.ts": role("Owner") }), prints(compiled("Owner"))),
+    );
+    watcher.stop();
+  });
+
+  test("in watch mode, a use with nothing to compile is compiled once its type hides a field", async () => {
+    const dto = (mark) =>
+      `import { Debug, debug, derive } from "derive-fmt";\n@derive(Debug) export class Dto { ${mark} pin = 0; }`;
+    project.write({
+      "src/dto.ts": dto(""),
+      "src/entry.tsx": `import { inspect } from "derive-fmt";\nimport type { Dto } from "./dto.js";\nconsole.log(inspect({ pin: 1 } as Dto));`,
+    });
+    const watcher = project.start(...build, "--watch");
+    const prints = (text) => project.has("out/bundle.js") && project.run("node", "out/bundle.js").stdout === text;
+    await until(() => prints("{ pin: 1 }\n"));
+    let polls = 0;
+    await until(
+      () => (
+        polls++ % 50 === 0 && project.write({ "src/dto.ts": dto("@debug.redact") }),
+        prints("{ pin: <redacted> }\n")
+      ),
     );
     watcher.stop();
   });

@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { Finding } from "../check/context.js";
+import { isComponentPath } from "../project/components.js";
 import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import { SetupError } from "../project/setup-error.js";
 import { ownVersion } from "../project/version.js";
@@ -26,7 +27,9 @@ const compilers = new Map<string | undefined, FileCompiler>();
 
 function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): readonly Finding[] {
   const isOurs =
-    /\.([cm]?ts|tsx|vue|svelte)$/.test(filename) || (/\.[cm]?jsx?$/.test(filename) && text.includes(PACKAGE));
+    /\.([cm]?ts|tsx)$/.test(filename) ||
+    isComponentPath(filename) ||
+    (/\.[cm]?jsx?$/.test(filename) && text.includes(PACKAGE));
   // A block of code inside another file has a path that leads nowhere.
   if (!isOurs || !isAbsolute(filename) || !existsSync(`${dirname(filename)}/.`) || !mayHaveUses(text)) return [];
   const tsconfig = options[0]?.tsconfig;

@@ -26,7 +26,7 @@ function loader(this: unknown, text: string, map?: object): void {
     if (!unit.hasUses) return undefined;
     for (const source of [...unit.dependencies(), ...configPathsOf(unit.project.config)])
       context.addDependency(systemPath(source));
-    return unit.checked().typeScript();
+    return unit.hasWork ? unit.checked().typeScript() : undefined;
   });
   if (output?.map) context.callback(null, output.code, JSON.parse(output.map) as object);
   else context.callback(null, text, map);

@@ -7,7 +7,7 @@ import { reportedFindings } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText } from "../emit/to-text.js";
 import { isComponent, userPath } from "../syntax.js";
-import { COMPONENT, scriptOf } from "./components.js";
+import { isComponentPath, scriptOf } from "./components.js";
 import type { Config, Engine, Output, Overrides } from "./engine.js";
 import { needsLowering, needsTypesToStrip } from "./isolation.js";
 import { ourReports } from "./our-reports.js";
@@ -46,6 +46,11 @@ const OFF = [
   "rewriteRelativeImportExtensions",
 ];
 const JSX_PRAGMA = /@jsx(?:ImportSource|Runtime|Frag)?\s+[^\s*]+/g;
+
+/** They only count in the comments above the first statement. */
+function jsxPragmasOf(file: ts.SourceFile): string[] {
+  return file.text.slice(0, file.statements[0]?.getStart()).match(JSX_PRAGMA) ?? [];
+}
 
 /** Options under which any file can be emitted alone, into memory, with the meaning that its own compiler gives it. */
 function overridesFor({ module, keepsTarget }: Format, { options }: Config, { ts, version }: Engine): Overrides {
@@ -88,7 +93,13 @@ export class Unit {
     readonly format: Format,
   ) {}
 
+  /** A use may have nothing to compile now, and come to have it when a type changes. */
   get hasUses(): boolean {
+    return analyze(this.project.program().compilation, this.file).hasUses || this.hasWork;
+  }
+
+  /** Whether there is something to compile, or a mistake to report. */
+  get hasWork(): boolean {
     const { plans, findings } = analyze(this.project.program().compilation, this.file);
     return plans.size + findings.length > 0;
   }
@@ -123,10 +134,9 @@ export class Unit {
     const { file } = this;
     const output = this.project.program().emit(file, this.format.keepsImportCalls === true);
     // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
-    const pragmas =
-      this.format.module === "preserve" ? file.text.slice(0, file.statements[0]?.getStart()).match(JSX_PRAGMA) : null;
-    const lost =
-      pragmas?.filter((pragma) => !/^(\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(output.code)![0].includes(pragma)) ?? [];
+    const pragmas = this.format.module === "preserve" ? jsxPragmasOf(file) : [];
+    const emitted = pragmas.length > 0 ? this.project.engine.parse([{ path: "/emitted.jsx", text: output.code }]) : [];
+    const lost = pragmas.filter((pragma) => !emitted.flatMap(jsxPragmasOf).includes(pragma));
     return standalone(
       output,
       file.fileName,
@@ -165,7 +175,7 @@ export class FileCompiler {
     const path = normalize(name);
     const whole = text?.replace(/^\uFEFF/, "") ?? workspace.files.textOf(path);
     const script =
-      whole === undefined ? undefined : COMPONENT.test(path) ? scriptOf(path, whole) : { path, text: whole };
+      whole === undefined ? undefined : isComponentPath(path) ? scriptOf(path, whole) : { path, text: whole };
     if (script === undefined) return undefined;
     return workspace.use(() => {
       workspace.files.setText(script.path, script.text);

@@ -1,20 +1,23 @@
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
+import type { PluginBuild } from "esbuild";
 import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from "unplugin" with {
   "resolution-mode": "import",
 };
-import { COMPONENT } from "../../project/components.js";
+import { FRAMEWORKS, isComponentPath } from "../../project/components.js";
 import type { Output } from "../../project/engine.js";
 import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
 import { readText } from "../../project/files.js";
 import type { Options } from "../../project/host-options.js";
-import { normalize } from "../../project/path-forms.js";
+import { normalize, systemPath } from "../../project/path-forms.js";
 import { isInstalledFile, isSource } from "../../project/paths.js";
 import { loadPeer } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { INTERNAL, PACKAGE } from "../../typescript.js";
+import { failOnMissedFiles } from "./esbuild-guards.js";
+import { notesPlugin, reportingOnce } from "./rolldown-hooks.js";
 
-type Bundler = "vite" | "esbuild" | "rollup" | "webpack";
+type Bundler = "vite" | "esbuild" | "rollup" | "rolldown" | "webpack" | "rspack";
 
 /** Rollup plugins and webpack loaders that take TypeScript without checking its types. */
 const STRIPS_TYPES = /^(esbuild|swc|sucrase)$|\b(esbuild|swc)-loader\b/;
@@ -22,10 +25,12 @@ const STRIPS_TYPES = /^(esbuild|swc|sucrase)$|\b(esbuild|swc)-loader\b/;
 /** The path, if the id is that of one of the user's TypeScript modules, or under Vite of a whole component. */
 function sourcePath(id: string, bundler: string): string | undefined {
   const [path, query = ""] = id.split("?") as [string, string?];
-  const isOurs = COMPONENT.test(path)
-    ? bundler === "vite" && !/(^|&)(vue|svelte|type)\b/.test(query) && !isInstalledFile(path)
+  const parameters = new URLSearchParams(query);
+  const hasAny = (...names: string[]): boolean => names.some((name) => parameters.has(name));
+  const isOurs = isComponentPath(path)
+    ? bundler === "vite" && !hasAny(...FRAMEWORKS, "type") && !isInstalledFile(path)
     : isSource(path);
-  const isAsset = /(^|&)(raw|url|worker|sharedworker)(&|$)/.test(query);
+  const isAsset = hasAny("raw", "url", "worker", "sharedworker");
   return isOurs && !isAsset && isAbsolute(path) && existsSync(path) ? normalize(path) : undefined;
 }
 
@@ -34,12 +39,16 @@ function hasStrippingLoader(context: UnpluginBuildContext): boolean {
   return loaderContext?.loaders.some(({ path }) => STRIPS_TYPES.test(path)) === true;
 }
 
-function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: string }): UnpluginOptions {
+function definePlugin(
+  { tsconfig }: Options = {},
+  { framework }: { framework: string },
+): UnpluginOptions | UnpluginOptions[] {
   const compiler = new FileCompiler({ module: "preserve", keepsTarget: framework === "rollup", tsconfig });
   const { workspace } = compiler;
   const refresh = (): void => workspace.use(() => workspace.refresh());
   /** For each compiled file, the files whose types went into it. */
   const dependencies = new Map<string, readonly string[]>();
+  const hasLoaders = framework === "webpack" || framework === "rspack";
 
   /** `isStrippedLater` is false where we must give JavaScript. */
   function compile(
@@ -52,7 +61,8 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
     return compiler.open(path, text, (unit) => {
       if (!unit.hasUses) return undefined;
       dependencies.set(path, unit.dependencies());
-      for (const source of dependencies.get(path)!) context.addWatchFile(source);
+      for (const source of dependencies.get(path)!) context.addWatchFile(systemPath(source));
+      if (!unit.hasWork) return undefined;
       const { code, map } = isStrippedLater ? unit.checked().typeScript() : unit.checked().javaScript();
       return map === "" ? undefined : { code, map };
     });
@@ -72,7 +82,7 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
         handler(this: UnpluginBuildContext, id: string) {
           const path = sourcePath(id, framework);
           if (path === undefined) return undefined;
-          this.addWatchFile(path);
+          this.addWatchFile(systemPath(path));
           return compile(this, path, readText(path)!, isStrippedLater);
         },
       },
@@ -82,11 +92,12 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
 
   function transform(this: UnpluginBuildContext, text: string, id: string): Output | undefined {
     const path = sourcePath(id, framework);
-    const output =
-      path === undefined ? undefined : compile(this, path, text, framework !== "webpack" || hasStrippingLoader(this));
+    const output = path === undefined ? undefined : compile(this, path, text, !hasLoaders || hasStrippingLoader(this));
     // esbuild-loader ignores the map that webpack hands it, but reads one in the code.
     return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
   }
+
+  if (framework === "rolldown") return [{ ...common, transform: reportingOnce(transform) }, notesPlugin(compiler)];
 
   const vite = {
     // Before the plugins of Vue and Svelte, wherever they are listed.
@@ -104,7 +115,12 @@ function definePlugin({ tsconfig }: Options = {}, { framework }: { framework: st
       }
     },
   };
-  return { ...common, transformInclude: (id) => sourcePath(id, framework) !== undefined, transform, vite };
+  const isMissed = (path: string): boolean =>
+    !dependencies.has(path) &&
+    mayHaveUses(readText(path) ?? "") &&
+    compiler.open(path, undefined, (unit) => unit.hasWork) === true;
+  const esbuild = { setup: (build: PluginBuild) => failOnMissedFiles(build, isMissed) };
+  return { ...common, transformInclude: (id) => sourcePath(id, framework) !== undefined, transform, vite, esbuild };
 }
 
 interface ViteContext {

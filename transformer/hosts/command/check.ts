@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyzeAll } from "../../analyze.js";
-import { componentsIn, scriptOf } from "../../project/components.js";
+import { componentsIn, FRAMEWORKS, scriptOf } from "../../project/components.js";
 import type { Program } from "../../project/engine.js";
 import { ourReports } from "../../project/our-reports.js";
 import { installed } from "../../project/paths.js";
@@ -13,10 +13,10 @@ import { isDeclarationPath } from "../../syntax.js";
 import { printCount, printReports, refuseFaulty } from "./print.js";
 import { watch } from "./watch.js";
 
-/** Gives each Vue or Svelte component's scripts to the project that they belong to. */
+/** Gives each component's scripts to the project that they belong to. */
 function includeComponents(workspace: Workspace, configPath: string): void {
   const directory = dirname(configPath);
-  if (!installed("vue", directory) && !installed("svelte", directory)) return;
+  if (!FRAMEWORKS.some((name) => installed(name, directory))) return;
   const scripts = componentsIn(directory).flatMap((path) => scriptOf(path, workspace.files.textOf(path) ?? "") ?? []);
   for (const { path, text } of scripts) workspace.files.setText(path, text);
   for (const { path } of scripts) workspace.projectOf(path, configPath).include([path]);

@@ -7,7 +7,7 @@ import { ownVersion } from "../../project/version.js";
 import { build } from "./build.js";
 import { check } from "./check.js";
 import { expand } from "./expand.js";
-import { init } from "./init.js";
+import { init } from "./init/index.js";
 
 const HELP = `Usage: derive-fmt <command> [options]
 
@@ -64,7 +64,6 @@ export function runCommand(): number | Promise<number> {
     return expand(operands[0]!, values.project);
   }
   if (operands.length > 0) throw usageError(`${command} takes no file; name the tsconfig with -p`);
-  const configPath = locateConfig(values.project);
-  if (command === "init") return init(configPath);
-  return (command === "check" ? check : build)(configPath, values.watch === true);
+  if (command === "init") return init(values.project);
+  return (command === "check" ? check : build)(locateConfig(values.project), values.watch === true);
 }

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { isComponentPath } from "../../project/components.js";
 import { FileCompiler } from "../../project/file-compiler.js";
 import { SetupError } from "../../project/setup-error.js";
 import { printReports } from "./print.js";
@@ -7,7 +8,7 @@ import { printReports } from "./print.js";
 export function expand(name: string, tsconfig: string | undefined): number {
   if (!statSync(name, { throwIfNoEntry: false })?.isFile())
     throw new SetupError(`${name} is not a file; check the path`);
-  const isComponent = /\.(vue|svelte)$/.test(name);
+  const isComponent = isComponentPath(name);
   const status =
     isComponent || /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/.test(name)
       ? new FileCompiler({ module: "preserve", tsconfig }).open(name, undefined, (unit) => {

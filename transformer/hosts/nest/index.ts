@@ -4,10 +4,10 @@ import type * as ts from "typescript";
 import { attach, diagnoseAll } from "../../attach.js";
 import { emitStaleFiles } from "../../project/incremental.js";
 import type { TypeScript } from "../../typescript.js";
-import { SWC_ADVICE, usesSwc } from "./builder.js";
+import { builderOf, SWC_ADVICE } from "./builder.js";
 
 // SWC's builder loads plugins only to check types, and so this is the one place to say it.
-if (usesSwc(process.cwd(), process.argv)) console.error(`derive-fmt: ${SWC_ADVICE}`);
+if (builderOf(process.cwd(), process.argv) === "swc") console.error(`derive-fmt: ${SWC_ADVICE}`);
 
 /** The compiler that made the program, which Nest has loaded from the project or else from itself. */
 function compilerOf(program: ts.Program): TypeScript {
@@ -25,13 +25,13 @@ export function before(_options: unknown, given: unknown): unknown {
   const program = given as ts.Program | undefined;
   if (program === undefined) {
     throw new Error(
-      "derive-fmt/nest needs the `tsc` builder; with webpack or Rspack, add derive-fmt/loader to its rules",
+      "derive-fmt/nest needs the `tsc` builder; with Rspack or webpack, run `npx derive-fmt init` for the steps",
     );
   }
   if (!prepared.has(program)) {
     const ts = compilerOf(program);
     // A watching build has asked for its errors already, and only hears of those that emitting gives.
-    const late = process.argv.some((argument) => /^(-w|--watch)$/.test(argument)) ? [...diagnoseAll(ts, program)] : [];
+    const late = process.argv.includes("-w") || process.argv.includes("--watch") ? [...diagnoseAll(ts, program)] : [];
     emitStaleFiles(ts, attach(ts, program));
     const { emit } = program;
     program.emit = (...args) => {

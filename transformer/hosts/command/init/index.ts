@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import { ConfigFile } from "../../project/config-file.js";
-import { listOf, optionOf, withBases } from "../../project/extends.js";
-import { configAt, installed } from "../../project/paths.js";
-import { PACKAGE } from "../../typescript.js";
+import { ConfigFile } from "../../../project/config-file.js";
+import { listOf, optionOf, withBases } from "../../../project/extends.js";
+import { configAt, installed, locateConfig, nearest } from "../../../project/paths.js";
+import { PACKAGE } from "../../../typescript.js";
 import { nextSteps } from "./next-steps.js";
+import { Survey } from "./survey.js";
 
 type Entry = Record<string, unknown>;
 
@@ -40,9 +41,9 @@ function addEntries(config: ConfigFile, wanted: readonly Entry[]): boolean {
   return true;
 }
 
-export function init(configPath: string): number {
-  const directory = dirname(configPath);
-  const major = parseInt(installed("typescript", directory)?.version ?? "");
+/** Gives the tsconfigs that have sources. */
+function addToConfigs(configPath: string): ConfigFile[] {
+  const major = parseInt(installed("typescript", dirname(configPath))?.version ?? "");
   // TypeScript 7 loads no plugins. The editor's entry still serves an editor that brings its own TypeScript.
   const wanted = major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
   // Every file is read and edited before any is written.
@@ -51,11 +52,22 @@ export function init(configPath: string): number {
     if (isChanged) config.save();
     console.log(`${relative("", config.path)}: ${isChanged ? "added derive-fmt to the plugins" : "already set up"}`);
   }
-  console.log(
-    `\n${nextSteps(
-      directory,
-      edits.map(({ config }) => config),
-    ).join("\n")}`,
-  );
+  return edits.map(({ config }) => config);
+}
+
+function survey(project: string | undefined): Survey {
+  const directory = process.cwd();
+  // Playwright's starter, for one, has TypeScript files and no tsconfig.
+  if (project === undefined && !nearest("tsconfig.json", directory) && nearest("package.json", directory)) {
+    console.log("No tsconfig.json here or above. `npx tsc --init` makes one; without it, files compile as strict.");
+    return new Survey(directory, undefined, []);
+  }
+  const path = locateConfig(project);
+  const withSources = addToConfigs(path);
+  return new Survey(dirname(path), new ConfigFile(path), withSources);
+}
+
+export function init(project: string | undefined): number {
+  for (const lines of nextSteps(survey(project))) console.log(`\n${lines.join("\n")}`);
   return 0;
 }

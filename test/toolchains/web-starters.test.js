@@ -1,0 +1,124 @@
+// Rspack, Angular, Astro and Cloudflare Workers.
+
+const { cpSync } = require("node:fs");
+const { dirname } = require("node:path");
+const { FAULT, FAULTY } = require("../support/app.js");
+const { pageOf } = require("../support/chromium.js");
+const { nodeOf } = require("../support/node-builds.js");
+const { Sandbox } = require("../support/sandbox.js");
+const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
+
+const SETUP_MS = 600_000;
+
+function onNode24(files) {
+  const project = new Sandbox(files);
+  project.extraPath.push(dirname(nodeOf(24)));
+  return project;
+}
+
+test(
+  "Rspack's starter",
+  async () => {
+    const project = adopt(generated(["create-rspack@2", "--dir", "app", "--template", "vanilla-ts"], nodeOf(24)));
+    project.write({
+      "src/probe.ts": PROBE,
+      "src/index.ts": 'import { text } from "./probe";\ndocument.body.textContent = text;',
+    });
+    project.succeed("npm", "run", "build");
+    expect(await pageOf(project, "dist")).toContain(PROBED);
+    project.write({ "src/probe.ts": FAULTY });
+    expect(reportsOf(project, "npm", "run", "build")).toBe(1);
+  },
+  SETUP_MS,
+);
+
+describe("Angular's starter", () => {
+  let project;
+  beforeAll(() => {
+    project = adopt(
+      generated(["@angular/cli@22", "new", "app", "--defaults", "--skip-git", "--skip-install"], nodeOf(24)),
+    );
+    project.write({
+      "src/app/probe.ts": PROBE,
+      "src/app/app.ts": `import { Component } from "@angular/core";
+        import { fmt } from "derive-fmt";
+        import { text } from "./probe";
+        @Component({ selector: "app-root", template: "{{ shown }}" })
+        export class App { shown = fmt\`\${text} \${1}{:03}\`; }`,
+      "src/app/app.spec.ts": `import { text } from "./probe";\nit("is compiled", () => expect(text).toBe(${JSON.stringify(PROBED)}));`,
+    });
+  }, SETUP_MS);
+
+  test("`ng build` and `ng test` compile", async () => {
+    project.succeed("npm", "run", "build");
+    expect(await pageOf(project, "dist/app/browser")).toContain(`${PROBED} 001`);
+    project.succeed("ng", "test", "--watch=false");
+  });
+
+  test("a mistake stops the build", () => {
+    project.write({ "src/app/probe.ts": FAULTY });
+    expect(reportsOf(project, "npm", "run", "build")).toBe(1);
+  });
+});
+
+// Its generator fetches templates from outside the registry, so these are the minimal template's settings.
+describe("Astro", () => {
+  const page = (script) => `---\n${script.replaceAll("export ", "")}---\n<p>{text} {fmt\`\${1}{:03}\`}</p>\n`;
+  let project;
+  beforeAll(() => {
+    const files = {
+      "package.json": { type: "module", scripts: { dev: "astro dev", build: "astro build" } },
+      "astro.config.mjs": 'import { defineConfig } from "astro/config";\nexport default defineConfig({});',
+      "tsconfig.json": { extends: "astro/tsconfigs/strict", include: [".astro/types.d.ts", "**/*"], exclude: ["dist"] },
+    };
+    project = adopt(onNode24(files), "astro@7");
+  }, SETUP_MS);
+
+  test("frontmatter and modules are compiled", () => {
+    project.write({
+      "src/probe.ts": PROBE,
+      "src/pages/index.astro": page(`const rule = \`\n---\n\`;\n${PROBE}`),
+      "src/pages/other.astro": '---\nimport { text } from "../probe";\n---\n<p>{text}</p>',
+    });
+    project.succeed("npm", "run", "build");
+    const html = (name) => project.read(`dist/${name}`).replace("&lt;redacted&gt;", "<redacted>");
+    expect(html("index.html")).toContain(`${PROBED} 001`);
+    expect(html("other/index.html")).toContain(PROBED);
+  });
+
+  test("a mistake stops the build and the check, at its line of the page", () => {
+    project.write({ "src/pages/index.astro": page(FAULTY) });
+    expect(reportsOf(project, "npm", "run", "build")).toBeGreaterThan(0);
+    expect(project.run("sh", "-c", project.commands[0]).stdout).toBe(`src/pages/index.astro(3,30): error ${FAULT}\n`);
+  });
+});
+
+// Its generator signs in to Cloudflare, so the template is copied out of it.
+test(
+  "wrangler, on Cloudflare's template",
+  () => {
+    const project = onNode24();
+    const generator = onNode24().install("create-cloudflare@2");
+    cpSync(generator.path("node_modules/create-cloudflare/templates/hello-world/ts"), project.directory, {
+      recursive: true,
+    });
+    for (const name of ["package.json", "wrangler.jsonc"])
+      project.write({
+        [name]: project
+          .read(name)
+          .replace(/<\w+_NAME>/, "app")
+          .replace("<COMPATIBILITY_DATE>", "2026-01-01"),
+      });
+    adopt(project).write({
+      "src/probe.ts": PROBE,
+      "src/index.ts": 'import { text } from "./probe";\nexport default { fetch: () => text };',
+    });
+    const deploy = ["wrangler", "deploy", "--dry-run", "--outdir", "bundle"];
+    project.succeed(...deploy);
+    project.write({ "bundle/package.json": { type: "module" } });
+    expect(project.succeed("node", "-p", 'require("./bundle/index.js").default.fetch()')).toBe(`${PROBED}\n`);
+    project.write({ "src/probe.ts": FAULTY });
+    expect(reportsOf(project, ...deploy)).toBeGreaterThan(0);
+  },
+  SETUP_MS,
+);

@@ -1,0 +1,68 @@
+// The steps for bundlers.
+
+import { configFiles, pluginStep, type Step, type Tool } from "./step.js";
+import type { Survey } from "./survey.js";
+
+/** One that is set up in a config file, which it need not have yet. */
+function configured(name: string, entry = name, list?: string): Tool {
+  return {
+    programs: [name],
+    steps: (project) =>
+      (project.runs(name).length > 0 || (project.has(name) && project.files(`${name}.config`).length > 0)) &&
+      configFiles(project, `${name}.config`, "mjs").map((file) => pluginStep(project, entry, file, list)),
+  };
+}
+
+function viteSteps(project: Survey): Step[] {
+  const [vite, vitest] = [project.files("vite.config"), project.files("vitest.config")];
+  // Angular builds its tests itself, and only lets Vitest run them.
+  const needsConfig = vite.length + vitest.length === 0 && !project.has("@angular/core");
+  if (needsConfig && project.has("vitest")) vitest.push("vitest.config.ts");
+  else if (needsConfig && project.has("vite")) vite.push("vite.config.ts");
+  return [
+    ...vite.map((file) => pluginStep(project, "vite", file)),
+    ...vitest.map((file) => ({ ...pluginStep(project, "vite", file), builds: false })),
+  ];
+}
+
+/** Its command takes no plugins. */
+function esbuildStep(project: Survey): Step {
+  const scripts = project.runs("node", "tsx").flatMap(({ args }) => args);
+  const script = scripts.find((file) => project.says(file, "esbuild"));
+  return pluginStep(project, "esbuild", script ?? "a script that calls esbuild's `build`");
+}
+
+function webpackStep(project: Survey, file: string): Step {
+  if (!project.has("ts-loader") || !(project.major < 7)) return pluginStep(project, "webpack", file);
+  return {
+    text: `In ${file}: give ts-loader the option \`compiler: "ts-patch/compiler"\`.`,
+    needs: "ts-patch",
+    builds: true,
+    isDone: project.says(file, "ts-patch/compiler") || project.says(file, "derive-fmt/"),
+  };
+}
+
+export const BUNDLERS: readonly Tool[] = [
+  { programs: ["vite", "vitest"], steps: viteSteps },
+  configured("rollup"),
+  configured("rolldown"),
+  configured("tsdown", "rolldown"),
+  configured("tsup", "esbuild", "esbuildPlugins"),
+  {
+    programs: ["esbuild"],
+    steps: (project) =>
+      (project.runs("esbuild").length > 0 || (project.has("esbuild") && !project.has("vite", "tsx", "tsup"))) &&
+      esbuildStep(project),
+  },
+  {
+    programs: ["webpack", "webpack-cli", "webpack-dev-server"],
+    steps: (project) =>
+      project.has("webpack") && project.files("webpack.config").map((file) => webpackStep(project, file)),
+  },
+  {
+    programs: ["rspack"],
+    steps: (project) =>
+      project.has("@rspack/cli") &&
+      configFiles(project, "rspack.config", "mjs").map((file) => pluginStep(project, "rspack", file)),
+  },
+];
