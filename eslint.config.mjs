@@ -38,7 +38,7 @@ const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
 export default defineConfig(
   { ignores: ["**/dist/", "bench/workloads/generated/", "test/released/*/emitted.js"] },
   js.configs.recommended,
-  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {

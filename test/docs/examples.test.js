@@ -66,10 +66,17 @@ test.each(examples.filter((example) => !showsEmit(example) && !showsError(exampl
 );
 
 test("no block of code goes unchecked", () => {
-  const unchecked = blocks.filter(
-    ([, { language }], index) =>
-      !/^(ts|jsonc|ebnf)$/.test(language) && !(/^(text|js)$/.test(language) && blocks[index - 1][1].language === "ts"),
-  );
+  // The README's commands are run by test/toolchains.
+  const unchecked = blocks
+    .filter(([place, { language }]) => language !== "sh" || !place.startsWith("README"))
+    .filter(
+      ([, block]) =>
+        !/^(ts|jsonc|ebnf)$/.test(block.language) &&
+        !(
+          /^(text|js)$/.test(block.language) &&
+          examples.some(([, { next }]) => next?.line === block.line && next.content === block.content)
+        ),
+    );
   expect(unchecked).toEqual([]);
 });
 

@@ -255,41 +255,4 @@ describe("with no peer installed", () => {
       { name: "derive-fmt/editor" },
     ]);
   });
-
-  test.each([
-    [
-      { typescript: "5.9.3", "ts-jest": "29" },
-      {},
-      /Install: npm install --save-dev ts-patch@3\n[^]*npx tspc[^]*ts-patch\/compiler/,
-    ],
-    [
-      { typescript: "6.0.3", webpack: "5" },
-      { "pnpm-lock.yaml": "", "webpack.config.js": "" },
-      /Install: pnpm add -D unplugin\n\nNext:\n- In webpack.config.js: .*derive-fmt\/webpack.*\n$/,
-    ],
-    [
-      { typescript: "7.0.0", vite: "8", jest: "30" },
-      { "vite.config.ts": "" },
-      /--save-dev ts-morph unplugin\n\nNext:\n- In vite.config.ts: .*derive-fmt\/vite.*\n- In the Jest config.*\n$/,
-    ],
-    [{ typescript: "7.1.0", tsx: "4" }, installed({ esbuild: "0.28.0" }), /\n\nNext:\n- In place of `tsx FILE`.*\n$/],
-    [
-      { typescript: "7.1.0" },
-      { "tsconfig.json": { compilerOptions: { target: "ESNext" } } },
-      /derive-fmt build.*\n.*which Node cannot run/,
-    ],
-    [
-      { typescript: "6.0.3", "@nestjs/core": "12" },
-      { "nest-cli.json": { compilerOptions: { builder: "swc" } } },
-      /derive-fmt\/nest.*\n.*Build with `-b tsc`/,
-    ],
-  ])("init names the next steps for %j", (versions, files, expected) => {
-    const project = bare({
-      "tsconfig.json": {},
-      "package.json": { devDependencies: versions },
-      ...installed(versions),
-      ...files,
-    });
-    expect(command(project, "init").stdout).toMatch(expected);
-  });
 });

@@ -34,9 +34,12 @@ const BUNDLERS = {
   },
   rspack: {
     config: "rspack.config.mjs",
-    source: `const swc = { jsc: { parser: { syntax: "typescript", tsx: true }, transform: { react: { pragma: "h" } }, target: "es2022" } };
+    // Its minifier would inline the function that throws, and with it the frame of the hole.
+    source: `import { rspack } from "@rspack/core";
+      const minimizer = [new rspack.SwcJsMinimizerRspackPlugin({ minimizerOptions: { compress: false } })];
+      const swc = { jsc: { parser: { syntax: "typescript", tsx: true }, transform: { react: { pragma: "h" } }, target: "es2022" } };
       export default { mode: "production", entry: "./src/entry.tsx", devtool: "source-map",
-      optimization: { concatenateModules: false },
+      optimization: { minimizer },
       output: { path: import.meta.dirname + "/out", filename: "bundle.js" }, resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
       module: { rules: [{ test: /\\.tsx?$/, loader: "builtin:swc-loader", options: swc }] }, plugins: [deriveFmt()] };`,
     build: ["rspack", "build"],

@@ -74,11 +74,12 @@ test("the dev server follows a change in a file that is only imported for its ty
 });
 
 test("React Native's own preset takes it too", () => {
+  const plugin = "@babel/plugin-transform-class-static-block";
   const { version } = JSON.parse(project.read("node_modules/react-native/package.json"));
   const packages = ["metro-config", "babel-preset"].map((name) => `@react-native/${name}@${version}`);
-  project.succeed("npm", "install", "--no-audit", "--no-fund", ...packages);
+  project.succeed("npm", "install", "--no-audit", "--no-fund", ...packages, `${plugin}@7`);
   project.write({
-    "babel.config.js": 'module.exports = { presets: ["module:@react-native/babel-preset"] };',
+    "babel.config.js": `module.exports = { presets: ["module:@react-native/babel-preset"], plugins: ["${plugin}"] };`,
     "metro.config.js": project.read("metro.config.js").replace("expo/metro-config", "@react-native/metro-config"),
   });
   project.succeed("metro", "build", "index.ts", "--platform", "android", "--out", "bare.js");

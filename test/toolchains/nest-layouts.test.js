@@ -13,6 +13,12 @@ import { text } from "./probe.js";
 @Injectable()
 export class AppService { getHello() { return fmt\`\${text}\`; } }`;
 
+// The starter's own module has a telemetry client.
+const MODULE = `import { Module } from "@nestjs/common";
+import { AppController } from "./app.controller.js";
+import { AppService } from "./app.service.js";
+@Module({ controllers: [AppController], providers: [AppService] }) export class AppModule {}`;
+
 test(
   "a monorepo",
   () => {
@@ -22,6 +28,7 @@ test(
     adopt(project).write({
       "apps/app/src/probe.ts": PROBE,
       "apps/app/src/app.service.ts": SERVICE,
+      "apps/app/src/app.module.ts": MODULE,
       "apps/app/src/main.ts": `import { NestFactory } from "@nestjs/core";
       import { AppController } from "./app.controller.js";
       import { AppModule } from "./app.module.js";
@@ -40,7 +47,11 @@ test(
   "CommonJS: its unit tests and its end-to-end tests",
   () => {
     const project = adopt(generated([...NEW, "--type", "cjs"], nodeOf(24)));
-    project.write({ "src/probe.ts": PROBE, "src/app.service.ts": SERVICE.replace("probe.js", "probe") });
+    project.write({
+      "src/probe.ts": PROBE,
+      "src/app.service.ts": SERVICE.replaceAll(".js", ""),
+      "src/app.module.ts": MODULE.replaceAll(".js", ""),
+    });
     for (const name of ["src/app.controller.spec.ts", "test/app.e2e-spec.ts"])
       project.write({ [name]: project.read(name).replaceAll("Hello World!", PROBED) });
     for (const script of ["test", "test:e2e"]) project.succeed("npm", "run", script);

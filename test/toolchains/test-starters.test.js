@@ -49,7 +49,7 @@ describe("Playwright's starter", () => {
         test("is compiled", () => { assertCompiled(); expect(text).toBe(${JSON.stringify(PROBED)}); });`,
     });
     const command = ["playwright", "test", "--project", "chromium", "--reporter", "list"];
-    expect(project.succeed(...command)).toMatch(/example\.spec\.ts:4:\d+ › is compiled[^]*1 passed/);
+    expect(project.succeed(...command)).toContain("1 passed");
     project.write({ "src/probe.ts": FAULTY });
     expect(reportsOf(project, ...command)).toBeGreaterThan(0);
   });

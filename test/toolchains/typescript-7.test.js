@@ -1,6 +1,16 @@
 // TypeScript 7, which cannot be hooked: the command, test runners, and running uncompiled.
 
-const { APP, COMPILED, compiled, FAULT, FAULTY, HOLE_LINE, role, UNCOMPILED } = require("../support/app.js");
+const {
+  APP,
+  COMPILED,
+  compiled,
+  FAULT,
+  FAULTY,
+  HOLE_LINE,
+  PORTABLE_APP,
+  role,
+  UNCOMPILED,
+} = require("../support/app.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 let project;
@@ -14,7 +24,7 @@ beforeEach(() => {
 
 test("init, check, build and expand", () => {
   expect(project.succeed("tsc", "--version")).toMatch("Version 7.");
-  expect(project.succeed("derive-fmt", "init")).toContain("npx derive-fmt build");
+  expect(project.succeed("derive-fmt", "init")).toContain("npx derive-fmt tsc");
   project.succeed("derive-fmt", "check");
   project.succeed("derive-fmt", "build");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
@@ -29,7 +39,7 @@ test("init, check, build and expand", () => {
 test.each([false, true])(
   "its own tsc, and tsx, run it uncompiled (experimentalDecorators: %s)",
   (experimentalDecorators) => {
-    project.write({ "tsconfig.json": tsconfig({ experimentalDecorators, skipLibCheck: false }) });
+    project.write({ ...PORTABLE_APP, "tsconfig.json": tsconfig({ experimentalDecorators, skipLibCheck: false }) });
     project.succeed("tsc");
     expect(project.succeed("node", "out/main.js")).toBe(`${UNCOMPILED}\n`);
     expect(project.succeed("tsx", "src/main.ts")).toBe(`${UNCOMPILED}\n`);
@@ -104,6 +114,19 @@ describe("Jest through derive-fmt/jest", () => {
     const { status, output } = project.run("jest", "auto", "--coverage", "--ci=false");
     expect([status, output.includes("Failed to collect"), output.includes("login.ts")]).toEqual([0, false, true]);
     expect(project.read("test/__snapshots__/auto.test.ts.snap")).toContain("[\n    1,\n]");
+  });
+
+  test("renews its cache when a type changes in a global namespace whose members are exported", () => {
+    const api = (body) => `declare namespace Api {\n  export type Body = ${body};\n}\n`;
+    project.write({
+      "src/api.d.ts": api("{ password: string }"),
+      "test/login.test.ts": `import { fmt } from "derive-fmt";
+        const body: Api.Body = JSON.parse('{ "password": "hunter2" }');
+        test("text", () => expect(fmt\`\${body}{:?}\`).toBe(process.env.EXPECTED));`,
+    });
+    project.succeed("jest", { EXPECTED: '{ password: "hunter2" }' });
+    project.write({ "src/api.d.ts": api('import("./login.js").Login') });
+    project.succeed("jest", { EXPECTED: "{ password: <redacted> }" });
   });
 
   test("renews its cache when an enum changes that is reached through `declare global`, and names a transformer that it skips", () => {

@@ -2,10 +2,10 @@
 
 import { dirname } from "node:path";
 import { isAtLeast } from "../project/compiler-package.js";
+import { configPathsOf, directoriesOf } from "../project/config.js";
 import type { Engine } from "../project/engine.js";
 import { normalize } from "../project/path-forms.js";
 import { isInstalledFile } from "../project/paths.js";
-import { configPathsOf, directoriesOf } from "../project/config.js";
 import { formatReports } from "../project/report.js";
 import { ProjectBuild } from "./project-build.js";
 import { stampsOf, type RunRecord, type Stamps } from "./record.js";

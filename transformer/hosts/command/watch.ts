@@ -21,7 +21,7 @@ export async function watch(work: Watched): Promise<number> {
 
   function schedule(): void {
     clearTimeout(timer);
-    timer = setTimeout(() => (latestUpdate = latestUpdate.then(update)), SETTLE_MS);
+    timer = setTimeout(() => void (latestUpdate = latestUpdate.then(update)), SETTLE_MS);
   }
 
   /** Directories, because an editor may save by putting a new file in the old one's place. Anew, because so may a checkout. */

@@ -8,8 +8,7 @@ import { composed } from "../../project/source-maps.js";
 import { isDirective } from "../../syntax.js";
 import type { TypeScript } from "../../typescript.js";
 
-const HOISTED = /\.\s*(mock|unmock|deepUnmock|enableAutomock|disableAutomock)\s*\(/;
-const GLOBALS = /^(const|var) \w+ = (\w+\.)?(__importStar\()?require\("@jest\/globals"\)\)?;$/;
+const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
 
 /** `jest.mock(…)`, and chains of such calls. An imported `jest`, under any name, has become `globals_1.jest`. */
 function isMockCall(ts: TypeScript, node: ts.Expression): boolean {
@@ -17,7 +16,7 @@ function isMockCall(ts: TypeScript, node: ts.Expression): boolean {
   const { expression: receiver, name } = node.expression;
   const receiverName = ts.isPropertyAccessExpression(receiver) ? receiver.name : receiver;
   return (
-    HOISTED.test(`.${name.text}(`) &&
+    HOISTED.includes(name.text) &&
     ((ts.isIdentifier(receiverName) && receiverName.text === "jest") || isMockCall(ts, receiver))
   );
 }
@@ -34,33 +33,53 @@ function isPure(ts: TypeScript, node: ts.Node): boolean {
   );
 }
 
+function namesWithin(ts: TypeScript, node: ts.Node): string[] {
+  const names = ts.isIdentifier(node) ? [node.text] : [];
+  node.forEachChild((child) => void names.push(...namesWithin(ts, child)));
+  return names;
+}
+
+/** `require("@jest/globals")`, also inside a helper such as `__importStar(…)`. */
+function loadsGlobals(ts: TypeScript, node: ts.Expression): boolean {
+  const argument = ts.isCallExpression(node) && node.arguments.length === 1 ? node.arguments[0]! : undefined;
+  if (argument === undefined) return false;
+  return ts.isStringLiteral(argument) ? argument.text === "@jest/globals" : loadsGlobals(ts, argument);
+}
+
+/** One of TypeScript's own, such as `var __importStar = …`. */
+function isHelper(ts: TypeScript, statement: ts.Statement): boolean {
+  const list = ts.isVariableStatement(statement) ? statement.declarationList : undefined;
+  return (
+    list !== undefined &&
+    !(list.flags & ts.NodeFlags.BlockScoped) &&
+    list.declarations[0]!.name.getText().startsWith("__")
+  );
+}
+
 /** The calls, after what they need: the import of `jest`, and constants without effects that a factory names. */
 function hoistedIn(ts: TypeScript, statements: readonly ts.Statement[]): ts.Statement[] {
   const calls = statements.filter(
     (statement) => ts.isExpressionStatement(statement) && isMockCall(ts, statement.expression),
   );
-  const words = new Set(calls.flatMap((call) => call.getText().split(/[^\w$]+/)));
+  const names = new Set(calls.flatMap((call) => namesWithin(ts, call)));
   const isNeeded = (statement: ts.Statement): boolean =>
-    GLOBALS.test(statement.getText()) ||
-    (ts.isVariableStatement(statement) &&
-      statement.declarationList.declarations.every(
-        ({ name, initializer }) => words.has(name.getText()) && initializer && isPure(ts, initializer),
-      ));
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.every(
+      ({ name, initializer }) =>
+        initializer && (loadsGlobals(ts, initializer) || (names.has(name.getText()) && isPure(ts, initializer))),
+    );
   return calls.length === 0 ? [] : [...statements.filter(isNeeded), ...calls];
 }
 
 export function hoistMocks(engine: Engine, output: Output): Output {
-  if (!HOISTED.test(output.code)) return output;
+  if (!HOISTED.some((name) => output.code.includes(name))) return output;
   const { ts } = engine;
   const text = new MagicString(output.code);
 
   function visit(node: ts.Node): void {
     if (ts.isSourceFile(node) || ts.isBlock(node)) {
       const hoisted = hoistedIn(ts, node.statements);
-      // TypeScript's own helpers, such as `__importStar`, stay on top.
-      const first = node.statements.find(
-        (statement) => !isDirective(ts, statement) && !/^var __\w+ = /.test(statement.getText()),
-      );
+      const first = node.statements.find((statement) => !isDirective(ts, statement) && !isHelper(ts, statement));
       // The compiler puts white space before each statement of a block, and `"use strict"` before those of a file.
       if (first && first.pos < first.getStart()) {
         for (const statement of hoisted) text.move(statement.getStart(), statement.end, first.pos);

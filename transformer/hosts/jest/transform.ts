@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
+import { skippedTransformers } from "../../project/config.js";
 import type { Program } from "../../project/engine.js";
 import { FileCompiler, type Unit } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
 import { isInstalledFile, stampOf } from "../../project/paths.js";
-import { skippedTransformers } from "../../project/config.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { ownVersion } from "../../project/version.js";
 import { INTERNAL } from "../../typescript.js";

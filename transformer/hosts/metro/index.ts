@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cachePath } from "../../project/cache-file.js";
+import { cachePath, hashOf } from "../../project/cache-file.js";
 import type { Options } from "../../project/host-options.js";
 import { SetupError } from "../../project/setup-error.js";
 import { INTERNAL } from "../../typescript.js";
 
 interface CacheStore {
-  get(key: unknown): unknown;
-  set(key: unknown, result: { dependencies?: readonly { name: string }[] }): unknown;
+  get(key: Buffer): unknown;
+  set(key: Buffer, result: { dependencies?: readonly { name: string }[] }): unknown;
   clear(): unknown;
 }
 
@@ -27,11 +27,15 @@ function writeTransformer(projectRoot: string, next: string, options: Options): 
   return path;
 }
 
-/** Metro's key for a file is its text alone, but what a use prints and hides depends on other files' types. */
+/** Metro's key for a file is made of its text alone, but what a use prints and hides depends on other files' types. */
 function withoutUses(store: CacheStore): CacheStore {
   return {
     get: (key) => store.get(key),
-    set: (key, result) => (result.dependencies?.some(({ name }) => name === INTERNAL) ? null : store.set(key, result)),
+    set(key, result) {
+      if (!result.dependencies?.some(({ name }) => name === INTERNAL)) return store.set(key, result);
+      // The dev server goes on to compare this very key, and drops a result whose key it has seen.
+      return key.write(hashOf(JSON.stringify(result)), "hex");
+    },
     clear: () => store.clear(),
   };
 }

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { PACKAGE } from "../../typescript.js";
 import * as hooks from "./esm-hooks.js";
 import { sourcePathFor } from "./find-source.js";
-import { load } from "./load.js";
+import { load, loadImportsOf } from "./load.js";
 
 interface Bun {
   plugin(plugin: {
@@ -44,6 +44,8 @@ function registerInNode(loader: Loader): void {
   for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
     loader._extensions[extension] = (module, path) => {
       const { code, format } = load(path);
+      // Without `registerHooks`, no hook sees what a required ES module imports, so Node would only say "not found".
+      if (format !== "commonjs" && !loader.registerHooks) loadImportsOf(path);
       module._compile(code, path, format === "commonjs" ? format : "module");
     };
   }

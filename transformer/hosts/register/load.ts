@@ -26,3 +26,12 @@ export function compilersChoice(specifier: string, importer: string): string | u
   const { imports = {} } = loaded.get(normalize(importer)) ?? {};
   return Object.hasOwn(imports, specifier) ? imports[specifier] : undefined;
 }
+
+/** Compiles all that a loaded file imports, at any remove, and so throws the first mistake in them. */
+export function loadImportsOf(name: string): void {
+  for (const path of Object.values(loaded.get(normalize(name))?.imports ?? {})) {
+    if (loaded.has(path)) continue;
+    load(path);
+    loadImportsOf(path);
+  }
+}

@@ -45,6 +45,15 @@ function metroStep(project: Survey): Step {
   };
 }
 
+/** Expo's Babel preset has this plugin, and React Native's does not. */
+function staticBlockStep(project: Survey): Step {
+  const plugin = "@babel/plugin-transform-class-static-block";
+  return {
+    text: `In babel.config.js: put \`"${plugin}"\` in \`plugins\`, after \`${project.installer} ${plugin}@7\`.`,
+    isDone: project.has("expo") || project.says("babel.config.js", plugin),
+  };
+}
+
 function angularSteps(project: Survey): Step[] {
   return [
     {
@@ -88,7 +97,7 @@ export const FRAMEWORKS: readonly Tool[] = [
   { programs: ["ng"], steps: (project) => project.has("@angular/core") && angularSteps(project) },
   {
     programs: ["expo", "react-native", "metro"],
-    steps: (project) => project.has("expo", "react-native") && metroStep(project),
+    steps: (project) => project.has("expo", "react-native") && [metroStep(project), staticBlockStep(project)],
   },
   {
     programs: ["astro"],
