@@ -25,6 +25,9 @@ export interface Request {
 /** After this many files that each needed an edited program, one program is made for all. */
 const MOST_SINGLE_PROGRAMS = 3;
 
+/** The edited texts of this many files are held at one time, by us and by the compiler. */
+const FILES_PER_BATCH = 500;
+
 function messageOf({ text, messageChain = [] }: native.Diagnostic, indent = ""): string {
   return [indent + text, ...messageChain.map((next) => messageOf(next, `${indent}  `))].join("\n");
 }
@@ -107,20 +110,10 @@ export class NativeProgram implements Program {
     if (kind === "declarations") return this.listed(program.getDeclarationEmit(paths));
 
     this.api.batch(...paths.map((path) => program.getSourceFileMetadata.gen(path)));
-    const snapshot = this.withEdits(files);
-    const outputs = this.listed(this.programOf(snapshot).getJavaScriptEmit(paths));
-    snapshot.dispose();
-
-    // The compiler's maps describe the edited text.
-    const edits = new Map(files.map((file) => [file.fileName, this.edited(file)]));
-    return outputs.map((output) => {
-      const { source, path, text } = output;
-      const edited = edits.get(source);
-      if (edited === undefined) return output;
-      const toSource = (map: string): string => composed(map, edited.decodedMap(source));
-      if (path.endsWith(".map")) return { ...output, text: toSource(text) };
-      return this.request.options.inlineSourceMap ? { ...output, text: withInlineMapChanged(text, toSource) } : output;
-    });
+    const batches = Array.from({ length: Math.ceil(files.length / FILES_PER_BATCH) }, (_, index) =>
+      files.slice(index * FILES_PER_BATCH, (index + 1) * FILES_PER_BATCH),
+    );
+    return batches.flatMap((batch) => this.javaScriptOf(batch));
   }
 
   dispose(): void {
@@ -128,9 +121,9 @@ export class NativeProgram implements Program {
     this.snapshot.dispose();
   }
 
-  /** The compiler would refuse what our entries in `plugins` hold. */
+  /** The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find. */
   private get nativeOptions(): never {
-    return { ...this.request.options, plugins: undefined } as never;
+    return { ...this.request.options, plugins: undefined, noCheck: true } as never;
   }
 
   private listed({ outputFiles }: native.EmitOutput): OutputFile[] {
@@ -157,16 +150,35 @@ export class NativeProgram implements Program {
     );
   }
 
+  /** Undefined where there is nothing to compile. */
+  private edit(file: ts.SourceFile): Edited | undefined {
+    const { ts } = this;
+    const { plans } = analyze(this.compilation, file);
+    if (plans.size === 0) return undefined;
+    return toText(ts, file, rewriteOf(ts, file, plans), this.becomesCommonJs(file));
+  }
+
   private edited(file: ts.SourceFile): Edited | undefined {
-    if (!this.edits.has(file)) {
-      const { ts } = this;
-      const { plans } = analyze(this.compilation, file);
-      this.edits.set(
-        file,
-        plans.size > 0 ? toText(ts, file, rewriteOf(ts, file, plans), this.becomesCommonJs(file)) : undefined,
-      );
-    }
+    if (!this.edits.has(file)) this.edits.set(file, this.edit(file));
     return this.edits.get(file);
+  }
+
+  private javaScriptOf(files: readonly ts.SourceFile[]): OutputFile[] {
+    const edits = new Map(files.map((file) => [file.fileName, this.edit(file)]));
+    const texts = [...edits].flatMap(([path, edited]) => (edited ? [[path, edited.code] as const] : []));
+    const snapshot = this.withTexts(Object.fromEntries(texts));
+    const outputs = this.listed(this.programOf(snapshot).getJavaScriptEmit(files.map(({ fileName }) => fileName)));
+    snapshot.dispose();
+
+    return outputs.map((output) => {
+      const { source, path, text } = output;
+      const edited = edits.get(source);
+      if (edited === undefined) return output;
+      // The compiler's maps describe the edited text.
+      const toSource = (map: string): string => composed(map, edited.decodedMap(source));
+      if (path.endsWith(".map")) return { ...output, text: toSource(text) };
+      return this.request.options.inlineSourceMap ? { ...output, text: withInlineMapChanged(text, toSource) } : output;
+    });
   }
 
   private withEdits(files: readonly ts.SourceFile[]): native.Snapshot {
