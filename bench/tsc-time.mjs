@@ -34,7 +34,7 @@ function workloadsOf(files, rounds) {
 const WORKLOADS = [
   { name: "zod's sources, and one file with uses", rounds: 11, make: zod },
   ...workloadsOf(400, 15),
-  ...workloadsOf(4000, 5),
+  ...workloadsOf(4000, 3),
 ];
 
 export async function* measureTsc(filter) {

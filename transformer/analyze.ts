@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { inBatches } from "./batches.js";
 import { checkCall } from "./check/calls.js";
 import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
@@ -31,13 +32,15 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
   const known = analyses.get(compilation)!;
   const open = files.filter((file) => !file.isDeclarationFile && !known.has(file));
   const { bindings, prefetch } = compilation;
-  prefetch?.symbols(open.flatMap((file) => bindings.foreignImports(file)));
-  const found = open.map((file) => findUses(compilation, file));
-  prefetch?.types(
-    found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
-    wantsPlans,
-  );
-  open.forEach((file, index) => known.set(file, check(compilation, file, found[index]!, wantsPlans)));
+  for (const batch of inBatches(open)) {
+    prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));
+    const found = batch.map((file) => findUses(compilation, file));
+    prefetch?.types(
+      found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
+      wantsPlans,
+    );
+    batch.forEach((file, index) => known.set(file, check(compilation, file, found[index]!, wantsPlans)));
+  }
   return files.map((file) => known.get(file) ?? NOTHING);
 }
 

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import { analyze, analyzeAll } from "../analyze.js";
+import { inBatches } from "../batches.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText, type Edited } from "../emit/to-text.js";
 import { createCompilation, type Compilation } from "../semantics/index.js";
@@ -24,9 +25,6 @@ export interface Request {
 
 /** After this many files that each needed an edited program, one program is made for all. */
 const MOST_SINGLE_PROGRAMS = 3;
-
-/** The edited texts of this many files are held at one time, by us and by the compiler. */
-const FILES_PER_BATCH = 500;
 
 function messageOf({ text, messageChain = [] }: native.Diagnostic, indent = ""): string {
   return [indent + text, ...messageChain.map((next) => messageOf(next, `${indent}  `))].join("\n");
@@ -85,7 +83,7 @@ export class NativeProgram implements Program {
     return (
       paths.length === 1
         ? [program.getSourceFile(paths[0]!)]
-        : this.api.batch(...paths.map((path) => program.getSourceFile.gen(path)))
+        : inBatches(paths).flatMap((batch) => this.api.batch(...batch.map((path) => program.getSourceFile.gen(path))))
     ) as never;
   }
 
@@ -109,11 +107,7 @@ export class NativeProgram implements Program {
     const paths = files.map(({ fileName }) => fileName);
     if (kind === "declarations") return this.listed(program.getDeclarationEmit(paths));
 
-    this.api.batch(...paths.map((path) => program.getSourceFileMetadata.gen(path)));
-    const batches = Array.from({ length: Math.ceil(files.length / FILES_PER_BATCH) }, (_, index) =>
-      files.slice(index * FILES_PER_BATCH, (index + 1) * FILES_PER_BATCH),
-    );
-    return batches.flatMap((batch) => this.javaScriptOf(batch));
+    return inBatches(files).flatMap((batch) => this.javaScriptOf(batch));
   }
 
   dispose(): void {
@@ -164,6 +158,7 @@ export class NativeProgram implements Program {
   }
 
   private javaScriptOf(files: readonly ts.SourceFile[]): OutputFile[] {
+    this.api.batch(...files.map(({ fileName }) => this.project.program.getSourceFileMetadata.gen(fileName)));
     const edits = new Map(files.map((file) => [file.fileName, this.edit(file)]));
     const texts = [...edits].flatMap(([path, edited]) => (edited ? [[path, edited.code] as const] : []));
     const snapshot = this.withTexts(Object.fromEntries(texts));
