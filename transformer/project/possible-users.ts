@@ -7,10 +7,19 @@ import { readText } from "./files.js";
 import { nearest, readManifest } from "./paths.js";
 import type { Project } from "./project.js";
 
+/** The `imports` of a package.json. `tsc` passes over one that is not valid JSON. */
+function importsIn(manifest: string): unknown {
+  try {
+    return readManifest(manifest).imports;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether an import can reach the package by another name: through `paths`, or the `imports` of a package.json. */
 function hasAlias({ config }: Project, paths: readonly string[]): boolean {
   const manifests = [...new Set(paths.map(dirname))].flatMap((directory) => nearest("package.json", directory) ?? []);
-  const aliases = [config.options.paths, ...[...new Set(manifests)].map((path) => readManifest(path).imports)];
+  const aliases = [config.options.paths, ...[...new Set(manifests)].map(importsIn)];
   return JSON.stringify(aliases).includes(PACKAGE);
 }
 
