@@ -63,7 +63,7 @@ test("its ESLint reports a bad template", () => {
 test("uncompiled under Turbopack, the decorators are honoured", () => {
   project.write({
     "next.config.ts": "export default {};",
-    "app/probe.ts": PROBE.replace(/ *#tries = 3;[^]*?\n {2}}\n/, ""),
+    "app/probe.ts": PROBE.replace(/ *#tries = 3;[^]*?\n {2}}\n/, "").replace("assertCompiled();", ""),
     "app/client.tsx": "export const Client = () => null;",
   });
   project.succeed("next", "build");
