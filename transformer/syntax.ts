@@ -108,6 +108,11 @@ export function isDeclarationPath(path: string): boolean {
   return /\.d\.([^./]+\.)?[cm]?ts$/.test(path);
 }
 
+/** Of a program's files, one that can have uses: neither declarations nor JSON. */
+export function isCodePath(path: string): boolean {
+  return !isDeclarationPath(path) && !path.endsWith(".json");
+}
+
 /** An `import` or `export` statement of ECMAScript's, or an exported declaration that is not only a type. */
 export function isModuleSyntax(ts: TypeScript, statement: ts.Statement): boolean {
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return true;

@@ -8,15 +8,17 @@ import { nearest, stampOf } from "./paths.js";
 import { ownVersion } from "./version.js";
 
 const HASH_LENGTH = 64;
+/** The stamp tells apart two builds of ours that have one version. */
+const OWN_BUILD = `${ownVersion()} ${stampOf(__filename)}`;
 
 export function hashOf(text: string): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
-/** In the package that the directory belongs to. The stamp tells apart two builds of ours that have one version. */
+/** In the package that the directory belongs to. */
 export function cachePath(directory: string, key: string): string {
   const manifest = nearest("package.json", directory);
-  const name = hashOf(`${ownVersion()} ${stampOf(__filename)} ${key}`);
+  const name = hashOf(`${OWN_BUILD} ${key}`);
   return join(manifest ? dirname(manifest) : directory, "node_modules/.cache", PACKAGE, name);
 }
 

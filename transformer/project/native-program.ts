@@ -6,7 +6,7 @@ import { rewriteOf } from "../emit/rewrite.js";
 import { toText, type Edited } from "../emit/to-text.js";
 import { createCompilation, type Compilation } from "../semantics/index.js";
 import { nativeOracle } from "../semantics/native-oracle.js";
-import { isDeclarationPath } from "../syntax.js";
+import { isCodePath } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Output, OutputFile, OutputKind, Program } from "./engine.js";
 import type { Files } from "./files.js";
@@ -125,9 +125,7 @@ export class NativeProgram implements Program {
   }
 
   private ownFiles(): ts.SourceFile[] {
-    const paths = this.paths().filter(
-      (path) => !isInstalledFile(path) && !isDeclarationPath(path) && !path.endsWith(".json"),
-    );
+    const paths = this.paths().filter((path) => !isInstalledFile(path) && isCodePath(path));
     const files = this.sourceFiles(paths) as ts.SourceFile[];
     analyzeAll(this.compilation, files);
     return files;

@@ -35,6 +35,12 @@ export function nearest(name: string, directory: string): string | undefined {
   return dirname(directory) === directory ? undefined : nearest(name, dirname(directory));
 }
 
+/** The package.json files that these files belong to. */
+export function manifestsOf(paths: readonly string[]): string[] {
+  const directories = [...new Set(paths.map(dirname))];
+  return [...new Set(directories.flatMap((directory) => nearest("package.json", directory) ?? []))];
+}
+
 /** A tsconfig, given as a file or as its directory. */
 export function configAt(path: string): string {
   return normalize(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, "tsconfig.json") : path);

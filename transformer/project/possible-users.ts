@@ -1,10 +1,9 @@
 // Most files of a large project have no uses, and on TypeScript 7 fetching a file's syntax tree is what costs.
 
-import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { PACKAGE } from "../typescript.js";
 import { readText } from "./files.js";
-import { nearest, readManifest } from "./paths.js";
+import { manifestsOf, readManifest } from "./paths.js";
 import type { Project } from "./project.js";
 
 /** The `imports` of a package.json. `tsc` passes over one that is not valid JSON. */
@@ -18,8 +17,7 @@ function importsIn(manifest: string): unknown {
 
 /** Whether an import can reach the package by another name: through `paths`, or the `imports` of a package.json. */
 function hasAlias({ config }: Project, paths: readonly string[]): boolean {
-  const manifests = [...new Set(paths.map(dirname))].flatMap((directory) => nearest("package.json", directory) ?? []);
-  const aliases = [config.options.paths, ...[...new Set(manifests)].map(importsIn)];
+  const aliases = [config.options.paths, ...manifestsOf(paths).map(importsIn)];
   return JSON.stringify(aliases).includes(PACKAGE);
 }
 

@@ -3,7 +3,7 @@
 // answer, our questions go to a second program that reads the sources too, and shares every other syntax tree.
 
 import type * as ts from "typescript";
-import { isDeclarationPath, specifiersOf } from "../syntax.js";
+import { isCodePath, specifiersOf } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 
 /** Before 5.3, a program kept how imports resolve in the trees themselves, and so could not share them. */
@@ -15,7 +15,7 @@ function passesOverSources(program: ts.Program): boolean {
   if (program.getCompilerOptions().disableSourceOfProjectReferenceRedirect) return false;
   const references = program.getResolvedProjectReferences() ?? [];
   const paths = references.flatMap((reference) => reference?.commandLine.fileNames ?? []);
-  const source = paths.find((path) => !isDeclarationPath(path) && !path.endsWith(".json"));
+  const source = paths.find(isCodePath);
   const asked = program as unknown as { isSourceOfProjectReferenceRedirect(path: string): boolean };
   return source !== undefined && !asked.isSourceOfProjectReferenceRedirect(source);
 }

@@ -4,7 +4,7 @@ import { SetupError } from "../project/setup-error.js";
 import type { TscCommand } from "./command.js";
 import type { Request } from "./request.js";
 import { isPretty, startTsc } from "./start.js";
-import { errorsOf, findWatchSummary, messagesOf, withCount } from "./transcript.js";
+import { errorsOf, findWatchSummary, messagesOf, textOf, withCount } from "./transcript.js";
 
 export async function followWatch(command: TscCommand, first: Request): Promise<number> {
   const { directory, args } = command;
@@ -22,7 +22,7 @@ export async function followWatch(command: TscCommand, first: Request): Promise<
       const theirs = messagesOf(printed, round.isPretty);
       round.finish(theirs, errorsOf(theirs).length > 0, startedAt);
       const messages = round.withOurs(theirs);
-      return messages.map(({ text }) => text).join("") + withCount(summary, errorsOf(messages).length);
+      return textOf(messages) + withCount(summary, errorsOf(messages).length);
     });
   }
 

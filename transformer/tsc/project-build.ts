@@ -1,7 +1,6 @@
 // Our part in building one project: `check` finds and compiles the uses, and `finish` writes them once `tsc` is done.
 
 import { existsSync } from "node:fs";
-import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyzeAll } from "../analyze.js";
 import { supersedes } from "../diagnostics.js";
@@ -10,11 +9,11 @@ import { configPathsOf } from "../project/config.js";
 import type { Config, Engine } from "../project/engine.js";
 import { Files } from "../project/files.js";
 import { ourReports } from "../project/our-reports.js";
-import { isInstalledFile, nearest, stampAsOf } from "../project/paths.js";
+import { isInstalledFile, manifestsOf, stampAsOf } from "../project/paths.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
-import { isDeclarationPath } from "../syntax.js";
+import { isCodePath } from "../syntax.js";
 import { changedFiles, reachedBy } from "./affected.js";
 import { compile, pathsOf, write, type Compiled } from "./outputs.js";
 import {
@@ -123,13 +122,12 @@ export class ProjectBuild {
 
     const referenced = referencedConfigs(engine, config.references);
     const usersPaths = paths.filter((path) => !isInstalledFile(path) || project.lists(path));
-    const manifests = [...new Set(usersPaths.map(dirname))].flatMap((home) => nearest("package.json", home) ?? []);
+    const manifests = manifestsOf(usersPaths);
     const inputs = stampsAsOf(startedAt, [...paths, ...[config, ...referenced].flatMap(configPathsOf), ...manifests]);
     const { affected, imports, globals } = this.followChanges(inputs, usersPaths);
 
     const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
-    const isOwnSource = (path: string): boolean =>
-      !builtElsewhere.has(path) && !isDeclarationPath(path) && !path.endsWith(".json");
+    const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && isCodePath(path);
     const sources = new Set(usersPaths.filter(isOwnSource));
     const isDue = (path: string): boolean => !affected || affected.has(path) || this.record!.faulty.includes(path);
     const outputs = Object.fromEntries(

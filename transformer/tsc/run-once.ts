@@ -5,7 +5,7 @@ import type { Engine } from "../project/engine.js";
 import type { ProjectBuild } from "./project-build.js";
 import type { Round } from "./round.js";
 import { startTsc } from "./start.js";
-import { errorsOf, messagesOf, type Message } from "./transcript.js";
+import { errorsOf, messagesOf, textOf, type Message } from "./transcript.js";
 import { TscProcess } from "./tsc-process.js";
 
 export interface Outcome {
@@ -43,10 +43,6 @@ function statusOfOurErrors(engine: Engine, round: Round, isBlocked: boolean): nu
   // Before TypeScript 7, `tsc -b` has one status for every error.
   const isOldBuild = round.request.isBuild && !isAtLeast(engine.version, 7, 0);
   return isBlocked || isOldBuild ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
-}
-
-function textOf(messages: readonly Message[]): string {
-  return messages.map(({ text }) => text).join("");
 }
 
 /** `started` is a run of `tsc` on these arguments that is under way already. */

@@ -46,6 +46,10 @@ export function messagesOf(printed: string, isPretty: boolean): Message[] {
   return messages;
 }
 
+export function textOf(messages: readonly Message[]): string {
+  return messages.map(({ text }) => text).join("");
+}
+
 export function errorsOf(messages: readonly Message[]): TscError[] {
   return messages.flatMap(({ error }) => error ?? []);
 }

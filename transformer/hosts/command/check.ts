@@ -9,7 +9,7 @@ import { installed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Report } from "../../project/report.js";
 import { Workspace } from "../../project/workspace.js";
-import { isDeclarationPath } from "../../syntax.js";
+import { isCodePath } from "../../syntax.js";
 import { printCount, printReports, refuseFaulty } from "./print.js";
 import { watch } from "./watch.js";
 
@@ -27,9 +27,7 @@ function checkProject(project: Project): Report[] {
   // In a file that does not parse, nothing else that is said can be trusted.
   const syntaxErrors = program.syntaxErrors();
   if (syntaxErrors.length > 0) return syntaxErrors;
-  const files = program.sourceFiles(
-    project.ownPaths().filter((path) => !isDeclarationPath(path) && !path.endsWith(".json")),
-  ) as ts.SourceFile[];
+  const files = program.sourceFiles(project.ownPaths().filter(isCodePath)) as ts.SourceFile[];
   analyzeAll(program.compilation, files, false);
   return files.flatMap((file) => ourReports(program.compilation, file));
 }

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { compilerPackage } from "../../project/compiler-package.js";
 import { configPathsOf, directoriesOf } from "../../project/config.js";
 import { FileCompiler, type Format, type Unit } from "../../project/file-compiler.js";
-import { isSource, nearest } from "../../project/paths.js";
+import { isSource, manifestsOf } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { isModuleSyntax } from "../../syntax.js";
@@ -57,7 +57,7 @@ function inputsOf(project: Project, path: string): string[] {
     ...project.program().paths(),
     ...configPathsOf(project.config),
     ...new Set(directories.map((directory) => `${directory}/`)),
-    ...new Set(project.ownPaths().flatMap((own) => nearest("package.json", dirname(own)) ?? [])),
+    ...manifestsOf(project.ownPaths()),
     `${compilerPackage(dirname(project.config.path ?? path)).directory}/package.json`,
   ];
 }
