@@ -64,6 +64,12 @@ test.each([
     ["derive-fmt/nest", "Build with `-b tsc`"],
   ],
   [
+    { typescript: "6.0.3", "@nestjs/core": "12" },
+    {},
+    { "nest-cli.json": { compilerOptions: { builder: "swc" } } },
+    ["derive-fmt/nest", "Build with `-b tsc`"],
+  ],
+  [
     { ...SEVEN, "react-native": "0.86.0" },
     { start: "react-native start" },
     { "metro.config.js": "" },

@@ -63,7 +63,8 @@ test.each([
   project.succeed("tspc");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
   expect(project.run("node", "--enable-source-maps", "out/fail.js").stderr).toContain(`login.ts:${HOLE_LINE}:12`);
-  expect(project.read("out/login.d.ts")).not.toMatch(/"derive-fmt|_fmt/);
+  const note = '/* derive-fmt: {"name":"Login","redact":["password"]} */';
+  expect(project.read("out/login.d.ts").replace(note, "")).not.toMatch(/derive|_fmt/);
   project.succeed("tsc", "--ignoreConfig", "--noEmit", "--module", "nodenext", "--lib", "es2022", "out/login.d.ts");
 });
 
