@@ -7,24 +7,7 @@ import { noCircle } from "./scripts/no-circle.mjs";
 
 /** From the bottom up. A folder imports from itself and from those before it, types included. */
 const LAYERS = {
-  runtime: [
-    "spec",
-    "strings",
-    "numbers",
-    "parse",
-    "shared",
-    "account",
-    "layout",
-    "to-text",
-    "quick-path",
-    "to-plain",
-    "log-guard",
-    "equality",
-    "diff",
-    "derive",
-    "compiled",
-    "api",
-  ],
+  runtime: ["format", "shared", "value", "text", "data", "assert", "api"],
   transformer: ["semantics", "check", "emit", "project", "tsc", "hosts"],
 };
 
@@ -67,7 +50,7 @@ export default defineConfig(
   },
   {
     // Positions are compared with a const enum, which compiles to a literal: a module's constant is a load at each use.
-    files: ["runtime/quick-path/*.ts"],
+    files: ["runtime/text/{byte-buffer,quick-writer,shortest-digits,stencil}.ts"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {

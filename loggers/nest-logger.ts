@@ -1,7 +1,7 @@
 // `derive-fmt/nest-logger`: Nest's ConsoleLogger, with a guard before it prints.
 
-import { sourceOf } from "../runtime/account/reflect.js";
-import { Guard } from "../runtime/log-guard/guard.js";
+import { Guard } from "../runtime/data/guard.js";
+import { sourceOf } from "../runtime/value/reflect.js";
 import { loadPeer } from "./peer.js";
 
 /** The methods through which Nest's logger prints everything. They are protected, so its own type does not serve. */

@@ -6,7 +6,7 @@ export { dbgAt } from "./api/dbg.js";
 export { namedArgument } from "./api/format.js";
 export { inspectAs } from "./api/inspect.js";
 export { toPlainAs } from "./api/to-plain.js";
-export { debug, decimal, display, fixed, padNumber, padText, padZeros, pretty, radix } from "./compiled/holes.js";
+export { debug, decimal, display, fixed, padNumber, padText, padZeros, pretty, radix } from "./api/holes.js";
 export {
   trustedBoolean,
   trustedDecimal,
@@ -14,9 +14,9 @@ export {
   trustedPad,
   trustedQuote,
   trustedText,
-} from "./compiled/trusted.js";
-export { deriveDebug, deriveToString } from "./derive/install.js";
+} from "./api/trusted-holes.js";
+export { deriveDebug, deriveToString } from "./api/install-record.js";
 export { formatValue } from "./api/render.js";
 export { DECLARED as declared } from "./shared/record.js";
 export { enumNames } from "./shared/shape.js";
-export { count, createSpec } from "./spec/spec.js";
+export { count, createSpec } from "./format/spec.js";

@@ -3,7 +3,6 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { shortenMembers } from "./short-names.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -17,7 +16,6 @@ function tsc(...args) {
 rmSync("dist", { recursive: true, force: true });
 tsc("-p", ".", "--outDir", "dist/cjs", "--declaration");
 tsc("-p", "runtime", "--outDir", "dist/esm");
-shortenMembers("dist/esm");
 
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 // One set of declarations, so that a trait is the same `unique symbol` through `import` and `require`.

@@ -16,7 +16,7 @@ const MODES = [
   ["uncompiled, with legacy decorators and assigned fields", false, legacy],
 ];
 
-// What bundlers take has its inner members' names shortened, so the table runs on that build too.
+// Bundlers take another build than Node does, so the table runs on that one too.
 const esm = requireBundled('export * as runtime from "derive-fmt"; export * as internal from "derive-fmt/internal";');
 const ESM = { "derive-fmt": esm.runtime, "derive-fmt/internal": esm.internal };
 

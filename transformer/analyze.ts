@@ -4,7 +4,7 @@ import { checkCall } from "./check/calls.js";
 import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkFormatCall } from "./check/format-call.js";
-import { noteOf, type ClassNote } from "./check/hiding-notes.js";
+import { hidingCommentOf, type ClassComment } from "./check/hiding-comments.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkTag } from "./check/template.js";
 import { findUses, typedNodes, type Uses } from "./find-uses.js";
@@ -17,10 +17,10 @@ export interface Analysis extends Pick<Context, "findings" | "specs"> {
   /** Whether it has any use, be there anything to compile or not. */
   readonly hasUses: boolean;
   /** For its declaration file. */
-  readonly notes: readonly ClassNote[];
+  readonly comments: readonly ClassComment[];
 }
 
-const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, notes: [] };
+const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, comments: [] };
 const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 
 /**
@@ -67,6 +67,6 @@ function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsP
     findings: context.findings.sort((a, b) => a.start - b.start),
     specs: context.specs,
     hasUses: uses.tags.length + uses.calls.length + uses.classes.size > 0,
-    notes: wantsPlans ? [...uses.classes.keys()].flatMap((node) => noteOf(compilation, node) ?? []) : [],
+    comments: wantsPlans ? [...uses.classes.keys()].flatMap((node) => hidingCommentOf(compilation, node) ?? []) : [],
   };
 }

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { analyze } from "./analyze.js";
 import { reportedFindings, supersedes } from "./diagnostics.js";
-import { withNotes } from "./emit/declarations.js";
+import { withHidingComments } from "./emit/declarations.js";
 import { rewriteOf } from "./emit/rewrite.js";
 import { toNodes } from "./emit/to-nodes.js";
 import { compilationOf } from "./semantics/index.js";
@@ -64,18 +64,20 @@ export function diagnoseAll(
 }
 
 /** A writer that adds to each declaration file what its classes hide. */
-function writingNotes(ts: TypeScript, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
+function writingComments(ts: TypeScript, program: ts.Program, write: ts.WriteFileCallback): ts.WriteFileCallback {
   return (path, text, hasMark, onError, sources = [], data) => {
     const originals = isDeclarationPath(path)
       ? sources.flatMap(({ fileName }) => program.getSourceFile(fileName) ?? [])
       : [];
-    const notes = originals.flatMap((file) => analyze(compilationOf(ts, program), file).notes);
-    const noted =
-      notes.length === 0 ? text : withNotes(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), notes);
+    const comments = originals.flatMap((file) => analyze(compilationOf(ts, program), file).comments);
+    const commented =
+      comments.length === 0
+        ? text
+        : withHidingComments(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), comments);
     // An incremental build hashes the text up to this position, to know whether its importers have to be built.
     const positions = data as { sourceMapUrlPos?: number } | undefined;
-    if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += noted.length - text.length;
-    write(path, noted, hasMark, onError, sources, data);
+    if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += commented.length - text.length;
+    write(path, commented, hasMark, onError, sources, data);
   };
 }
 
@@ -100,7 +102,7 @@ export function attach(ts: TypeScript, program: ts.Program): ts.Program {
   const emit = program.emit as (...args: unknown[]) => ts.EmitResult;
   program.emit = (file, write, cancellation, declarationsOnly, transformers, ...rest: unknown[]) => {
     const before = [createTransformer(ts, program), ...(transformers?.before ?? [])];
-    const writer = writingNotes(
+    const writer = writingComments(
       ts,
       program,
       write ?? (program as unknown as { writeFile: ts.WriteFileCallback }).writeFile,

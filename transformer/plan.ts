@@ -1,7 +1,7 @@
 // What checking hands to emitting. A plan is only made for code that can be compiled, so emitting never fails.
 
 import type * as ts from "typescript";
-import type { Argument, Placeholder } from "../runtime/parse/model.js";
+import type { Argument, Placeholder } from "../runtime/format/template.js";
 import type { FieldRule, Style } from "../runtime/shared/record.js";
 import type { ShapeRow } from "../runtime/shared/shape.js";
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { readSource, type Character } from "../runtime/parse/cursor.js";
-import type { Problem, Range } from "../runtime/spec/format-error.js";
+import { readSource, type Character } from "../runtime/format/cursor.js";
+import type { Problem, Range } from "../runtime/format/format-error.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 
 export function rangeOf(node: ts.Node): Range {
@@ -42,7 +42,7 @@ export function charactersOf(literal: ts.StringLiteralLike): Character[] | undef
   return problems.length === 0 && !literal.isUnterminated ? characters : undefined;
 }
 
-/** A node's source for a message, or a stand-in where it would not fit on a line. */
+/** A node's source for a message, or a placeholder where it would not fit on a line. */
 export function excerpt(node: ts.Node): string {
   const text = node.getText();
   return text.length <= 40 && !/[\r\n`]/.test(text) ? text : "…";

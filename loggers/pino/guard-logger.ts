@@ -3,8 +3,8 @@
 // through a view of the logger that has no formatter and no serializers.
 
 import type * as Pino from "pino";
-import { Guard } from "../../runtime/log-guard/guard.js";
-import { put } from "../../runtime/to-plain/plain.js";
+import { Guard } from "../../runtime/data/guard.js";
+import { put } from "../../runtime/data/plain.js";
 
 type Fields = Record<string, unknown>;
 type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;

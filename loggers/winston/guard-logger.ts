@@ -1,7 +1,7 @@
 // Puts the guard into a winston logger: where a call comes in, around the logger's format, and around each transport's.
 
 import type * as Winston from "winston";
-import { mayHideOwnProperties } from "../../runtime/log-guard/guard.js";
+import { mayHideOwnProperties } from "../../runtime/data/guard.js";
 import { Checked, currentLine, keepingLine, Line, SPLAT, type Format, type Formatted, type Info } from "./line.js";
 
 type Callback = (error?: unknown) => void;

@@ -4,12 +4,12 @@
 // winston's own formats that make it, and on what comes out at the end. Text that a user's format has made cannot be
 // taken apart again, and is searched for the hidden values.
 
-import { dataOf, isObject } from "../../runtime/account/reflect.js";
-import { setProperty } from "../../runtime/log-guard/edits.js";
-import { Guard } from "../../runtime/log-guard/guard.js";
-import { Adopter } from "../../runtime/log-guard/stand-in.js";
+import { setProperty } from "../../runtime/data/edits.js";
+import { Guard } from "../../runtime/data/guard.js";
+import { put } from "../../runtime/data/plain.js";
+import { Adopter } from "../../runtime/data/stand-in.js";
 import type { Key } from "../../runtime/shared/record.js";
-import { put } from "../../runtime/to-plain/plain.js";
+import { dataOf, isObject } from "../../runtime/value/reflect.js";
 
 export type Info = Record<Key, unknown>;
 export type Formatted = Info | false | undefined;

@@ -1,8 +1,8 @@
+import { escapeLines } from "../format/escape.js";
+import { DISPLAY } from "../format/spec.js";
 import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
-import { DISPLAY } from "../spec/spec.js";
-import { escapeLines } from "../strings/escape.js";
-import { FORMAT_TRAITS } from "../to-text/display.js";
-import { debugText, displayText, type Printer } from "../to-text/printer.js";
+import { FORMAT_TRAITS } from "../text/display.js";
+import { debugText, displayText, type Printer } from "../text/printer.js";
 
 type Adapter = Display & Debug & { toString(): string };
 

@@ -1,11 +1,11 @@
-import { explainFailure } from "../diff/message.js";
-import { Comparison } from "../equality/comparison.js";
+import { Comparison } from "../assert/comparison.js";
+import { explainFailure } from "../assert/message.js";
+import { escapeLines } from "../format/escape.js";
+import { TRUNCATED, truncate } from "../format/limits.js";
+import { DISPLAY } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";
 import type { Display } from "../shared/traits.js";
-import { DISPLAY } from "../spec/spec.js";
-import { escapeLines } from "../strings/escape.js";
-import { TRUNCATED, truncate } from "../strings/limits.js";
-import { displayText } from "../to-text/printer.js";
+import { displayText } from "../text/printer.js";
 
 type Message = string | Display;
 type Shapes = readonly [left?: Shape, right?: Shape];

@@ -1,7 +1,7 @@
+import { cutAndPadColumns } from "../format/columns.js";
+import { createSpec, DISPLAY } from "../format/spec.js";
 import { Display, type Debug, type Formatter } from "../shared/traits.js";
-import { createSpec, DISPLAY } from "../spec/spec.js";
-import { cutAndPadColumns } from "../strings/columns.js";
-import { displayText, type Printer } from "../to-text/printer.js";
+import { displayText, type Printer } from "../text/printer.js";
 import { adapter } from "./adapters.js";
 
 /** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */

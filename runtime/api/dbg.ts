@@ -1,6 +1,6 @@
+import { escapeName } from "../format/escape.js";
 import type { Shape } from "../shared/shape.js";
-import { escapeName } from "../strings/escape.js";
-import { CountingPrinter } from "../to-text/counting-printer.js";
+import { CountingPrinter } from "../text/counting-printer.js";
 import { inspectWith } from "./inspect.js";
 
 const MAX_ENTRIES = 1000;

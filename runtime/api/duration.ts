@@ -1,9 +1,9 @@
-import { dropDigits, plainDigits, withPoint } from "../numbers/decimal.js";
-import { parseDuration } from "../parse/duration.js";
+import { dropDigits, plainDigits, withPoint } from "../format/decimal.js";
+import { padToWidth } from "../format/pad.js";
+import { parseDuration } from "../format/parse-duration.js";
+import { DEBUG, DISPLAY, type Spec } from "../format/spec.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
-import { DEBUG, DISPLAY, type Spec } from "../spec/spec.js";
-import { padToWidth } from "../strings/pad.js";
-import { debugText } from "../to-text/printer.js";
+import { debugText } from "../text/printer.js";
 
 /** Each is a thousand times the one before, so a unit's index times three is its power of ten. */
 const UNITS = ["ns", "µs", "ms", "s"];

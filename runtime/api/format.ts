@@ -1,8 +1,8 @@
-import { isObject } from "../account/reflect.js";
-import { checkArguments, missingNames } from "../parse/arguments.js";
-import { readString } from "../parse/cursor.js";
-import { parseFormatString, type FormatString } from "../parse/format-string.js";
-import { FormatError } from "../spec/format-error.js";
+import { checkArguments, missingNames } from "../format/arguments.js";
+import { readString } from "../format/cursor.js";
+import { FormatError } from "../format/format-error.js";
+import { parseFormatString, type FormatString } from "../format/parse-format-string.js";
+import { isObject } from "../value/reflect.js";
 import { checked, render } from "./render.js";
 
 const MAX_CACHED_TEMPLATES = 256;

@@ -1,12 +1,12 @@
-import type { Limits } from "../layout/budget.js";
-import { FillingMarks } from "../layout/filling-marks.js";
-import { cutToLength } from "../layout/fit-lines.js";
-import { Marks } from "../layout/marks.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
+import { DEBUG } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";
-import { DEBUG } from "../spec/spec.js";
-import { MAX_DEPTH, MAX_LENGTH } from "../strings/limits.js";
-import { inspectText, StackPrinter } from "../to-text/inspect-text.js";
-import { debugText, Printer } from "../to-text/printer.js";
+import type { Limits } from "../text/budget.js";
+import { FillingMarks } from "../text/filling-marks.js";
+import { cutToLength } from "../text/fit-lines.js";
+import { inspectText, StackPrinter } from "../text/inspect-text.js";
+import { Marks } from "../text/marks.js";
+import { debugText, Printer } from "../text/printer.js";
 
 export interface LimitOptions {
   /** Objects nested deeper than this print as `<truncated>`. At most 256. */

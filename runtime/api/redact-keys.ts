@@ -1,6 +1,6 @@
-import { shared } from "../shared/state.js";
-import { DEBUG } from "../spec/spec.js";
-import { debugText } from "../to-text/printer.js";
+import { DEBUG } from "../format/spec.js";
+import { realm } from "../shared/realm.js";
+import { debugText } from "../text/printer.js";
 
 /**
  * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.
@@ -20,10 +20,10 @@ export function redactKeys(...keys: (string | RegExp)[]): void {
       fault ??= new TypeError(`redactKeys cannot take ${debugText(key, DEBUG)}; ${advice}`);
     }
   }
-  const earlier = shared.isRedacted;
-  shared.isRedacted = (key) =>
+  const earlier = realm.isRedacted;
+  realm.isRedacted = (key) =>
     names.has(key.toLowerCase()) || patterns.some((pattern) => pattern.test(key)) || earlier?.(key) === true;
-  shared.revision++;
+  realm.revision++;
   // Last, so that the sound keys hold even if the error is caught.
   if (fault !== undefined) throw fault;
 }

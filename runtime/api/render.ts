@@ -1,9 +1,9 @@
-import type { Counts, Template } from "../parse/model.js";
-import { quickDebugText } from "../quick-path/quick-text.js";
+import { FormatError } from "../format/format-error.js";
+import { count, createSpec, type Spec } from "../format/spec.js";
+import type { Counts, Template } from "../format/template.js";
 import type { Shape } from "../shared/shape.js";
-import { FormatError } from "../spec/format-error.js";
-import { count, createSpec, type Spec } from "../spec/spec.js";
-import { displayText } from "../to-text/printer.js";
+import { displayText } from "../text/printer.js";
+import { quickDebugText } from "../text/quick-text.js";
 
 /** Any value under any spec. */
 export function formatValue(value: unknown, spec: Spec, shape?: Shape): string {

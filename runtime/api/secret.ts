@@ -1,9 +1,9 @@
 // Guards against a value being printed, logged or copied by accident. It does not guard against code that
 // calls `expose`, a debugger, or a dump of the heap.
 
-import { REDACTED } from "../account/markers.js";
 import { NODE_INSPECT, SECRET } from "../shared/record.js";
 import { Debug, type Formatter } from "../shared/traits.js";
+import { REDACTED } from "../value/markers.js";
 
 /** Holds a value where only `expose()` reaches it. */
 export class Secret<Value = unknown> {

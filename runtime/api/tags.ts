@@ -1,5 +1,5 @@
-import type { Template } from "../parse/model.js";
-import { parseTag } from "../parse/tag.js";
+import { parseTag } from "../format/parse-tag.js";
+import type { Template } from "../format/template.js";
 import type { Debug, Display } from "../shared/traits.js";
 import { lazyText } from "./adapters.js";
 import { checked, render } from "./render.js";

@@ -1,6 +1,6 @@
+import { PlainReader } from "../data/plain-reader.js";
+import type { Plain } from "../data/plain.js";
 import type { Shape } from "../shared/shape.js";
-import { PlainReader } from "../to-plain/plain-reader.js";
-import type { Plain } from "../to-plain/plain.js";
 import { readLimits, type LimitOptions } from "./inspect.js";
 
 export function toPlainAs(shape: Shape | undefined, value: unknown, options: LimitOptions = {}): Plain {

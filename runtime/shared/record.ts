@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../format/spec.js";
 import type { Shape } from "./shape.js";
 
 // What deriving leaves on a prototype. Compiled code writes these types, and any other copy

@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../format/spec.js";
 
 // Registered symbols, so that two copies of the package agree.
 

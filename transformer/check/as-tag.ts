@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { FormatString } from "../../runtime/parse/format-string.js";
-import { replace } from "../../runtime/spec/format-error.js";
+import { replace } from "../../runtime/format/format-error.js";
+import type { FormatString } from "../../runtime/format/parse-format-string.js";
 import { rangeOf } from "../syntax.js";
 import type { Context, Fix } from "./context.js";
 import { importing } from "./imports.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Placeholder } from "../../runtime/parse/model.js";
-import type { Edit, Problem, Range } from "../../runtime/spec/format-error.js";
+import type { Edit, Problem, Range } from "../../runtime/format/format-error.js";
+import type { Placeholder } from "../../runtime/format/template.js";
 import type { Compilation } from "../semantics/index.js";
 
 export interface Fix {

@@ -5,11 +5,11 @@ import {
   OPTION_NAMES,
   readOptions,
   UNKNOWN_OPTION,
-} from "../../runtime/derive/options.js";
-import { parseBareSpec } from "../../runtime/parse/spec.js";
+} from "../../runtime/api/derive-options.js";
+import { replace } from "../../runtime/format/format-error.js";
+import { parseBareSpec } from "../../runtime/format/parse-spec.js";
+import type { Spec } from "../../runtime/format/spec.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
-import { replace } from "../../runtime/spec/format-error.js";
-import type { Spec } from "../../runtime/spec/spec.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { report, reportProblem, type Context } from "./context.js";

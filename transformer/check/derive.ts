@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { NOT_A_FIELD, NOT_DERIVABLE } from "../../runtime/derive/options.js";
+import { NOT_A_FIELD, NOT_DERIVABLE } from "../../runtime/api/derive-options.js";
 import type { DecoratorUse } from "../find-uses.js";
 import type { ClassPlan, DeferredCall, RecordPlan, RulePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";

@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
-import { checkArguments, missingNames } from "../../runtime/parse/arguments.js";
-import { readString } from "../../runtime/parse/cursor.js";
-import { parseFormatString, type FormatString } from "../../runtime/parse/format-string.js";
-import type { Argument } from "../../runtime/parse/model.js";
-import { replace } from "../../runtime/spec/format-error.js";
+import { checkArguments, missingNames } from "../../runtime/format/arguments.js";
+import { readString } from "../../runtime/format/cursor.js";
+import { replace } from "../../runtime/format/format-error.js";
+import { parseFormatString, type FormatString } from "../../runtime/format/parse-format-string.js";
+import type { Argument } from "../../runtime/format/template.js";
 import type { TemplatePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, excerpt, literalKey, rangeOf, unwrap } from "../syntax.js";

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
-import type { Placeholder } from "../../runtime/parse/model.js";
-import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/spec/format-error.js";
-import type { FormatType } from "../../runtime/spec/spec.js";
+import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/format/format-error.js";
+import type { FormatType } from "../../runtime/format/spec.js";
+import type { Placeholder } from "../../runtime/format/template.js";
 import type { Primitive } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { emptyRangeAt, excerpt, rangeOf, unwrap } from "../syntax.js";

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { replace, type Edit } from "../../runtime/spec/format-error.js";
+import { replace, type Edit } from "../../runtime/format/format-error.js";
 import { namesIn } from "../semantics/names.js";
 import { emptyRangeAt, isDirective, isPackage, isTypeOnly } from "../syntax.js";
 import { PACKAGE } from "../typescript.js";

@@ -1,7 +1,7 @@
 // What a static type adds to a value: the names of its enums, and the properties that it hides.
 
+import { escapeName, isIdentifier, quote } from "../../runtime/format/escape.js";
 import type { Hiding, ShapeRow } from "../../runtime/shared/shape.js";
-import { escapeName, isIdentifier, quote } from "../../runtime/strings/escape.js";
 import type { ShapeTable } from "../plan.js";
 import type { Contents, EnumMember, StaticType } from "../semantics/index.js";
 import { contentsOf, hidesAnything, isComposite } from "./hiding.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { countArguments, type Template } from "../../runtime/parse/model.js";
-import { parseTag } from "../../runtime/parse/tag.js";
+import { parseTag } from "../../runtime/format/parse-tag.js";
+import { countArguments, type Template } from "../../runtime/format/template.js";
 import type { Hole, TemplatePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { rangeOf } from "../syntax.js";

@@ -1,4 +1,4 @@
-import { isIdentifier } from "../../runtime/strings/escape.js";
+import { isIdentifier } from "../../runtime/format/escape.js";
 import type { ClassPlan, FieldPlan, RecordPlan } from "../plan.js";
 import { arrow, call, element, name, object, property, source, type Code, type Member } from "./code.js";
 import type { Module } from "./module.js";

@@ -1,35 +1,39 @@
-// Adds to an emitted declaration file the notes of what its classes hide.
+// Adds to an emitted declaration file the comments that say what its classes hide.
 
 import type * as ts from "typescript";
-import type { ClassNote } from "../check/hiding-notes.js";
-import { findNote, spellNote, type HidingNote, type Noted } from "../semantics/hiding-note.js";
+import type { ClassComment } from "../check/hiding-comments.js";
+import { findComment, spellComment, type HidingComment, type Commented } from "../semantics/hiding-comment.js";
 import { declaredName, literalKey } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 
 /** Where one declaration may stand for several classes, it hides what any of them does. */
-function merged(notes: readonly HidingNote[]): HidingNote | undefined {
-  if (notes.length <= 1) return notes[0];
+function merged(comments: readonly HidingComment[]): HidingComment | undefined {
+  if (comments.length <= 1) return comments[0];
   return {
-    redact: [...new Set(notes.flatMap(({ redact = [] }) => redact))],
-    skip: [...new Set(notes.flatMap(({ skip = [] }) => skip))],
-    unknown: notes.some(({ unknown }) => unknown),
+    redact: [...new Set(comments.flatMap(({ redact = [] }) => redact))],
+    skip: [...new Set(comments.flatMap(({ skip = [] }) => skip))],
+    unknown: comments.some(({ unknown }) => unknown),
   };
 }
 
-function notesFor(ts: TypeScript, node: Noted, classes: readonly ClassNote[]): HidingNote[] {
+function commentsFor(ts: TypeScript, node: Commented, classes: readonly ClassComment[]): HidingComment[] {
   if (!ts.isTypeLiteralNode(node)) {
     const name = declaredName(ts, node);
-    return classes.flatMap((each) => (each.declaredName === name ? each.note : []));
+    return classes.flatMap((each) => (each.declaredName === name ? each.comment : []));
   }
   // A class that has no declaration of its own is written out as an object type, which only its fields identify.
   const keys = node.members.map(({ name }) => name && literalKey(ts, name));
   return classes.flatMap((each) =>
-    each.declaredName === undefined && each.keys.some((key) => keys.includes(key)) ? each.note : [],
+    each.declaredName === undefined && each.keys.some((key) => keys.includes(key)) ? each.comment : [],
   );
 }
 
-/** The file's text with these notes, and without any that it had. */
-export function withNotes(ts: TypeScript, declarations: ts.SourceFile, classes: readonly ClassNote[]): string {
+/** The file's text with these comments, and without any that it had. */
+export function withHidingComments(
+  ts: TypeScript,
+  declarations: ts.SourceFile,
+  classes: readonly ClassComment[],
+): string {
   const { text } = declarations;
   let result = "";
   let copiedTo = 0;
@@ -37,9 +41,9 @@ export function withNotes(ts: TypeScript, declarations: ts.SourceFile, classes: 
 
   function visit(node: ts.Node): void {
     if (ts.isClassDeclaration(node) || ts.isTypeLiteralNode(node)) {
-      const note = merged(notesFor(ts, node, classes));
+      const comment = merged(commentsFor(ts, node, classes));
       const start = node.members.pos;
-      edits.push({ start, end: findNote(node)?.end ?? start, text: note ? ` ${spellNote(note)}` : "" });
+      edits.push({ start, end: findComment(node)?.end ?? start, text: comment ? ` ${spellComment(comment)}` : "" });
     }
     node.forEachChild(visit);
   }

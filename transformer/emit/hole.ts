@@ -1,5 +1,5 @@
-import type { Argument, Counts } from "../../runtime/parse/model.js";
-import type { Spec } from "../../runtime/spec/spec.js";
+import type { Spec } from "../../runtime/format/spec.js";
+import type { Argument, Counts } from "../../runtime/format/template.js";
 import type { Hole } from "../plan.js";
 import { object, type Code } from "./code.js";
 import type { Module } from "./module.js";

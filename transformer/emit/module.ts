@@ -1,5 +1,5 @@
+import { DISPLAY, type Spec } from "../../runtime/format/spec.js";
 import type * as internal from "../../runtime/internal.js";
-import { DISPLAY, type Spec } from "../../runtime/spec/spec.js";
 import type { ShapeTable } from "../plan.js";
 import { call, name, object, property, type Code, type Expression } from "./code.js";
 

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Range } from "../../runtime/spec/format-error.js";
+import type { Range } from "../../runtime/format/format-error.js";
 import type { CallPlan, Plan } from "../plan.js";
 import { namesIn } from "../semantics/names.js";
 import { isComponent, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";

@@ -4,8 +4,8 @@
 declare const jest: { deepUnmock?: (path: string) => void } | undefined;
 if (typeof jest === "object") jest.deepUnmock?.(__filename);
 
-import { dataOf } from "../../runtime/account/reflect.js";
-import { pretty } from "../../runtime/compiled/holes.js";
+import { pretty } from "../../runtime/api/holes.js";
+import { dataOf } from "../../runtime/value/reflect.js";
 
 /** React elements, asymmetric matchers and DOM nodes have better serializers already. */
 function belongsToAnother(object: object): boolean {

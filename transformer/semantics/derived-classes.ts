@@ -3,7 +3,7 @@ import type { Hiding } from "../../runtime/shared/shape.js";
 import { baseOf, decoratorsOf, literalKey, unwrap } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
-import { readNote, type Noted } from "./hiding-note.js";
+import { readComment, type Commented } from "./hiding-comment.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
 const HIDINGS: Readonly<Record<string, Hiding>> = { skip: "skip", redact: "redact", with: "redact" };
@@ -17,7 +17,7 @@ export interface ClassFacts {
   readonly hidesUnknown: boolean;
 }
 
-/** Reads the decorators of any class that a type leads to, or in a declaration file the note that stands for them. */
+/** Reads the decorators of any class that a type leads to, or in a declaration file the comment that stands for them. */
 export class DerivedClasses {
   private readonly declarations = new Map<Sym, ts.ClassLikeDeclaration | undefined>();
   private readonly known = new Map<ts.Node, ClassFacts>();
@@ -37,16 +37,16 @@ export class DerivedClasses {
   }
 
   /** The classes that declare the property. A spread, `Partial` or `Pick` keeps its declaration. */
-  ownersOf(property: Sym): Noted[] {
+  ownersOf(property: Sym): Commented[] {
     const { ts, oracle } = this;
     if (oracle.isStandard(property)) return [];
-    return oracle.declarationsOf(property).flatMap((node): Noted | [] => {
+    return oracle.declarationsOf(property).flatMap((node): Commented | [] => {
       if (ts.isPropertyDeclaration(node) || ts.isParameter(node)) return ts.findAncestor(node, ts.isClassLike) ?? [];
       return ts.isTypeLiteralNode(node.parent) && node.getSourceFile().isDeclarationFile ? node.parent : [];
     });
   }
 
-  factsOf(node: Noted): ClassFacts {
+  factsOf(node: Commented): ClassFacts {
     if (!this.known.has(node)) {
       // Set first, so that a class that extends itself ends.
       this.known.set(node, { derivedName: undefined, hidden: new Map(), hidesUnknown: false });
@@ -55,7 +55,7 @@ export class DerivedClasses {
     return this.known.get(node)!;
   }
 
-  private read(node: Noted): ClassFacts {
+  private read(node: Commented): ClassFacts {
     const { ts, bindings } = this;
     const heritage = ts.isTypeLiteralNode(node) ? undefined : baseOf(ts, node);
     const base = heritage && this.declarationOf(this.oracle.typeAt(heritage));
@@ -73,7 +73,7 @@ export class DerivedClasses {
     };
 
     if (ts.isTypeLiteralNode(node) || node.getSourceFile().isDeclarationFile) {
-      const { name, redact = [], skip = [], unknown = false } = readNote(node) ?? {};
+      const { name, redact = [], skip = [], unknown = false } = readComment(node) ?? {};
       hide(redact, "redact");
       hide(skip, "skip");
       return { derivedName: name, hidden: facts.hidden, hidesUnknown: facts.hidesUnknown || unknown };

@@ -1,7 +1,7 @@
-import type { ProjectRecord, Stamps } from "./record.js";
+import type { ProjectLedger, Stamps } from "./ledger.js";
 
 /** The user's files that have changed. Undefined if more has: the list of files, a tsconfig or an installed package. */
-export function changedFiles(earlier: ProjectRecord, inputs: Stamps): string[] | undefined {
+export function changedFiles(earlier: ProjectLedger, inputs: Stamps): string[] | undefined {
   const paths = Object.keys(inputs);
   const changed = paths.filter((path) => inputs[path] !== earlier.inputs[path]);
   const isSameList = paths.length === Object.keys(earlier.inputs).length;
@@ -11,7 +11,7 @@ export function changedFiles(earlier: ProjectRecord, inputs: Stamps): string[] |
 /** The files that the types of the changed ones can reach. Undefined if that is every file, by way of a global one. */
 export function reachedBy(
   changed: readonly string[],
-  imports: ProjectRecord["imports"],
+  imports: ProjectLedger["imports"],
   globals: readonly string[],
 ): Set<string> | undefined {
   const importers = new Map<string, string[]>();

@@ -2,8 +2,8 @@
 
 import { engineFor, explainDeath } from "../project/choose-engine.js";
 import type { Engine } from "../project/engine.js";
+import { holds, LedgerFile, type RunLedger } from "./ledger.js";
 import { settingsOf } from "./project-build.js";
-import { holds, RecordFile, type RunRecord } from "./record.js";
 import { readRequest, type Refusal, type Request } from "./request.js";
 import { Round } from "./round.js";
 import { runOnce, type Outcome } from "./run-once.js";
@@ -12,8 +12,8 @@ import type { TscProcess } from "./tsc-process.js";
 
 export class TscCommand {
   private readonly engine: Engine;
-  private readonly recordFile: RecordFile;
-  private record: RunRecord | undefined;
+  private readonly ledgerFile: LedgerFile;
+  private ledger: RunLedger | undefined;
   private latest: Round | undefined;
 
   /** The project's TypeScript is the one that code in `directory` finds. */
@@ -23,8 +23,8 @@ export class TscCommand {
     private readonly isWatching = false,
   ) {
     this.engine = engineFor(directory);
-    this.recordFile = new RecordFile(directory, args);
-    this.record = this.recordFile.read();
+    this.ledgerFile = new LedgerFile(directory, args);
+    this.ledger = this.ledgerFile.read();
   }
 
   /** As the tsconfigs are now. */
@@ -32,17 +32,17 @@ export class TscCommand {
     return readRequest(this.engine, this.args);
   }
 
-  /** Gives `work` a new round, and keeps its record. */
+  /** Gives `work` a new round, and keeps its ledger. */
   async inRound<Result>(request: Request, work: (round: Round) => Result | Promise<Result>): Promise<Result> {
     const pretty = isPretty(this.directory, request.options.pretty as boolean | undefined);
-    const round = new Round(this.engine, request, pretty, this.record, this.isWatching);
+    const round = new Round(this.engine, request, pretty, this.ledger, this.isWatching);
     try {
       const result = await work(round);
       round.dispose();
-      [this.latest, this.record] = [round, round.record];
+      [this.latest, this.ledger] = [round, round.ledger];
       // A tsconfig with errors may come to mean something else without changing, as when its base gets installed.
       const isSound = request.configs.every(({ errors }) => errors.length === 0);
-      if (round.isRepeated && isSound) this.recordFile.write(this.record);
+      if (round.isRepeated && isSound) this.ledgerFile.write(this.ledger);
       return result;
     } catch (error) {
       throw explainDeath(error) ?? error;
@@ -57,7 +57,7 @@ export class TscCommand {
   hasChanged(): boolean {
     const request = this.request();
     if (typeof request === "string" || this.latest === undefined) return true;
-    const { configs, projects } = this.latest.record;
+    const { configs, projects } = this.latest.ledger;
     const settings = ({ configs: all }: Request): string => all.map(settingsOf).join();
     const hasSameFiles = holds(configs) && Object.values(projects).every(({ inputs }) => holds(inputs));
     return !hasSameFiles || settings(request) !== settings(this.latest.request);

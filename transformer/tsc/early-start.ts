@@ -3,7 +3,7 @@
 import { ConfigFile } from "../project/config-file.js";
 import { listOf, optionOf, withBases } from "../project/extends.js";
 import { locateConfig } from "../project/paths.js";
-import { hasSameBuildInfo, hasSameSources, holds, RecordFile } from "./record.js";
+import { hasSameBuildInfo, hasSameSources, holds, LedgerFile } from "./ledger.js";
 import { isPretty, startTsc } from "./start.js";
 import type { TscProcess } from "./tsc-process.js";
 
@@ -27,7 +27,7 @@ function plainConfigs(args: readonly string[]): ConfigFile[] | undefined {
   }
 }
 
-function startWithoutRecord(directory: string, args: readonly string[]): EarlyStart | undefined {
+function startWithoutLedger(directory: string, args: readonly string[]): EarlyStart | undefined {
   const configs = plainConfigs(args);
   if (configs === undefined || optionOf(configs, "noEmitOnError") || optionOf(configs, "watch")) return undefined;
   const pretty = optionOf(configs, "pretty") ?? undefined;
@@ -37,10 +37,10 @@ function startWithoutRecord(directory: string, args: readonly string[]): EarlySt
 
 /** Undefined where `tsc` may have to wait for our errors. */
 export async function startEarly(directory: string, args: readonly string[]): Promise<EarlyStart | undefined> {
-  const record = new RecordFile(directory, args).read();
-  if (!record?.startsAtOnce || !holds(record.configs)) return startWithoutRecord(directory, args);
-  const tsc = startTsc(directory, args, isPretty(directory, record.pretty));
-  const projects = Object.values(record.projects);
+  const ledger = new LedgerFile(directory, args).read();
+  if (!ledger?.startsAtOnce || !holds(ledger.configs)) return startWithoutLedger(directory, args);
+  const tsc = startTsc(directory, args, isPretty(directory, ledger.pretty));
+  const projects = Object.values(ledger.projects);
   if (!projects.every(hasSameSources)) return { tsc, isAll: false };
   await tsc.ended;
   const isAll = projects.every((project) => hasSameBuildInfo(project) && Object.values(project.outputs).every(holds));

@@ -1,12 +1,12 @@
-// Puts compiled code and notes into the files that `tsc` has written.
+// Puts compiled code and comments into the files that `tsc` has written.
 
 import { readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
-import type { ClassNote } from "../check/hiding-notes.js";
-import { withNotes } from "../emit/declarations.js";
+import type { ClassComment } from "../check/hiding-comments.js";
+import { withHidingComments } from "../emit/declarations.js";
 import type { Engine, OutputFile, Program } from "../project/engine.js";
-import { NOTE_START } from "../semantics/hiding-note.js";
+import { COMMENT_START } from "../semantics/hiding-comment.js";
 
 /** What has to become of one source's outputs. */
 export interface Compiled {
@@ -14,7 +14,7 @@ export interface Compiled {
   readonly files: readonly OutputFile[];
   /** The path of its declarations, if the project has them. */
   readonly declarations: string | undefined;
-  readonly notes: readonly ClassNote[];
+  readonly comments: readonly ClassComment[];
 }
 
 function bySource(files: readonly OutputFile[]): Map<string, OutputFile[]> {
@@ -44,8 +44,8 @@ export function compile(program: Program, sources: readonly ts.SourceFile[]): Ma
   return new Map(
     sources.map((file) => {
       const { fileName } = file;
-      const { notes } = analyze(program.compilation, file);
-      return [fileName, { files: javaScript.get(fileName) ?? [], declarations: declarationsOf(fileName), notes }];
+      const { comments } = analyze(program.compilation, file);
+      return [fileName, { files: javaScript.get(fileName) ?? [], declarations: declarationsOf(fileName), comments }];
     }),
   );
 }
@@ -66,21 +66,24 @@ function replaceDeclarations(path: string, text: string): void {
   renameSync(temporary, path);
 }
 
-function writeNotes(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
+function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
   // Under `outFile`, many sources share one file.
-  const notesByPath = new Map<string, ClassNote[]>();
-  for (const { declarations: path, notes } of all) {
-    if (path !== undefined && mayWrite(path)) notesByPath.set(path, [...(notesByPath.get(path) ?? []), ...notes]);
+  const commentsByPath = new Map<string, ClassComment[]>();
+  for (const { declarations: path, comments } of all) {
+    if (path !== undefined && mayWrite(path))
+      commentsByPath.set(path, [...(commentsByPath.get(path) ?? []), ...comments]);
   }
-  const files = [...notesByPath].flatMap(([path, notes]) => {
+  const files = [...commentsByPath].flatMap(([path, comments]) => {
     const whole = readFileSync(path, "utf8");
     const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-    return notes.length > 0 || whole.includes(NOTE_START) ? { path, notes, mark, text: whole.slice(mark.length) } : [];
+    return comments.length > 0 || whole.includes(COMMENT_START)
+      ? { path, comments, mark, text: whole.slice(mark.length) }
+      : [];
   });
   engine.parse(files).forEach((tree, index) => {
-    const { path, notes, mark, text } = files[index]!;
-    const noted = withNotes(engine.ts, tree, notes);
-    if (noted !== text) replaceDeclarations(path, mark + noted);
+    const { path, comments, mark, text } = files[index]!;
+    const commented = withHidingComments(engine.ts, tree, comments);
+    if (commented !== text) replaceDeclarations(path, mark + commented);
   });
 }
 
@@ -89,5 +92,5 @@ export function write(engine: Engine, all: readonly Compiled[], mayWrite: (path:
   for (const [path, text] of new Map(all.flatMap(({ files }) => files.map((file) => [file.path, file.text])))) {
     if (mayWrite(path) && readFileSync(path, "utf8") !== text) writeFileSync(path, text);
   }
-  writeNotes(engine, all, mayWrite);
+  writeComments(engine, all, mayWrite);
 }

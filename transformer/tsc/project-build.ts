@@ -15,7 +15,6 @@ import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
 import { isCodePath } from "../syntax.js";
 import { changedFiles, reachedBy } from "./affected.js";
-import { compile, pathsOf, write, type Compiled } from "./outputs.js";
 import {
   hasSameBuildInfo,
   hasSameSources,
@@ -23,9 +22,10 @@ import {
   OUT_OF_DATE,
   stampsAsOf,
   stampsOf,
-  type ProjectRecord,
+  type ProjectLedger,
   type Stamps,
-} from "./record.js";
+} from "./ledger.js";
+import { compile, pathsOf, write, type Compiled } from "./outputs.js";
 import { referencedConfigs } from "./references.js";
 import type { TscError } from "./transcript.js";
 
@@ -44,11 +44,11 @@ export class ProjectBuild {
   private readonly pending = new Map<string, Compiled>();
   private readonly settings: string;
 
-  /** `isRepeated` says whether a later run will want the record. */
+  /** `isRepeated` says whether a later run will want the ledger. */
   constructor(
     private readonly engine: Engine,
     readonly config: Config,
-    public record: ProjectRecord | undefined,
+    public ledger: ProjectLedger | undefined,
     private readonly isRepeated: boolean,
   ) {
     this.settings = settingsOf(config);
@@ -56,22 +56,22 @@ export class ProjectBuild {
 
   /** Before `tsc` has finished. */
   check(): void {
-    if (this.record?.settings !== this.settings || !hasSameSources(this.record)) this.readSources();
+    if (this.ledger?.settings !== this.settings || !hasSameSources(this.ledger)) this.readSources();
   }
 
   /** After `tsc` has finished. `mayHaveGained` says whether it can have written a file that this project imports. */
   checkAgain(mayHaveGained: boolean): void {
-    const { record, project } = this;
-    if (record?.settings !== this.settings) return this.readSources();
+    const { ledger, project } = this;
+    if (ledger?.settings !== this.settings) return this.readSources();
     const isSame = project
-      ? !mayHaveGained && holds(record.inputs)
-      : hasSameSources(record) && hasSameBuildInfo(record);
+      ? !mayHaveGained && holds(ledger.inputs)
+      : hasSameSources(ledger) && hasSameBuildInfo(ledger);
     if (!isSame) this.readSources();
   }
 
   /** Where `tsc` has held its output back, we only mend what it wrote since `startedAt` all the same. */
   finish(isHeldBack: boolean, startedAt: number): void {
-    const overwritten = Object.entries(this.record!.outputs).flatMap(([source, stamps]) =>
+    const overwritten = Object.entries(this.ledger!.outputs).flatMap(([source, stamps]) =>
       this.pending.has(source) || holds(stamps) ? [] : source,
     );
     if (overwritten.length > 0 && this.project === undefined) this.readSources();
@@ -83,24 +83,24 @@ export class ProjectBuild {
     write(this.engine, [...this.pending.values()], (path) => writable.has(path));
     if (!this.isRepeated) return;
 
-    const outputs = { ...this.record!.outputs };
+    const outputs = { ...this.ledger!.outputs };
     for (const [source, compiled] of this.pending) {
       const paths = pathsOf(compiled);
       outputs[source] = paths.every((path) => writable.has(path)) ? stampsOf(paths) : { [source]: OUT_OF_DATE };
     }
     // Without `incremental`, `tsc -b` keeps build info too.
     const buildInfo = this.engine.buildInfoPath({ ...this.config.options, incremental: true });
-    this.record = { ...this.record!, outputs, buildInfo: stampsOf(buildInfo === undefined ? [] : [buildInfo]) };
+    this.ledger = { ...this.ledger!, outputs, buildInfo: stampsOf(buildInfo === undefined ? [] : [buildInfo]) };
   }
 
   /** Whether the error is in a file that this project reads, or in none. */
   isConcernedBy({ place }: TscError): boolean {
-    return place === undefined || Object.hasOwn(this.record!.inputs, place.path);
+    return place === undefined || Object.hasOwn(this.ledger!.inputs, place.path);
   }
 
   /** Whether an error of ours says it better, or it objects to a comment that silences one of ours. */
   supersedes({ code, place }: TscError): boolean {
-    if (place === undefined || !this.record?.faulty.includes(place.path)) return false;
+    if (place === undefined || !this.ledger?.faulty.includes(place.path)) return false;
     const program = this.project!.program();
     const file = program.sourceFiles([place.path])[0]!;
     const lineStart = file.getLineStarts()[place.line - 1];
@@ -129,9 +129,9 @@ export class ProjectBuild {
     const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
     const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && isCodePath(path);
     const sources = new Set(usersPaths.filter(isOwnSource));
-    const isDue = (path: string): boolean => !affected || affected.has(path) || this.record!.faulty.includes(path);
+    const isDue = (path: string): boolean => !affected || affected.has(path) || this.ledger!.faulty.includes(path);
     const outputs = Object.fromEntries(
-      Object.entries(this.record?.outputs ?? {}).filter(([path]) => sources.has(path)),
+      Object.entries(this.ledger?.outputs ?? {}).filter(([path]) => sources.has(path)),
     );
     for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
 
@@ -140,7 +140,7 @@ export class ProjectBuild {
     );
     // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
     const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
-    this.record = { settings: this.settings, inputs, imports, globals, faulty, outputs, buildInfo: {} };
+    this.ledger = { settings: this.settings, inputs, imports, globals, faulty, outputs, buildInfo: {} };
     this.compileFiles([...new Set([...withUses, ...formerlyWithUses])]);
   }
 
@@ -148,10 +148,10 @@ export class ProjectBuild {
   private followChanges(
     inputs: Stamps,
     usersPaths: readonly string[],
-  ): Pick<ProjectRecord, "imports" | "globals"> & { affected: ReadonlySet<string> | undefined } {
+  ): Pick<ProjectLedger, "imports" | "globals"> & { affected: ReadonlySet<string> | undefined } {
     if (!this.isRepeated) return { affected: undefined, imports: {}, globals: [] };
     const project = this.project!;
-    const earlier = this.record?.settings === this.settings ? this.record : undefined;
+    const earlier = this.ledger?.settings === this.settings ? this.ledger : undefined;
     const changed = earlier && changedFiles(earlier, inputs);
     const unknown = changed ?? usersPaths;
     const found = project.importsOf(unknown).map((paths) => [...new Set(paths)].filter((path) => path in inputs));

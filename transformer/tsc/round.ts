@@ -7,15 +7,15 @@ import type { Engine } from "../project/engine.js";
 import { normalize } from "../project/path-forms.js";
 import { isInstalledFile } from "../project/paths.js";
 import { formatReports } from "../project/report.js";
+import { stampsOf, type RunLedger, type Stamps } from "./ledger.js";
 import { ProjectBuild } from "./project-build.js";
-import { stampsOf, type RunRecord, type Stamps } from "./record.js";
 import { stopsOutput, type Request } from "./request.js";
 import { summaryOf } from "./summary.js";
 import { errorsOf, merged, messagesOf, type Message } from "./transcript.js";
 
 export class Round {
   readonly builds: readonly ProjectBuild[];
-  /** Whether a later round will want this one's record. */
+  /** Whether a later round will want this one's ledger. */
   readonly isRepeated: boolean;
   private readonly configs: Stamps;
 
@@ -23,7 +23,7 @@ export class Round {
     private readonly engine: Engine,
     readonly request: Request,
     readonly isPretty: boolean,
-    earlier: RunRecord | undefined,
+    earlier: RunLedger | undefined,
     isWatching: boolean,
   ) {
     const { configs, flags, isBuild, options } = request;
@@ -44,9 +44,9 @@ export class Round {
     return this.builds.some(({ reports }) => reports.length > 0);
   }
 
-  get record(): RunRecord {
+  get ledger(): RunLedger {
     const { configs, checksFirst, builds, request } = this;
-    const projects = builds.flatMap(({ config, record }) => (record ? [[config.path ?? "", record] as const] : []));
+    const projects = builds.flatMap(({ config, ledger }) => (ledger ? [[config.path ?? "", ledger] as const] : []));
     return {
       configs,
       pretty: request.options.pretty as boolean | undefined,
@@ -107,7 +107,7 @@ export class Round {
 
   /** Where a change can matter. */
   directories(): string[] {
-    const inputs = this.builds.flatMap(({ record }) => Object.keys(record?.inputs ?? {}));
+    const inputs = this.builds.flatMap(({ ledger }) => Object.keys(ledger?.inputs ?? {}));
     const paths = [...Object.keys(this.configs), ...inputs.filter((path) => !isInstalledFile(path))];
     return [...this.request.configs.flatMap(directoriesOf), ...paths.map(dirname)];
   }

@@ -15,7 +15,7 @@ import { loadPeer } from "../../project/setup-error.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { INTERNAL, PACKAGE } from "../../typescript.js";
 import { failOnMissedFiles } from "./esbuild-guards.js";
-import { notesPlugin, reportingOnce } from "./rolldown-hooks.js";
+import { commentsPlugin, reportingOnce } from "./rolldown-hooks.js";
 
 type Bundler = "vite" | "esbuild" | "rollup" | "rolldown" | "webpack" | "rspack";
 
@@ -97,7 +97,7 @@ function definePlugin(
     return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
   }
 
-  if (framework === "rolldown") return [{ ...common, transform: reportingOnce(transform) }, notesPlugin(compiler)];
+  if (framework === "rolldown") return [{ ...common, transform: reportingOnce(transform) }, commentsPlugin(compiler)];
 
   const vite = {
     // Before the plugins of Vue and Svelte, wherever they are listed.

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { UnpluginBuildContext, UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
 import { analyze } from "../../analyze.js";
-import { withNotes } from "../../emit/declarations.js";
+import { withHidingComments } from "../../emit/declarations.js";
 import type { Output } from "../../project/engine.js";
 import type { FileCompiler } from "../../project/file-compiler.js";
 import { isSource } from "../../project/paths.js";
@@ -12,22 +12,24 @@ import { PACKAGE } from "../../typescript.js";
 type Transform = (this: UnpluginBuildContext, text: string, id: string) => Output | undefined;
 
 /** tsdown makes each source's declarations a module, named as `tsc` would name the file. */
-function notedDeclarations(compiler: FileCompiler, text: string, path: string): string | undefined {
+function commentedDeclarations(compiler: FileCompiler, text: string, path: string): string | undefined {
   const stem = path.replace(/\.d(\.[cm]?ts)$/, "$1");
   const source = [stem, `${stem}x`].find((candidate) => isSource(candidate) && existsSync(candidate));
   if (source === undefined) return undefined;
   return compiler.open(source, undefined, ({ project, file }) => {
-    const { notes } = analyze(project.program().compilation, file);
+    const { comments } = analyze(project.program().compilation, file);
     const { engine } = project;
-    return notes.length === 0 ? undefined : withNotes(engine.ts, engine.parse([{ path, text }])[0]!, notes);
+    return comments.length === 0
+      ? undefined
+      : withHidingComments(engine.ts, engine.parse([{ path, text }])[0]!, comments);
   });
 }
 
 /** It has to come before tsdown's own plugins, which make the declarations pass for JavaScript. */
-export function notesPlugin(compiler: FileCompiler): UnpluginOptions {
+export function commentsPlugin(compiler: FileCompiler): UnpluginOptions {
   function handler(text: string, id: string): { code: string; map: null } | undefined {
-    const code = isDeclarationPath(id) ? notedDeclarations(compiler, text, id) : undefined;
-    // A note ends its line, so the map holds as it is.
+    const code = isDeclarationPath(id) ? commentedDeclarations(compiler, text, id) : undefined;
+    // A comment ends its line, so the map holds as it is.
     return code === undefined ? undefined : { code, map: null };
   }
   return { name: `${PACKAGE}:declarations`, rolldown: { transform: { order: "pre", handler } } };

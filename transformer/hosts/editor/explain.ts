@@ -1,5 +1,5 @@
-import type { Counts } from "../../../runtime/parse/model.js";
-import type { Spec } from "../../../runtime/spec/spec.js";
+import type { Spec } from "../../../runtime/format/spec.js";
+import type { Counts } from "../../../runtime/format/template.js";
 
 const TYPES = {
   "": "",

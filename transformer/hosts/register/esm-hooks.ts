@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { isSource } from "../../project/paths.js";
 import { sourceUrlFor } from "./find-source.js";
 import { load as loadFile } from "./load.js";
-import { commonJsStandIn, moduleStandIn } from "./stand-ins.js";
+import { commonJsRelay, moduleRelay } from "./relays.js";
 
 type Next<Context, Result> = (subject: string, context?: Context) => Result;
 
@@ -34,6 +34,6 @@ export function load(url: string, context: LoadHookContext, next: Next<LoadHookC
   const { code, format, exports } = loadFile(path, search + hash !== "");
   if (format === "esnext") return { format: "module", source: code, shortCircuit: true };
   return exports === undefined || isLoadingEntry || !isImport(context)
-    ? { format: "commonjs", source: commonJsStandIn(path, code), shortCircuit: true }
-    : { format: "module", source: moduleStandIn(path, exports), shortCircuit: true };
+    ? { format: "commonjs", source: commonJsRelay(path, code), shortCircuit: true }
+    : { format: "module", source: moduleRelay(path, exports), shortCircuit: true };
 }

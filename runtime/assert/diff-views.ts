@@ -1,0 +1,179 @@
+// An object as the diff takes it apart: the same parts that Debug shows, each beside the state that equality compares.
+
+import { escapeName, isIdentifier, keyText } from "../format/escape.js";
+import { MAX_LENGTH } from "../format/limits.js";
+import type { Key } from "../shared/record.js";
+import { itemShape, type Shape } from "../shared/shape.js";
+import { bracketsOf } from "../text/punctuation.js";
+import { accountOf } from "../value/account.js";
+import type { ClassInfo } from "../value/class-info.js";
+import { contentsOf, hidesEntry, internalsOf } from "../value/contents.js";
+import { rawValue, typedField, type Field } from "../value/field.js";
+import type { Contents, Entry } from "../value/kinds.js";
+import { presentIndices, quietly } from "../value/reflect.js";
+import { transcribe, type Built } from "../value/transcript.js";
+import { TEXT_SERVICE } from "./authors-view.js";
+import { listOf } from "./comparison.js";
+
+/** One value on one side. */
+export interface Part {
+  /** It may be hidden, and then must only be compared. */
+  readonly value: unknown;
+  readonly shape: Shape | undefined;
+  /** For a field with a mask or a spec, which has a text of its own and is never taken apart. */
+  readonly field?: readonly [owner: object, field: Field];
+}
+
+/** A part under a name. */
+export interface Member extends Part {
+  /** What tells it from its neighbours. */
+  readonly id: unknown;
+  /** Before its text: `total: `. */
+  readonly label: string;
+  /** In a path: `.total`. */
+  readonly step: string;
+}
+
+interface Bracketed {
+  readonly open: string;
+  readonly close: string;
+  readonly hasMore: boolean;
+}
+
+export type Compound = Bracketed &
+  (
+    | { readonly kind: "members"; readonly members: readonly Member[]; skips?(id: unknown): boolean }
+    | { readonly kind: "list" | "set"; readonly items: readonly unknown[]; shapeAt(index: number): Shape | undefined }
+    | { readonly kind: "map"; readonly entries: readonly (readonly [key: Part, value: Part])[] }
+    | { readonly kind: "bytes"; readonly bytes: Uint8Array }
+  );
+
+export type View = Compound | { readonly kind: "wrapper"; readonly inner: Part };
+
+export const REDACTING: Shape = { hide: "redact" };
+
+export function isHidden({ shape, field }: Part): boolean {
+  return shape?.hide === "redact" || field?.[1].hide !== undefined;
+}
+
+export function stepTo(key: string | symbol): string {
+  const isName = typeof key === "string" && isIdentifier(key.replace(/^#/, ""));
+  return isName ? `.${escapeName(key)}` : typeof key === "symbol" ? keyText(key) : `[${keyText(key)}]`;
+}
+
+/** Undefined for an object that has only a text, or cannot be read. */
+export function viewOf(object: object, shape: Shape | undefined): View | undefined {
+  return quietly((): View | undefined => {
+    const account = accountOf(object, shape);
+    if (account.kind === "contents") return contentsView(object, account.info, account.contents, shape);
+    if (account.kind !== "hand-written") return contentsView(object, account.info, account.run(TEXT_SERVICE), shape);
+    const [call, another] = transcribe(account.method, object, MAX_LENGTH);
+    if (call === undefined || another !== undefined) return undefined;
+    switch (call.kind) {
+      case "display":
+        return undefined;
+      case "debug":
+        return { kind: "wrapper", inner: { value: call.value, shape: shape?.items } };
+      case "derived":
+        return contentsView(object, call.info, contentsOf(object, call.info, shape), shape);
+      default:
+        return builtView(call);
+    }
+  });
+}
+
+function memberOf(object: object, field: Field, isLabelled: boolean): Member {
+  const isRedacted = field.hide !== undefined && field.mask === undefined;
+  return {
+    id: field.isPrivate ? field.read : field.key,
+    label: isLabelled ? field.label : "",
+    step: stepTo(field.key),
+    value: rawValue(object, field),
+    shape: isRedacted ? REDACTING : field.shape,
+    ...(!isRedacted && (field.mask ?? field.spec) && { field: [object, field] }),
+  };
+}
+
+function mapView(brackets: Bracketed, entries: readonly Entry[], info?: ClassInfo, shape?: Shape): View {
+  const parts = entries.map(([key, value]): [Part, Part] => [
+    { value: key, shape: shape?.keys },
+    { value, shape: hidesEntry(key, info) ? REDACTING : shape?.values },
+  ]);
+  return { ...brackets, kind: "map", entries: parts };
+}
+
+function contentsView(object: object, info: ClassInfo, contents: Contents, shape: Shape | undefined): View | undefined {
+  if (contents.kind === "text") return undefined;
+  if (contents.kind === "wrapper") return { kind: "wrapper", inner: { value: contents.value, shape: contents.shape } };
+  const hasMore = contents.hasMore === true;
+  const name = info.name === "" || (info.name === "Array" && contents.kind === "array") ? "" : `${info.name} `;
+  const square = { open: `${name}[`, close: "]", hasMore };
+  const curly = { open: `${name}{`, close: "}", hasMore };
+  switch (contents.kind) {
+    case "fields": {
+      const members = contents.fields.map((field) => memberOf(object, field, info.style !== "tuple"));
+      if (info.style === "transparent" && members.length === 1) return { kind: "wrapper", inner: members[0]! };
+      const { open, close } = bracketsOf(info);
+      const skips = (id: unknown): boolean =>
+        typeof id !== "function" && typedField(info.fields.field(id as Key), shape, info.isDerived).hide === "skip";
+      return { kind: "members", open, close, hasMore, members, skips };
+    }
+    case "array":
+      return arrayView(square, object as unknown[], shape);
+    case "list": {
+      const bytes = contents.items instanceof Uint8Array ? contents.items : bytesOf(object);
+      if (bytes !== undefined && shape?.items === undefined) return { ...square, kind: "bytes", bytes };
+      return { ...square, kind: "list", items: listOf(contents.items), shapeAt: () => shape?.items };
+    }
+    case "set":
+      return { ...curly, kind: "set", items: listOf(contents.items), shapeAt: () => shape?.items };
+    case "map":
+      // `contents` has markers in place of the hidden values, which could not be compared.
+      return mapView(curly, listOf((internalsOf(object, info) as typeof contents).entries), info, shape);
+  }
+}
+
+function bytesOf(object: object): Uint8Array | undefined {
+  const kind: unknown = Reflect.get(Uint8Array.prototype, Symbol.toStringTag, object);
+  return kind === "Uint8Array" || kind === "Uint8ClampedArray" ? (object as Uint8Array) : undefined;
+}
+
+/** An array with holes may be of any length, so its elements go by their indices. */
+function arrayView(brackets: Bracketed, array: readonly unknown[], shape: Shape | undefined): View {
+  const shapeAt = (index: number): Shape | undefined => shape && itemShape(shape, index);
+  const hasHoles = array.findIndex((_, index) => !(index in array)) >= 0;
+  if (!hasHoles) return { ...brackets, kind: "list", items: array, shapeAt };
+  const members = presentIndices(array, 0).map((index) => ({
+    id: index,
+    label: `${index}: `,
+    step: `[${index}]`,
+    value: array[index],
+    shape: shapeAt(index),
+  }));
+  const length = { id: "length", label: "length: ", step: ".length", value: array.length, shape: undefined };
+  return { ...brackets, kind: "members", members: [length, ...members] };
+}
+
+function builtView({ kind, name, items, hasMore }: Built): View {
+  const unshaped = { items, hasMore, shapeAt: (): undefined => undefined };
+  switch (kind) {
+    case "struct": {
+      const members = (items as [string, unknown][]).map(([key, value]) => ({
+        id: key,
+        label: `${escapeName(key)}: `,
+        step: stepTo(key),
+        value,
+        shape: hidesEntry(key, undefined) ? REDACTING : undefined,
+      }));
+      return { kind: "members", open: `${escapeName(name)} {`, close: "}", hasMore, members };
+    }
+    case "tuple":
+      return { ...unshaped, kind: "list", open: `${escapeName(name)}(`, close: ")" };
+    case "list":
+      return { ...unshaped, kind, open: "[", close: "]" };
+    case "set":
+      return { ...unshaped, kind, open: "{", close: "}" };
+    case "map":
+      return mapView({ open: "{", close: "}", hasMore }, items as Entry[]);
+  }
+}

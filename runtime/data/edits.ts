@@ -1,0 +1,46 @@
+// What the guard does to a copy.
+
+import { NODE_INSPECT, type Key } from "../shared/record.js";
+import type { ClassInfo } from "../value/class-info.js";
+import type { Entry } from "../value/kinds.js";
+import { isAccessor } from "./audience.js";
+
+/** In place of a value: the property is left out. */
+export const OMIT: unique symbol = /* @__PURE__ */ Symbol();
+
+export type Changes = [key: Key, shown: unknown][];
+
+export function setProperty(object: object, key: Key, value: unknown, enumerable = true): void {
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+}
+
+export function applyChanges(copy: object, changes: Changes): object {
+  for (const [key, shown] of changes) {
+    if (shown === OMIT) delete (copy as Record<Key, unknown>)[key];
+    else if (isAccessor(copy, key)) setProperty(copy, key, shown);
+    else (copy as Record<Key, unknown>)[key] = shown;
+  }
+  return copy;
+}
+
+export function fillEntries(copy: object, { builtIn }: ClassInfo, entries: readonly Entry[]): void {
+  for (const [key, value] of entries) {
+    if (builtIn === "Map") Map.prototype.set.call(copy, key, value);
+    else Set.prototype.add.call(copy, key);
+  }
+}
+
+/** Each key is added again, to keep their order. */
+export function renameKeys(copy: object, rename: (key: string) => string): void {
+  for (const key of Object.keys(copy)) {
+    const descriptor = Object.getOwnPropertyDescriptor(copy, key)!;
+    Reflect.deleteProperty(copy, key);
+    Object.defineProperty(copy, rename(key), descriptor);
+  }
+}
+
+/** Makes the copy give a description in its own place: as JSON, and to `inspect` unless it has a hook. */
+export function describeAs(copy: object, description: () => unknown): void {
+  setProperty(copy, "toJSON", description, false);
+  if (!(NODE_INSPECT in copy)) setProperty(copy, NODE_INSPECT, description, false);
+}

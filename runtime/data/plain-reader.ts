@@ -1,0 +1,253 @@
+// The reader that makes plain data: what Debug would show, in a form that any JSON logger can take.
+
+import { escapeName, keyText } from "../format/escape.js";
+import { MAX_DEPTH, TRUNCATED, truncate } from "../format/limits.js";
+import { DEBUG, type Spec } from "../format/spec.js";
+import { realm } from "../shared/realm.js";
+import { itemShape, type Shape } from "../shared/shape.js";
+import type { TraitMethod } from "../shared/traits.js";
+import type { Limits } from "../text/budget.js";
+import { Output } from "../text/output.js";
+import { debugText, displayText, Printer, textWithin } from "../text/printer.js";
+import type { Account, AsFields } from "../value/account.js";
+import type { ClassInfo } from "../value/class-info.js";
+import { contentsOf, hidingEntries, visitArray } from "../value/contents.js";
+import { errorMessage } from "../value/errors.js";
+import { shownValue, typedField, type Field } from "../value/field.js";
+import type { Contents, Entry, Fields } from "../value/kinds.js";
+import { primitiveText, REDACTED, valueOrMarker } from "../value/markers.js";
+import { Reader, type Limit } from "../value/reader.js";
+import { toJsonOf, type ToJson } from "../value/to-json.js";
+import { transcribe } from "../value/transcript.js";
+import { inCommon, isPlainObject, put, type Plain, type PlainObject } from "./plain.js";
+
+/** Ends a collection that has more than `maxItems` entries. */
+const MORE = "..";
+/** What a value costs of `maxLength` besides its text: about a separator and a short number. */
+const COST_OF_A_VALUE = 4;
+
+class Room implements Limit {
+  maxDepth: number;
+  readonly maxItems: number;
+  /** The characters that are left. */
+  length: number;
+
+  constructor({ maxDepth, maxItems, maxLength }: Limits) {
+    this.maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + maxDepth);
+    this.maxItems = maxItems;
+    this.length = maxLength;
+  }
+
+  isSpent(): boolean {
+    return this.length < 0;
+  }
+
+  /** What stands in place of a collection's next entry and the rest, if a limit is reached. */
+  endingAfter(count: number, maxItems = this.maxItems): string | undefined {
+    return this.isSpent() ? TRUNCATED : count >= maxItems ? MORE : undefined;
+  }
+}
+
+export class PlainReader extends Reader<Plain> {
+  protected readonly limit: Room;
+
+  constructor(limits: Limits) {
+    super();
+    this.limit = new Room(limits);
+  }
+
+  override read(value: unknown, shape?: Shape): Plain {
+    this.limit.length -= COST_OF_A_VALUE;
+    return super.read(value, shape);
+  }
+
+  /** Nothing is written before a field's value is known, so a getter needs no preparing for until it has thrown. */
+  override readField(object: object, field: Field): Plain {
+    if (field.spec !== undefined || field.mask !== undefined) return super.readField(object, field);
+    let value: unknown;
+    try {
+      value = shownValue(object, field);
+    } catch (thrown) {
+      return this.runUserCode(() => {
+        throw thrown;
+      });
+    }
+    return this.read(value, field.shape);
+  }
+
+  textOf(value: unknown, levels?: number, asFields?: AsFields): string {
+    return textWithin(this.limit, value, levels, asFields);
+  }
+
+  protected primitive(value: unknown): Plain {
+    if (typeof value === "string") return this.text(value);
+    const isJsonNumber = typeof value === "number" && Number.isFinite(value) && !Object.is(value, -0);
+    return isJsonNumber || typeof value === "boolean" || value === null ? value : this.text(primitiveText(value));
+  }
+
+  protected word(text: string): Plain {
+    return this.text(text);
+  }
+
+  protected formatted(value: unknown, spec: Spec, shape: Shape | undefined): Plain {
+    return this.runUserCode(() => this.text(spec.debug ? debugText(value, spec, shape) : displayText(value, spec)));
+  }
+
+  /** A hand-written Debug that makes one call gives what it passed, as data. Any other gives its text. */
+  protected handWritten(object: object, method: TraitMethod, shape: Shape | undefined): Plain {
+    const calls = transcribe(method, object, Math.min(this.limit.maxItems, this.limit.length) + 1);
+    const call = calls.length === 1 ? calls[0] : undefined;
+    switch (call?.kind) {
+      case "derived":
+        return this.readAccount(
+          object,
+          { ...call, kind: "contents", contents: contentsOf(object, call.info, shape) },
+          shape,
+        );
+      case "debug":
+        return this.read(call.value, shape?.items);
+      case "struct":
+      case "map":
+        return this.entries(hidingEntries(call.items as Entry[]), undefined);
+      case "tuple":
+      case "list":
+      case "set":
+        return this.items(call.items, undefined);
+      case "display":
+      case undefined: {
+        const { maxDepth, maxItems } = this.limit;
+        const printer = new Printer(new Output({ maxDepth, maxItems }), DEBUG, false);
+        printer.shape = shape;
+        method.call(object, printer);
+        return this.text(printer.out.finish());
+      }
+    }
+  }
+
+  protected override readAccount(object: object, account: Account, shape: Shape | undefined): Plain {
+    const toJSON = toJsonOf(object, account);
+    const data = toJSON ? this.json(object, toJSON, account, shape) : super.readAccount(object, account, shape);
+    const isError = account.kind !== "hand-written" && account.info.builtIn === "Error";
+    return isError ? this.asError(object, account.info, data, shape) : data;
+  }
+
+  /** What `toJSON` gives. If the object has a hook too, each may hide something that the other shows. */
+  private json(object: object, toJSON: ToJson, account: Account, shape: Shape | undefined): Plain {
+    const byHook = account.kind === "hook" ? super.readAccount(object, account, shape) : undefined;
+    if (typeof byHook === "string") return byHook;
+    return this.runUserCode(() => {
+      const json = toJSON.call(object, "");
+      if (json === object) return byHook ?? super.readAccount(object, account, shape);
+      return byHook === undefined ? this.read(json, shape) : inCommon(this.read(json, shape), byHook);
+    });
+  }
+
+  protected contents(object: object, info: ClassInfo, contents: Contents, shape: Shape | undefined): Plain {
+    switch (contents.kind) {
+      case "wrapper":
+        return this.read(contents.value, contents.shape);
+      case "text":
+        return this.text(contents.text);
+      case "fields":
+        return this.fields(object, info, contents);
+      case "array":
+        return this.array(object as unknown[], shape);
+      case "list":
+      case "set":
+        return this.items(contents.items, shape);
+      case "map":
+        return this.entries(contents.entries, shape);
+    }
+  }
+
+  private text(text: string): string {
+    const cut = truncate(text, Math.max(this.limit.length, TRUNCATED.length));
+    this.limit.length -= cut.length;
+    return cut;
+  }
+
+  private fields(object: object, info: ClassInfo, { fields, hasMore }: Fields): Plain {
+    if (info.style === "transparent" && fields.length === 1) return this.readField(object, fields[0]!);
+    if (fields.length === 0 && hasMore && !info.fields.hasSkipped) return this.text(`${info.name} { .. }`);
+    const result: PlainObject = {};
+    // As in Debug, `maxItems` cuts a plain object short, but never a class's fields.
+    const maxItems = info.name === "" ? this.limit.maxItems : Infinity;
+    for (let index = 0; index < fields.length; index++) {
+      const ending = this.limit.endingAfter(index, maxItems);
+      if (ending !== undefined) return Object.assign(result, { [MORE]: ending });
+      const { name } = fields[index]!;
+      const key = typeof name === "string" ? name : keyText(name);
+      this.limit.length -= key.length;
+      put(result, key, this.readField(object, fields[index]!));
+    }
+    return result;
+  }
+
+  private array(array: readonly unknown[], shape: Shape | undefined): Plain {
+    const result: Plain[] = [];
+    visitArray(array, (index, holes) => {
+      const ending = this.limit.endingAfter(result.length);
+      const word = ending ?? (holes > 0 ? `<${holes} empty>` : undefined);
+      result.push(word ?? this.read(valueOrMarker(array, index), shape && itemShape(shape, index)));
+      return ending === undefined;
+    });
+    return trimmed(result);
+  }
+
+  private items(items: Iterable<unknown>, shape: Shape | undefined): Plain {
+    const result: Plain[] = [];
+    for (const item of items) {
+      const ending = this.limit.endingAfter(result.length);
+      result.push(ending ?? this.read(item, shape?.items));
+      if (ending !== undefined) break;
+    }
+    return trimmed(result);
+  }
+
+  /** An object if the keys are distinct strings, and else a list of pairs. A form may have a key twice. */
+  private entries(entries: Iterable<Entry>, shape: Shape | undefined): Plain {
+    const pairs: Plain[][] = [];
+    const stringKeys = new Set<Plain>();
+    let ending: string | undefined;
+    for (const [key, value] of entries) {
+      if ((ending = this.limit.endingAfter(pairs.length)) !== undefined) break;
+      const plainKey = this.read(key, shape?.keys);
+      if (typeof key === "string") stringKeys.add(plainKey);
+      pairs.push([plainKey, this.read(value, shape?.values)]);
+    }
+    if (stringKeys.size < pairs.length) return ending === undefined ? trimmed(pairs) : [...pairs, ending];
+    return Object.fromEntries(ending === undefined ? pairs : [...pairs, [MORE, ending]]) as PlainObject;
+  }
+
+  /** Adds an error's name, message and stack to its data, but for what its author hides. */
+  private asError(error: object, info: ClassInfo, data: Plain, shape: Shape | undefined): Plain {
+    const hideOf = (key: string): unknown => typedField(info.fields.field(key), shape, info.isDerived).hide;
+    const message = errorMessage(error, info);
+    // A hook's text stands. Only if that text shows the message is it safe to take the error apart.
+    const isText = typeof data === "string" && message !== "" && data.includes(escapeName(message));
+    if ((!isPlainObject(data) && !isText) || info.style === "transparent") return data;
+
+    const ownName = hideOf("name") ? undefined : valueOrMarker(error, "name");
+    // As in Debug, an error goes by its class's name unless it has one of its own.
+    const name = typeof ownName === "string" && ownName !== "Error" ? ownName : info.name;
+    const given = isPlainObject(data) ? data : {};
+    // A derived class has said what becomes of the message: it may be renamed, or among its base's hidden fields.
+    const addsMessage = !info.isDerived && !hideOf("message") && !Object.hasOwn(given, "message");
+    const result: PlainObject = {
+      name: this.text(name),
+      ...(addsMessage && { message: this.text(message) }),
+      ...given,
+    };
+    if (hideOf("stack") === "skip" || Object.hasOwn(given, "stack")) return result;
+    // A stack begins with the message, and so is hidden with it.
+    const showsMessage = !hideOf("message") && !info.onlyFields && (info.isDerived || result.message === message);
+    const showsStack = showsMessage && !hideOf("stack");
+    result.stack = showsStack ? this.runUserCode(() => this.read((error as Error).stack ?? "")) : REDACTED;
+    return result;
+  }
+}
+
+/** An array that grew by `push` keeps spare room, which is most of the memory of a tree of short lists. */
+function trimmed(items: Plain[]): Plain[] {
+  return items.slice();
+}

@@ -1,0 +1,114 @@
+// Lays out compact text for `inspect`: a group stays on its line if it fits, and else breaks as under `{:#?}`.
+
+import { truncate } from "../format/limits.js";
+import { codePointLength } from "../format/pad.js";
+import { detailOf, kindOf, markAt, MarkKind, positionOf, type LayoutOptions, type Mark } from "./marks.js";
+
+/** By `Colour`. */
+const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
+/** Joining pieces this many at a time keeps a large text from holding on to millions of small strings. */
+const PIECES_PER_CHUNK = 1024;
+
+interface OpenGroup {
+  /** Of its mark. */
+  readonly index: number;
+  readonly column: number;
+  /** The position at which the line that it opens on ends. */
+  readonly lineEnd: number;
+}
+
+/**
+ * For each mark that opens a group, the columns that the group needs on one line, with whatever must
+ * share that line after it. Infinity if it holds a line break or is never closed.
+ */
+function measure(text: string, marks: readonly Mark[]): Float32Array {
+  const needs = new Float32Array(marks.length).fill(Infinity);
+  const columnsTo = columnCounter(text);
+  const open: OpenGroup[] = [];
+  /** A group's need is known at the mark after its end. */
+  let justClosed: OpenGroup | undefined;
+  let lineEnd = -1;
+
+  for (let index = 0; index <= marks.length; index++) {
+    const mark = marks[index] ?? markAt(text.length, MarkKind.Next, 0);
+    const kind = kindOf(mark);
+    if (kind === MarkKind.Colour) continue;
+    const position = positionOf(mark);
+    if (justClosed !== undefined) {
+      const comma = position <= lineEnd && open.length > 0 ? 1 : 0;
+      needs[justClosed.index] = columnsTo(Math.min(position, lineEnd)) - justClosed.column + comma;
+      justClosed = undefined;
+    }
+    if (position > lineEnd) lineEnd = text.indexOf("\n", position);
+    if (lineEnd < 0) lineEnd = text.length;
+    if (kind === MarkKind.Open) open.push({ index, column: columnsTo(position), lineEnd });
+    else if (kind !== MarkKind.Next) {
+      const group = open.pop();
+      if (group?.lineEnd === lineEnd) justClosed = group;
+    }
+  }
+  return needs;
+}
+
+/** Gives the code points before a position. Positions must come in order. */
+function columnCounter(text: string): (position: number) => number {
+  if (codePointLength(text) === text.length) return (position) => position;
+  let counted = 0;
+  let columns = 0;
+  return (position) => (columns += codePointLength(text.slice(counted, (counted = position))));
+}
+
+/** It stops soon after `maxLength`. */
+export function fitLines(text: string, marks: readonly Mark[], options: LayoutOptions, maxLength: number): string {
+  const needs = measure(text, marks);
+  const chunks: string[] = [];
+  let pieces: string[] = [];
+  let length = 0;
+  let column = 0;
+  /** How much of the compact text has been copied. */
+  let position = 0;
+  /** Of the groups that are open, the outer ones are broken over lines, and the inner ones are flat on one. */
+  let brokenGroups = 0;
+  let flatGroups = 0;
+
+  const emit = (piece: string): void => {
+    length += piece.length;
+    if (pieces.push(piece) < PIECES_PER_CHUNK) return;
+    chunks.push(pieces.join(""));
+    pieces = [];
+  };
+  const emitText = (piece: string): void => {
+    const lineStart = piece.lastIndexOf("\n") + 1;
+    if (lineStart > 0) column = brokenGroups * options.indent;
+    emit(lineStart > 0 ? piece.replaceAll("\n", "\n" + " ".repeat(column)) : piece);
+    column += codePointLength(piece.slice(lineStart));
+  };
+  const copyTo = (end: number): void => {
+    if (end > position) emitText(text.slice(position, (position = end)));
+  };
+
+  for (let index = 0; index < marks.length && length <= maxLength; index++) {
+    const mark = marks[index]!;
+    const kind = kindOf(mark);
+    const step = kind === MarkKind.Open ? 1 : kind === MarkKind.Next ? 0 : -1;
+    if (flatGroups === 0 || kind === MarkKind.Colour) copyTo(positionOf(mark));
+    if (kind === MarkKind.Colour) emit(ANSI[detailOf(mark)]!);
+    else if (flatGroups > 0 || (kind === MarkKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
+    else {
+      brokenGroups = Math.max(0, brokenGroups + step);
+      emitText(kind === MarkKind.Next || kind === MarkKind.Close ? ",\n" : "\n");
+      position += detailOf(mark);
+    }
+  }
+  copyTo(text.length);
+  return chunks.join("") + pieces.join("");
+}
+
+/** Cuts text that has been laid out, and closes a colour that is open. */
+export function cutToLength(text: string, colors: boolean, maxLength: number): string {
+  if (!colors || text.length <= maxLength) return truncate(text, maxLength);
+  // The cut may fall inside a colour, or inside its escape sequence.
+  const cut = truncate(text, maxLength - ANSI[0]!.length);
+  // eslint-disable-next-line no-control-regex
+  return cut.replace(/(\x1b[[\d]*)?(<truncated>)$/, `${ANSI[0]!}$2`);
+}

@@ -1,0 +1,39 @@
+// Debug text that keeps a group on one line if it fits: for `inspect`, `dbg`, assertions and `console.log`.
+
+import { escapeName } from "../format/escape.js";
+import { MAX_DEPTH } from "../format/limits.js";
+import { DEBUG } from "../format/spec.js";
+import { realm } from "../shared/realm.js";
+import type { Shape } from "../shared/shape.js";
+import type { Account } from "../value/account.js";
+import { infoOf } from "../value/class-info.js";
+import { framesOf } from "../value/stack.js";
+import type { Limits } from "./budget.js";
+import { fitLines } from "./fit-lines.js";
+import type { Marks } from "./marks.js";
+import { Output } from "./output.js";
+import { Printer } from "./printer.js";
+
+/** Follows each error with its frames. */
+export class StackPrinter extends Printer {
+  protected override readAccount(object: object, account: Account, shape: Shape | undefined): void {
+    super.readAccount(object, account, shape);
+    const { builtIn, fields } = infoOf(object);
+    if (builtIn !== "Error" || fields.field("stack").hide) return;
+    for (const frame of framesOf(object)) this.write(`\n${escapeName(frame)}`);
+  }
+}
+
+/** The limits' `maxDepth` counts from this value. The text may be a little longer than `maxLength`. */
+export function inspectText(
+  value: unknown,
+  shape: Shape | undefined,
+  limits: Limits,
+  marks: Marks,
+  Kind = Printer,
+): string {
+  const maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth);
+  const out = new Output({ ...limits, maxDepth }, marks);
+  new Kind(out, DEBUG, false).read(value, shape);
+  return fitLines(out.finish(), marks.list, marks.options, limits.maxLength);
+}

@@ -1,0 +1,52 @@
+import { realm } from "../shared/realm.js";
+import { Budget, type Limits } from "./budget.js";
+import { Colour, type Marks } from "./marks.js";
+import { Writer } from "./writer.js";
+
+/** Where one call's text goes: a writer, its limits, and for `inspect` its marks. */
+export class Output {
+  readonly writer = new Writer();
+  readonly budget: Budget;
+  /** Whether a group was begun. A width in the spec is then for the numbers inside it, and not for the whole. */
+  isCompound = false;
+  /** Whether `columns` has padded the text, which must not be padded again by code points. */
+  isPadded = false;
+
+  constructor(
+    limits?: Partial<Limits>,
+    readonly marks?: Marks,
+  ) {
+    this.budget = Object.assign(new Budget(this.writer), limits);
+  }
+
+  /** `join` asks this, and may be from another version of the package. */
+  isFull(): boolean {
+    return this.budget.isSpent();
+  }
+
+  /** Adds text that has no line break. */
+  paint(text: string, colour: Colour): void {
+    const { writer, marks } = this;
+    marks?.colour(writer.length, colour);
+    writer.append(text);
+    marks?.colour(writer.length, Colour.None);
+  }
+
+  /** Gives a function that takes back what is written from now on. That text still counts against the limit. */
+  checkpoint(): () => void {
+    const { writer } = this;
+    const { length, level } = writer;
+    const takeBackMarks = this.marks?.checkpoint();
+    return () => {
+      this.budget.overhead += writer.length - length;
+      writer.cutTo(length);
+      writer.level = level;
+      takeBackMarks?.();
+    };
+  }
+
+  finish(): string {
+    if (realm.ancestors.length > 0) this.budget.share();
+    return this.writer.text();
+  }
+}

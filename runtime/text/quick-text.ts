@@ -1,0 +1,31 @@
+// Joins the quick path to the Printer: the Printer takes what the quick path gives up on, and offers it each object inside.
+
+import { MAX_DEPTH, MAX_LENGTH, truncate } from "../format/limits.js";
+import type { Spec } from "../format/spec.js";
+import { realm } from "../shared/realm.js";
+import type { Shape } from "../shared/shape.js";
+import { primitiveText } from "../value/markers.js";
+import { isObject } from "../value/reflect.js";
+import { changesNumbers, type ShortCut } from "./debug-writer.js";
+import { debugText } from "./printer.js";
+import { MAX_QUICK_DEPTH, tryQuickly } from "./quick-writer.js";
+
+/** Gives what `debugText` does. */
+export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
+  // A call from inside a user's method must count against the outer call's limits, and only the Printer counts.
+  if (changesNumbers(spec) || shape?.hide || realm.ancestors.length > 0) return debugText(value, spec, shape);
+  if (!isObject(value)) return shape?.names?.get(value) ?? truncate(primitiveText(value), MAX_LENGTH);
+  const result = tryQuickly(value, shape, spec.alternate ? 1 : 0);
+  return typeof result === "string" ? result : debugText(value, spec, shape, spec.alternate, shortCutPast(result));
+}
+
+/** `failures` are the objects that are known not to be quick. None is tried twice, so giving up costs little. */
+function shortCutPast(failures: object[]): ShortCut {
+  return (object, level, shape) => {
+    if (failures.at(-1) === object) return void failures.pop();
+    if (realm.ancestors.length + MAX_QUICK_DEPTH > MAX_DEPTH) return undefined;
+    const result = tryQuickly(object, shape, level);
+    // The outermost is this object, which the Printer now enters.
+    return typeof result === "string" ? result : void failures.push(...result.slice(0, -1));
+  };
+}

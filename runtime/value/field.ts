@@ -1,0 +1,57 @@
+// One field of an object: what is known of it, and how to read it.
+
+import type { Spec } from "../format/spec.js";
+import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
+import { fieldShape, type Shape } from "../shared/shape.js";
+import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, valueOrMarker } from "./markers.js";
+import { getterOf } from "./reflect.js";
+
+export interface Field {
+  readonly key: Key;
+  /** Whether it is a `#private` field. `key` is then its name with the `#`, and only `read` reaches it. */
+  readonly isPrivate: boolean;
+  readonly read: DeclaredField["read"];
+  /** Whether it is read even if it is an accessor. */
+  readonly runsGetter: boolean;
+  /** Whether this key shows the object to be some library's, and other keys to be its bookkeeping. */
+  readonly bookkeepingKeys: readonly Key[] | undefined;
+  /** The key, unless the field was renamed. */
+  name: Key;
+  /** The name as text, such as `id: `. */
+  label: string;
+  /** Where the quick path keeps the label as bytes. */
+  packedLabel: unknown;
+  hide: FieldRule["hide"];
+  /** What the function returns is shown in place of the hidden value. */
+  mask: FieldRule["with"];
+  spec: Spec | undefined;
+  shape: Shape | undefined;
+}
+
+/** The field itself, hidden or not. It runs a getter, and throws where a `#private` field is out of reach. */
+export function rawValue(object: object, { isPrivate, key, read }: Field): unknown {
+  return isPrivate ? read!(object as never) : (object as Record<PropertyKey, unknown>)[key];
+}
+
+/** What stands for the field in any output. A hidden one is not read, unless it has a mask. A getter may throw. */
+export function shownValue(object: object, field: Field): unknown {
+  const { hide, mask } = field;
+  if (hide === undefined && !field.isPrivate && !field.runsGetter) return valueOrMarker(object, field.key);
+  if (hide !== undefined && mask === undefined) return HIDDEN;
+  try {
+    const value = rawValue(object, field);
+    return mask ? mask(value as never) : value;
+  } catch (error) {
+    if (mask) return MASK_FAILED;
+    if (getterOf(object, field.key) || isStackOverflow(error)) throw error;
+    return READ_FAILED;
+  }
+}
+
+/** The field as the static type of its object sees it. That type knows a generic class's arguments, and may hide more. */
+export function typedField(field: Field, objectShape: Shape | undefined, isDerived: boolean): Field {
+  const shape = fieldShape(objectShape, field.key) ?? field.shape;
+  const hideByType = shape?.hide === "copies" ? (isDerived ? undefined : "redact") : shape?.hide;
+  const hide = field.hide ?? hideByType;
+  return shape === field.shape && hide === field.hide ? field : { ...field, shape, hide };
+}

@@ -1,0 +1,79 @@
+// What one run leaves for the next, so that only what has changed is compiled again. It vouches for an output by the
+// file's stamp: once `tsc` has written the file anew, or a run was cut short, the stamp differs.
+
+import { cachePath, readCached, writeCached } from "../project/cache-file.js";
+import { compilerPackage } from "../project/compiler-package.js";
+import { nearest, stampAsOf, stampOf } from "../project/paths.js";
+
+/** By path. */
+export type Stamps = Readonly<Record<string, string>>;
+
+/** No file has this stamp. */
+export const OUT_OF_DATE = "out of date";
+
+export interface ProjectLedger {
+  /** A hash of the options, and of the list of files. */
+  readonly settings: string;
+  /** All that our output can depend on. */
+  readonly inputs: Stamps;
+  /** For each of the user's files, those that it imports. */
+  readonly imports: Readonly<Record<string, readonly string[]>>;
+  /** The user's files whose types any other can have without importing them. */
+  readonly globals: readonly string[];
+  /** The files with a mistake, which each run checks again. */
+  readonly faulty: readonly string[];
+  /** For each file with uses, what it compiles to. */
+  readonly outputs: Readonly<Record<string, Stamps>>;
+  /** `tsc` writes its build info again whenever the program is another, as after a file is added. */
+  readonly buildInfo: Stamps;
+}
+
+export interface RunLedger {
+  /** The files that say what the command line means. */
+  readonly configs: Stamps;
+  /** The option `pretty`, if it is set. */
+  readonly pretty: boolean | undefined;
+  /** False where `tsc` has to wait for our errors, or watches. */
+  readonly startsAtOnce: boolean;
+  /** By tsconfig. */
+  readonly projects: Readonly<Record<string, ProjectLedger>>;
+}
+
+export function stampsOf(paths: Iterable<string>): Stamps {
+  return Object.fromEntries([...paths].map((path) => [path, stampOf(path)]));
+}
+
+export function stampsAsOf(time: number, paths: Iterable<string>): Stamps {
+  return Object.fromEntries([...paths].map((path) => [path, stampAsOf(time, path) ?? OUT_OF_DATE]));
+}
+
+export function holds(stamps: Stamps): boolean {
+  return Object.entries(stamps).every(([path, stamp]) => stampOf(path) === stamp);
+}
+
+export function hasSameSources({ inputs, faulty }: ProjectLedger): boolean {
+  return faulty.length === 0 && holds(inputs);
+}
+
+export function hasSameBuildInfo({ buildInfo }: ProjectLedger): boolean {
+  return Object.values(buildInfo).some((stamp) => stamp !== "") && holds(buildInfo);
+}
+
+/** Where the ledger of one command line is kept. */
+export class LedgerFile {
+  readonly path: string;
+
+  constructor(directory: string, args: readonly string[]) {
+    const { directory: compiler, version } = compilerPackage(directory);
+    const cwd = process.cwd();
+    this.path = cachePath(directory, JSON.stringify([compiler, version, cwd, nearest("tsconfig.json", cwd), args]));
+  }
+
+  read(): RunLedger | undefined {
+    return readCached<RunLedger>(this.path);
+  }
+
+  write(ledger: RunLedger): void {
+    writeCached(this.path, ledger);
+  }
+}
