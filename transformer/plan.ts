@@ -38,6 +38,7 @@ export interface FieldPlan {
   /** Whether a base class declares it too. */
   readonly isInherited: boolean;
   readonly isHidden: boolean;
+  readonly isPromise: boolean;
 }
 
 export interface RulePlan extends Omit<FieldRule, "key" | "with"> {

@@ -1,16 +1,30 @@
-// What an author's own code shows of an object, as a value that can be compared. Comparing it is what makes two
+// What an author's own code shows of an object, as values that can be compared. Comparing them is what makes two
 // objects unequal whenever their Debug texts differ, even where that text comes from state that we cannot see.
 
+import { escapeName } from "../format/escape.js";
 import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { DISPLAY } from "../format/spec.js";
+import type { Key } from "../shared/record.js";
 import { displayText, textWithin } from "../text/printer.js";
 import { accountOf, type TextService } from "../value/account.js";
-import type { ClassInfo } from "../value/class-info.js";
+import { toStringMethod } from "../value/class-info.js";
+import { rawValue } from "../value/field.js";
 import type { Entry } from "../value/kinds.js";
 import { isStackOverflow } from "../value/markers.js";
+import type { Parts } from "../value/parts.js";
 import { hasNoAuthorsCode } from "../value/quick-questions.js";
-import { quietly } from "../value/reflect.js";
+import { isObject, prototypeOf, quietly } from "../value/reflect.js";
+import { framesOf } from "../value/stack.js";
 import { transcribe, type Built, type Call } from "../value/transcript.js";
+import { factsOf, gettersIn } from "./class-facts.js";
+import { hasEngine } from "./engine.js";
+
+/** One way to look at an object, which runs its author's code. */
+export interface Look {
+  /** For a getter. */
+  readonly key?: Key;
+  readonly at: (parts: Parts) => unknown;
+}
 
 export const TEXT_SERVICE: TextService = {
   depthLeft: MAX_DEPTH - 1,
@@ -18,19 +32,60 @@ export const TEXT_SERVICE: TextService = {
     textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, value, levels, asFields),
 };
 
-/** Undefined where no code of the author's has a say. */
-export function authorsViewOf(object: object, info: ClassInfo): unknown {
-  if (quietly(() => hasNoAuthorsCode(object, info))) return undefined;
-  const account = accountOf(object, undefined);
+const BY_DEBUG: Look = { at: debugView };
+export const BY_TEXT: Look = { at: ownTextOf };
+
+/**
+ * Its Debug or its hook always counts. Its text and its getters count where they are the best that there is: where it
+ * holds nothing that can be read (`isBlank`), or has private fields that cannot be.
+ */
+export function looksAt(left: Parts, right: Parts, isBlank: boolean): Look[] {
+  const { hasUnreadFields, tellingGetters, privateState } = factsOf(left.info);
+  const sides = [left, right];
+  const looks = sides.every(({ object, info }) => quietly(() => hasNoAuthorsCode(object, info))) ? [] : [BY_DEBUG];
+  const wantsText = isBlank || hasUnreadFields;
+  if (wantsText && sides.some(({ object, info }) => toStringMethod(object, info))) looks.push(BY_TEXT);
+  const getters = isBlank && !hasEngine() ? gettersIn(privateState.uncompiled) : tellingGetters;
+  return [...looks, ...getters.map((key): Look => ({ key, at: (parts) => getterView(parts, key) }))];
+}
+
+/** What the code throws is what it shows. */
+export function take({ at }: Look, parts: Parts): unknown {
   try {
-    if (account.kind === "hand-written") return transcribe(account.method, object, MAX_LENGTH).map(callAsValue);
-    const contents = account.kind === "contents" ? account.contents : account.run(TEXT_SERVICE);
-    if (contents.kind === "text") return contents.debug;
-    return contents.kind === "wrapper" && account.kind === "hook" ? [contents.value] : undefined;
+    return at(parts);
   } catch (thrown) {
     if (isStackOverflow(thrown)) throw thrown;
     return { thrown };
   }
+}
+
+function ownTextOf({ object, info }: Parts): string | undefined {
+  const method = toStringMethod(object, info);
+  return method && String(method.call(object));
+}
+
+/** A getter that makes a new instance each time, as a matrix's `inverse` does, would lead on without end. */
+function getterView(parts: Parts, key: Key): unknown {
+  const read = (): unknown => rawValue(parts.object, parts.field(key));
+  const value = read();
+  return isObject(value) && prototypeOf(value) === parts.info.prototype && value !== read() ? undefined : value;
+}
+
+function debugView({ object, info }: Parts): unknown {
+  const account = accountOf(object, undefined);
+  if (account.kind === "hand-written") return transcribe(account.method, object, MAX_LENGTH).map(callAsValue);
+  const contents = account.kind === "contents" ? account.contents : account.run(TEXT_SERVICE);
+  if (contents.kind === "text")
+    return info.builtIn === "Error" ? withoutFrames(contents.debug, object) : contents.debug;
+  return contents.kind === "wrapper" && account.kind === "hook" ? [contents.value] : undefined;
+}
+
+/** Where an error was made is no part of its value, though its hook may print that. */
+function withoutFrames(text: string, error: object): string {
+  const frames = framesOf(error).map((frame) => escapeName(frame.trim()));
+  // One frame may be the start of another.
+  frames.sort((a, b) => b.length - a.length);
+  return frames.reduce((rest, frame) => rest.replaceAll(` ${frame}`, ""), text);
 }
 
 function callAsValue(call: Call): unknown {

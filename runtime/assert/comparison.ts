@@ -1,34 +1,37 @@
 // Takes two values, and says whether they are equal, unequal, or alike in all that can be read while something cannot.
 // Three rules hold:
 //
-// 1. Values whose Debug texts differ are unequal. So what an author's code shows is compared, as well as the state.
-// 2. State that may exist and cannot be read is doubt.
-// 3. A class's own equality can make two values unequal, and never equal.
+// 1. Values whose Debug texts differ are unequal. So what an author's code shows is compared too: authors-view.ts.
+// 2. Private state is compared: private-state.ts. Where it cannot be read and nothing tells of it, that is doubt.
+// 3. A class's own equality can make two values unequal, and never equal: own-equality.ts.
 
 import { MAX_LENGTH } from "../format/limits.js";
 import type { Key } from "../shared/record.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
-import type { Entry, Internals } from "../value/kinds.js";
-import { getterOf, isObject, quietly } from "../value/reflect.js";
+import { rawValue, type Field } from "../value/field.js";
+import { presentIndices } from "../value/indices.js";
+import type { Entry, Items } from "../value/kinds.js";
+import { Parts } from "../value/parts.js";
+import { getterOf, isObject } from "../value/reflect.js";
+import { BY_TEXT, looksAt, take, type Look } from "./authors-view.js";
+import { factsOf } from "./class-facts.js";
+import { Fingerprints } from "./fingerprints.js";
+import { hasParts, HoldingsReader, isOnlyElements, onlyKeysOf, sharedUnlistedKeys, type Holdings } from "./holdings.js";
 import {
-  classStateOf,
-  engineKindOf,
-  isDenseList,
-  isDisguised,
-  isDisguisedCollection,
-  keylessStateOf,
-  onlyKeysOf,
-  onlyTimeOf,
-  ownTextOf,
-  stateKeysOf,
-  unlistedKeysOf,
-  wholeInternalsOf,
-  type OwnEquality,
-} from "../value/state.js";
-import { authorsViewOf } from "./authors-view.js";
-import { Fingerprints, Partners } from "./fingerprints.js";
-import { DISGUISED, Endless, failureNote, nameOf, privateStateNote } from "./notes.js";
+  DISGUISED,
+  Endless,
+  failureNote,
+  keptElsewhereNote,
+  nameOf,
+  sealedNote,
+  staleNote,
+  unreadFieldsNote,
+} from "./notes.js";
+import { isRefused, type AlikePair } from "./own-equality.js";
 import { PairSet } from "./pair-set.js";
+import { Partners } from "./partners.js";
+import { engineKindOf, haveSameBytes, isDisguised, isDisguisedCollection, onlyTimeOf } from "./platform-state.js";
+import type { PrivatePart } from "./private-state.js";
 import { isSameClass } from "./same-class.js";
 
 export type Verdict =
@@ -40,27 +43,30 @@ export type Verdict =
 
 const EQUAL: Verdict = { kind: "equal" };
 
-// Getters and hooks can make new objects without end. Those that lie this many calls deep are counted, up to a limit.
-const SUSPECT_CALL_DEPTH = 32;
+// Getters and hooks can make new objects without end. Those that they give this deep are counted, up to a limit.
+const SUSPECT_DEPTH = 32;
 const MAX_SUSPECT_OBJECTS = 200_000;
 /** An object with at most so many parts, and no object among them, is sooner compared again than remembered. */
 const MAX_FORGOTTEN_PARTS = 16;
+/** How often an author's code is run in the hope that it shows the same twice. */
+const MAX_LOOKS = 3;
 
 /** The work on one question. Sets ask questions of their own, to find each member's partner. */
 interface Question {
-  /** The pairs of objects that are still to be compared, each as left, right, and how many calls deep they lie. */
+  /** The pairs of objects that are still to be compared, each as left, right, and how deep they lie. */
   readonly pending: unknown[];
   /** The pairs whose class has an equality of its own. That is asked last, if no difference shows. */
-  readonly toAsk: [left: object, right: object, info: ClassInfo, equality: OwnEquality][];
-  /** How many calls of getters, hooks and Debug methods it took to reach the current pair. */
-  callDepth: number;
+  readonly toAsk: AlikePair[];
+  /** How deep the current pair lies. */
+  depth: number;
   doubt: string | undefined;
   note: string | undefined;
 }
 
 /** It keeps its own stack, so depth is no limit. What it has found equal, it remembers from one question to the next. */
 export class Comparison {
-  readonly fingerprints = new Fingerprints();
+  readonly holdings = new HoldingsReader();
+  readonly fingerprints = new Fingerprints(this.holdings);
   /** A pair counts as equal from the moment that it is met, which ends cycles. */
   private readonly met = new PairSet();
   private suspectObjects = 0;
@@ -72,7 +78,7 @@ export class Comparison {
     if (!isObject(left) || !isObject(right)) return isSamePrimitive(left, right) ? EQUAL : { kind: "unequal" };
     const known = this.met.size;
     try {
-      const verdict = this.answer(left, right, 0);
+      const verdict = this.answer([left], [right], 0);
       if (verdict.kind === "doubt") this.met.shrinkTo(known);
       return verdict;
     } catch (error) {
@@ -89,12 +95,14 @@ export class Comparison {
     this.met.shrinkTo(known);
   }
 
-  private answer(left: unknown, right: unknown, callDepth: number): Verdict {
+  /** Whether each of the left values equals the right one in its place. */
+  private answer(left: readonly unknown[], right: readonly unknown[], depth: number): Verdict {
     const outer = this.question;
     const known = this.met.size;
-    const question: Question = { pending: [], toAsk: [], callDepth, doubt: undefined, note: undefined };
+    const question: Question = { pending: [], toAsk: [], depth, doubt: undefined, note: undefined };
     this.question = question;
-    const isAlike = this.parts(left, right) && this.pendingPairs() && this.ownEqualities();
+    const isAlike =
+      left.every((value, index) => this.parts(value, right[index])) && this.pendingPairs() && this.ownEqualities();
     this.question = outer;
     if (isAlike) return question.doubt === undefined ? EQUAL : { kind: "doubt", note: question.doubt };
     this.met.shrinkTo(known);
@@ -103,24 +111,32 @@ export class Comparison {
 
   // Each method from here on gives false at a difference. True may leave pairs pending, or a doubt.
 
-  private parts(left: unknown, right: unknown, isFromCall = false): boolean {
+  private parts(left: unknown, right: unknown): boolean {
     if (isSamePrimitive(left, right)) return true;
-    if (typeof left !== "object" || typeof right !== "object" || left === null || right === null) return false;
-    const { pending, callDepth } = this.question;
-    pending.push(left, right, isFromCall ? callDepth + 1 : callDepth);
+    if (!hasParts(left) || !hasParts(right)) return false;
+    this.question.pending.push(left, right, this.question.depth + 1);
     return true;
+  }
+
+  /** The values under a key. */
+  private properties(owner: object, key: PropertyKey, left: unknown, right: unknown): boolean {
+    if (this.question.depth > SUSPECT_DEPTH && isObject(left) && getterOf(owner, key)) this.suspect();
+    return this.parts(left, right);
+  }
+
+  private suspect(): void {
+    if (++this.suspectObjects > MAX_SUSPECT_OBJECTS) throw new Endless();
   }
 
   private pendingPairs(): boolean {
     const { question } = this;
     const { pending } = question;
     while (pending.length > 0) {
-      question.callDepth = pending.pop() as number;
+      question.depth = pending.pop() as number;
       const right = pending.pop() as object;
       const left = pending.pop() as object;
       if (this.met.has(left, right)) continue;
       this.work++;
-      if (question.callDepth > SUSPECT_CALL_DEPTH && ++this.suspectObjects > MAX_SUSPECT_OBJECTS) throw new Endless();
       if (!this.objects(left, right)) return false;
     }
     return true;
@@ -129,9 +145,10 @@ export class Comparison {
   private objects(left: object, right: object): boolean {
     const isArray = Array.isArray(left);
     if (isArray !== Array.isArray(right)) return false;
-    if (isArray && left.length !== (right as unknown[]).length) return false;
-    if (isArray && isDenseList(left) && isDenseList(right as unknown[])) return this.lists(left, right as unknown[]);
-
+    const waiting = this.question.pending.length;
+    if (isArray && isOnlyElements(left) && isOnlyElements(right as unknown[])) {
+      return this.elements(left, right as unknown[]) && this.remember(left, right, left.length, waiting);
+    }
     const info = infoOf(left);
     const otherInfo = infoOf(right);
     if (!isSameClass(info, otherInfo)) return false;
@@ -139,161 +156,175 @@ export class Comparison {
     const otherTime = time === undefined ? undefined : onlyTimeOf(right, otherInfo);
     if (otherTime !== undefined) return isSamePrimitive(time, otherTime);
     const engineKind = engineKindOf(left);
-    // A library's stand-in for a Map has a Map's tag, so this holds for it too.
     if (engineKind !== engineKindOf(right)) return false;
     if (isDisguised(left, info, engineKind)) this.doubt(DISGUISED);
 
-    const keys = isArray ? undefined : onlyKeysOf(left, info);
-    const otherKeys = keys && onlyKeysOf(right, otherInfo);
-    if (!keys || !otherKeys) return this.wholeObjects(left, info, right, otherInfo);
-    const waiting = this.question.pending.length;
-    if (!this.properties(left, keys, right, otherKeys, info)) return false;
-    if (this.question.pending.length > waiting || keys.length > MAX_FORGOTTEN_PARTS) this.met.add(left, right);
-    return true;
+    const parts = new Parts(left, info);
+    const otherParts = new Parts(right, otherInfo);
+    const keys = onlyKeysOf(parts);
+    const otherKeys = keys && onlyKeysOf(otherParts);
+    if (!keys || !otherKeys) return this.wholeObjects(this.holdings.of(left, info), this.holdings.of(right, otherInfo));
+    if (!haveSameMembers(keys, otherKeys) || !this.fields(parts, keys, parts.fields(keys), right)) return false;
+    return this.remember(left, right, keys.length, waiting);
   }
 
-  private lists(left: readonly unknown[], right: readonly unknown[]): boolean {
-    const waiting = this.question.pending.length;
-    // Backwards, so that the first elements are taken from `pending` first.
-    for (let index = left.length - 1; index >= 0; index--) {
-      const item = left[index];
-      if (!this.parts(item, right[index], isObject(item) && getterOf(left, index) !== undefined)) return false;
-    }
-    if (this.question.pending.length > waiting || left.length > MAX_FORGOTTEN_PARTS) this.met.add(left, right);
+  /** `waiting` is the length that `pending` had before the pair's parts were added. */
+  private remember(left: object, right: object, partCount: number, waiting: number): true {
+    if (this.question.pending.length > waiting || partCount > MAX_FORGOTTEN_PARTS) this.met.add(left, right);
     return true;
   }
 
   /** Two objects of one class, which may hold state anywhere. */
-  private wholeObjects(left: object, info: ClassInfo, right: object, otherInfo: ClassInfo): boolean {
-    this.met.add(left, right);
+  private wholeObjects(left: Holdings, right: Holdings): boolean {
+    const { object, info } = left.parts;
+    this.met.add(object, right.parts.object);
+    if (left.internals?.kind === "opaque" || right.internals?.kind === "opaque") return this.opaque(info);
+
+    // These go on the stack first, and so are compared last, when the fields that they show have been met.
+    const isBlank = left.isBlank && right.isBlank;
+    const looks = looksAt(left.parts, right.parts, isBlank);
+    for (const look of looks) if (!this.views(look, left.parts, right.parts)) return false;
+
     const waiting = this.question.pending.length;
-    const internals = wholeInternalsOf(left, info);
-    const otherInternals = wholeInternalsOf(right, otherInfo);
-    if (internals?.kind === "opaque" || otherInternals?.kind === "opaque") return this.opaque(info);
-
-    // This goes on the stack first, and so is compared last, when the fields that it shows have been met.
-    const view = authorsViewOf(left, info);
-    if (!this.parts(view, authorsViewOf(right, otherInfo), true)) return false;
-    const viewed = this.question.pending.length - waiting;
-    if (!this.internals(internals, otherInternals, info)) return false;
-    const keys = stateKeysOf(left, info, internals);
-    if (!this.properties(left, keys, right, stateKeysOf(right, otherInfo, otherInternals), info)) return false;
-    const keyless = keylessStateOf(left, info);
-    const otherKeyless = keylessStateOf(right, otherInfo);
-    if (!keyless.every((part, index) => this.parts(part, otherKeyless[index], true))) return false;
-
-    const { equality, isOutOfReach } = classStateOf(info);
-    const holdsObjects = this.question.pending.length > waiting + viewed;
-    if (equality && !(equality.isShallow && holdsObjects)) this.question.toAsk.push([left, right, info, equality]);
-    if (isOutOfReach || keyless.some(isDefaultText)) this.doubt(privateStateNote(info));
-    const showsNothing = keys.length === 0 && keyless.length === 0 && internals === undefined;
-    if (!showsNothing || unlistedKeysOf(left).length > 0) return true;
-    return this.blankObjects(left, info, right, otherInfo, view !== undefined);
-  }
-
-  /** Two objects in which no state shows. Either they have none, or it is kept elsewhere. */
-  private blankObjects(left: object, info: ClassInfo, right: object, otherInfo: ClassInfo, hasView: boolean): boolean {
-    if (isDisguisedCollection(left) || isDisguisedCollection(right)) this.doubt(DISGUISED);
-    const text = ownTextOf(left, info);
-    const { equality, passesItself } = classStateOf(info);
-    const admitsHiding = text !== undefined && /redacted|\*\*\*/i.test(text);
-    const saysNothing = text === undefined && !hasView;
-    if (admitsHiding || (saysNothing && (equality !== undefined || passesItself))) this.doubt(privateStateNote(info));
-    return text === ownTextOf(right, otherInfo);
-  }
-
-  private opaque({ name, builtIn }: ClassInfo): boolean {
-    if (builtIn === undefined) this.doubt(`\`${name}\` is computed, and out of date; compare its \`value\``);
-    else this.question.note = `\`${name}\` has state that cannot be read, so it equals only itself`;
-    return builtIn === undefined;
-  }
-
-  private properties(
-    left: object,
-    keys: readonly Key[],
-    right: object,
-    otherKeys: readonly Key[],
-    info: ClassInfo,
-  ): boolean {
-    if (!haveSameMembers(keys, otherKeys)) return false;
-    for (let index = keys.length - 1; index >= 0; index--) if (!this.property(left, right, keys[index]!)) return false;
-    if (info.isDerived && !this.declaredProperties(left, right, keys, info)) return false;
-    if (Array.isArray(left) || ArrayBuffer.isView(left)) return true;
-    const listsAll =
-      typeof keys[keys.length - 1] === "string" && Object.getOwnPropertyNames(left).length === keys.length;
-    if (listsAll && info.builtIn === undefined) return true;
-    // One side may lack such a property, because a library adds it on first use.
-    const unlisted = unlistedKeysOf(left).filter((key) => Object.hasOwn(right, key));
-    return unlisted.every((key) => this.property(left, right, key));
-  }
-
-  /** Debug shows a declared field even where it is no own key, as when a decorator has made it an accessor. */
-  private declaredProperties(left: object, right: object, keys: readonly Key[], { fields }: ClassInfo): boolean {
-    for (const key of fields.declared.keys()) if (!keys.includes(key) && !this.property(left, right, key)) return false;
+    const workBefore = this.work;
+    const isAlike =
+      this.internals(left, right) &&
+      haveSameMembers(left.keys, right.keys) &&
+      this.fields(left.parts, left.keys, left.fields, right.parts.object) &&
+      this.privateParts(left.privateParts, right.privateParts);
+    if (!isAlike) return false;
+    const { equality } = factsOf(info);
+    const holdsTwins = this.question.pending.length > waiting || this.work > workBefore;
+    if (equality) this.question.toAsk.push({ left, right, equality, holdsTwins });
+    if (isBlank) this.blankObjects(left.parts, right.parts, looks.length > 0);
     return true;
   }
 
-  private property(left: object, right: object, key: Key): boolean {
-    const value = (left as Record<Key, unknown>)[key];
-    return this.parts(
-      value,
-      (right as Record<Key, unknown>)[key],
-      isObject(value) && getterOf(left, key) !== undefined,
+  /** The author's code may read the clock. It only counts if the left shows the same before and after the right. */
+  private views(look: Look, left: Parts, right: Parts): boolean {
+    let view = take(look, left);
+    for (let tries = 0; tries < MAX_LOOKS; tries++) {
+      const otherView = take(look, right);
+      if (isSamePrimitive(view, otherView)) return true;
+      const again = take(look, left);
+      const isSteady = this.answer([view], [again], this.question.depth).kind !== "unequal";
+      if (this.question.depth > SUSPECT_DEPTH) this.suspect();
+      if (isSteady) return this.parts(view, otherView);
+      view = again;
+    }
+    return true;
+  }
+
+  /** Two objects in which no state is found. Either they have none, or it is kept elsewhere. */
+  private blankObjects(left: Parts, right: Parts, showsAnything: boolean): void {
+    const { info } = left;
+    if (isDisguisedCollection(left.object) || isDisguisedCollection(right.object)) this.doubt(DISGUISED);
+    if (factsOf(info).hasUnreadFields && !showsAnything && !info.isDerived) this.doubt(unreadFieldsNote(info));
+    const text = take(BY_TEXT, left);
+    if (typeof text === "string" && /redacted|\*\*\*/i.test(text)) this.doubt(keptElsewhereNote(info));
+  }
+
+  private opaque(info: ClassInfo): boolean {
+    if (info.builtIn === undefined) this.doubt(staleNote(info));
+    else this.question.note = sealedNote(info);
+    return info.builtIn === undefined;
+  }
+
+  private fields(left: Parts, keys: readonly Key[], fields: readonly Field[], right: object): boolean {
+    const { object } = left;
+    // Backwards, so that the first are taken from `pending` first.
+    for (let index = fields.length - 1; index >= 0; index--)
+      if (!this.field(object, right, fields[index]!)) return false;
+    return sharedUnlistedKeys(left, keys, right).every((key) => this.field(object, right, left.field(key)));
+  }
+
+  private field(left: object, right: object, field: Field): boolean {
+    return this.properties(left, field.key, rawValue(left, field), rawValue(right, field));
+  }
+
+  private privateParts(left: readonly PrivatePart[], right: readonly PrivatePart[]): boolean {
+    if (left.length !== right.length) return false;
+    return left.every(
+      ({ name, value }, index) => name === right[index]!.name && this.parts(value, right[index]!.value),
     );
   }
 
-  private internals(left: Internals | undefined, right: Internals | undefined, { builtIn }: ClassInfo): boolean {
+  private elements(left: readonly unknown[], right: readonly unknown[]): boolean {
+    if (left.length !== right.length) return false;
+    for (let index = left.length - 1; index >= 0; index--) {
+      const item = left[index];
+      if (item === undefined && !(index in left && index in right)) return this.sparseElements(left, right, index);
+      if (!this.properties(left, index, item, right[index])) return false;
+    }
+    return true;
+  }
+
+  /** An array with holes may be of any length, so the rest of it goes by the indices that it has. */
+  private sparseElements(left: readonly unknown[], right: readonly unknown[], last: number): boolean {
+    const indices = presentIndices(left, 0);
+    if (!haveSameMembers(indices, presentIndices(right, 0))) return false;
+    return indices.every((index) => index > last || this.properties(left, index, left[index], right[index]));
+  }
+
+  private internals({ parts, internals: left }: Holdings, { parts: otherParts, internals: right }: Holdings): boolean {
     if (left?.kind !== right?.kind) return false;
     switch (left?.kind) {
       case undefined:
-      case "array":
       case "opaque":
         return true;
+      case "array":
+        return this.elements(parts.object as unknown[], otherParts.object as unknown[]);
       case "text":
         return left.text === (right as typeof left).text;
       case "wrapper":
         return this.parts(left.value, (right as typeof left).value);
       case "list":
-        return areSameNumbers(left.items, (right as typeof left).items);
+        return areSameNumbers(left, right as typeof left);
       case "set":
         return this.unordered(asEntries(left.items), asEntries((right as typeof left).items));
       case "map": {
         const [entries, otherEntries] = [listOf(left.entries), listOf((right as typeof left).entries)];
         // Headers and forms may have a key twice, and keep their own order.
-        return builtIn === "Map" ? this.unordered(entries, otherEntries) : this.parts(entries, otherEntries);
+        return parts.info.builtIn === "Map" ? this.unordered(entries, otherEntries) : this.parts(entries, otherEntries);
       }
     }
   }
 
-  /** A primitive key finds its partner at once. An object has to be tried against those that may be equal to it. */
+  /** Mostly the two are in the same order. From where they are not, each entry has to find its partner. */
   private unordered(left: readonly Entry[], right: readonly Entry[]): boolean {
     if (left.length !== right.length) return false;
-    const byPrimitive = new Map(right.filter(([key]) => !isObject(key)));
-    const byObject = right.filter(([key]) => isObject(key));
-    const partners = new Partners(byObject, (entry) => this.fingerprints.ofEntry(entry));
+    for (let index = 0; index < left.length; index++) {
+      const [entry, other] = [left[index]!, right[index]!];
+      const isInOrder = hasParts(entry[0]) ? this.mayBePartners(entry, other) : isSamePrimitive(entry[0], other[0]);
+      if (!isInOrder) return index < left.length - 1 && this.shuffled(left.slice(index), right.slice(index));
+      if (!hasParts(entry[0]) && !this.parts(entry[1], other[1])) return false;
+    }
+    return true;
+  }
+
+  /** A primitive key finds its partner at once. An object has to be tried against those that may be equal to it. */
+  private shuffled(left: readonly Entry[], right: readonly Entry[]): boolean {
+    const byPrimitive = new Map(right.filter(([key]) => !hasParts(key)));
+    const candidates = right.filter(([key]) => hasParts(key));
+    const partners = new Partners(candidates, this);
     return left.every((entry) => {
       const [key, value] = entry;
-      if (!isObject(key))
-        return byPrimitive.has(key) && this.parts(value, byPrimitive.get(key)) && byPrimitive.delete(key);
-      return partners.take(entry, (index) => this.mayBePartners(entry, byObject[index]!)) !== undefined;
+      if (hasParts(key))
+        return partners.take(entry, (index) => this.mayBePartners(entry, candidates[index]!)) !== undefined;
+      return byPrimitive.has(key) && this.parts(value, byPrimitive.get(key)) && byPrimitive.delete(key);
     });
   }
 
   private mayBePartners(left: Entry, right: Entry): boolean {
-    const verdict = this.answer(left, right, this.question.callDepth);
+    const verdict = this.answer(left, right, this.question.depth);
     if (verdict.kind === "doubt") this.doubt(verdict.note);
     return verdict.kind !== "unequal";
   }
 
   private ownEqualities(): boolean {
-    // A method that finds a value unequal to itself is no equality: it may be a query's `equals`, or see a NaN.
-    const refusal = this.question.toAsk.find(
-      ([left, right, , { method }]) =>
-        quietly(() => method.call(left, right)) === false && quietly(() => method.call(left, left)) === true,
-    );
-    if (refusal === undefined) return true;
-    const [, , info, { name }] = refusal;
-    this.question.note = `${nameOf(info)} has an equality of its own, ${name}, which says that they differ`;
+    const refused = this.question.toAsk.find(isRefused);
+    if (refused === undefined) return true;
+    this.question.note = `${nameOf(refused.left.parts.info)} has an equality of its own, ${refused.equality.name}, which says that they differ`;
     return false;
   }
 
@@ -307,12 +338,7 @@ function isSamePrimitive(left: unknown, right: unknown): boolean {
   return left === right || (left !== left && right !== right);
 }
 
-/** A text with Object's own `toString` in it has lost whatever that object held. */
-function isDefaultText(part: unknown): boolean {
-  return typeof part === "string" && part.includes("[object Object]");
-}
-
-function haveSameMembers(left: readonly Key[], right: readonly Key[]): boolean {
+function haveSameMembers(left: readonly PropertyKey[], right: readonly PropertyKey[]): boolean {
   if (left.length !== right.length) return false;
   let same = 0;
   while (same < left.length && left[same] === right[same]) same++;
@@ -321,9 +347,10 @@ function haveSameMembers(left: readonly Key[], right: readonly Key[]): boolean {
   return left.every((key) => members.has(key));
 }
 
-function areSameNumbers(left: Iterable<unknown>, right: Iterable<unknown>): boolean {
-  const others = right[Symbol.iterator]();
-  for (const number of left) {
+function areSameNumbers(left: Items, right: Items): boolean {
+  if (left.view && right.view && haveSameBytes(left.view, right.view)) return true;
+  const others = right.items[Symbol.iterator]();
+  for (const number of left.items) {
     const other = others.next();
     if (other.done || !isSamePrimitive(number, other.value)) return false;
   }

@@ -2,6 +2,7 @@
 
 import { infoOf } from "../value/class-info.js";
 import { isObject, quietly } from "../value/reflect.js";
+import { hasParts } from "./holdings.js";
 import { isSameClass } from "./same-class.js";
 
 export const HIDDEN_PLACE = "they differ in a hidden place, which Debug does not show";
@@ -23,7 +24,7 @@ function kindOf(value: unknown): string {
 /** Undefined if the two are of one type and one class. */
 export function differentKindsNote(left: unknown, right: unknown): string | undefined {
   if (kindOf(left) !== kindOf(right)) return `left is ${kindOf(left)}, and right is ${kindOf(right)}`;
-  if (typeof left === "function") return "they are two functions, and a function equals only itself";
+  if (typeof left === "function" && !hasParts(left)) return "they are two functions, and a function equals only itself";
   if (typeof left === "symbol") return "they are two symbols with one description, and a symbol equals only itself";
   const infos = isObject(left) && isObject(right) ? quietly(() => [infoOf(left), infoOf(right)] as const) : undefined;
   if (infos === undefined || isSameClass(...infos)) return undefined;

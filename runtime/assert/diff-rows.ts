@@ -4,7 +4,7 @@ import { isObject, quietly } from "../value/reflect.js";
 import { align, type Run } from "./align.js";
 import type { Comparison } from "./comparison.js";
 import type { Compound, Member, Part } from "./diff-views.js";
-import { Partners } from "./fingerprints.js";
+import { Partners } from "./partners.js";
 import { oneLineOf } from "./value-text.js";
 
 /** One part of each side, or of one side only. */
@@ -133,7 +133,7 @@ function findPartners(
   right: readonly unknown[],
   comparison: Comparison,
 ): [left: number | undefined, right: number | undefined][] {
-  const partners = new Partners(right, (value) => comparison.fingerprints.of(value));
+  const partners = new Partners(right, comparison);
   let tries = TRIES_PER_MEMBER * left.length + TRIES_FOR_ANY_SET;
   const pairs: [number | undefined, number | undefined][] = left.map((value, index) => {
     // Once the tries are spent, only the likeliest partner is tried.

@@ -3,14 +3,16 @@
 import { escapeName, isIdentifier, keyText } from "../format/escape.js";
 import { MAX_LENGTH } from "../format/limits.js";
 import type { Key } from "../shared/record.js";
-import { itemShape, type Shape } from "../shared/shape.js";
+import { itemShape, REDACTING, type Shape } from "../shared/shape.js";
 import { bracketsOf } from "../text/punctuation.js";
 import { accountOf } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { contentsOf, hidesEntry, internalsOf } from "../value/contents.js";
-import { rawValue, typedField, type Field } from "../value/field.js";
-import type { Contents, Entry } from "../value/kinds.js";
-import { presentIndices, quietly } from "../value/reflect.js";
+import { contentsOf } from "../value/contents.js";
+import { presentIndices } from "../value/indices.js";
+import { mapEntries, Parts } from "../value/parts.js";
+import { rawValue, type Field } from "../value/field.js";
+import type { Contents, Entry, MapEntry } from "../value/kinds.js";
+import { quietly } from "../value/reflect.js";
 import { transcribe, type Built } from "../value/transcript.js";
 import { TEXT_SERVICE } from "./authors-view.js";
 import { listOf } from "./comparison.js";
@@ -50,8 +52,6 @@ export type Compound = Bracketed &
 
 export type View = Compound | { readonly kind: "wrapper"; readonly inner: Part };
 
-export const REDACTING: Shape = { hide: "redact" };
-
 export function isHidden({ shape, field }: Part): boolean {
   return shape?.hide === "redact" || field?.[1].hide !== undefined;
 }
@@ -75,7 +75,7 @@ export function viewOf(object: object, shape: Shape | undefined): View | undefin
       case "debug":
         return { kind: "wrapper", inner: { value: call.value, shape: shape?.items } };
       case "derived":
-        return contentsView(object, call.info, contentsOf(object, call.info, shape), shape);
+        return contentsView(object, call.info, contentsOf(new Parts(object, call.info, shape)), shape);
       default:
         return builtView(call);
     }
@@ -94,12 +94,9 @@ function memberOf(object: object, field: Field, isLabelled: boolean): Member {
   };
 }
 
-function mapView(brackets: Bracketed, entries: readonly Entry[], info?: ClassInfo, shape?: Shape): View {
-  const parts = entries.map(([key, value]): [Part, Part] => [
-    { value: key, shape: shape?.keys },
-    { value, shape: hidesEntry(key, info) ? REDACTING : shape?.values },
-  ]);
-  return { ...brackets, kind: "map", entries: parts };
+function mapView(brackets: Bracketed, entries: Iterable<MapEntry>): View {
+  const pairs = listOf(entries).map((entry): [Part, Part] => [{ value: entry.key, shape: entry.keyShape }, entry]);
+  return { ...brackets, kind: "map", entries: pairs };
 }
 
 function contentsView(object: object, info: ClassInfo, contents: Contents, shape: Shape | undefined): View | undefined {
@@ -114,22 +111,21 @@ function contentsView(object: object, info: ClassInfo, contents: Contents, shape
       const members = contents.fields.map((field) => memberOf(object, field, info.style !== "tuple"));
       if (info.style === "transparent" && members.length === 1) return { kind: "wrapper", inner: members[0]! };
       const { open, close } = bracketsOf(info);
-      const skips = (id: unknown): boolean =>
-        typeof id !== "function" && typedField(info.fields.field(id as Key), shape, info.isDerived).hide === "skip";
+      const parts = new Parts(object, info, shape);
+      const skips = (id: unknown): boolean => typeof id !== "function" && parts.field(id as Key).hide === "skip";
       return { kind: "members", open, close, hasMore, members, skips };
     }
     case "array":
       return arrayView(square, object as unknown[], shape);
     case "list": {
-      const bytes = contents.items instanceof Uint8Array ? contents.items : bytesOf(object);
+      const bytes = contents.view && bytesOf(contents.view);
       if (bytes !== undefined && shape?.items === undefined) return { ...square, kind: "bytes", bytes };
       return { ...square, kind: "list", items: listOf(contents.items), shapeAt: () => shape?.items };
     }
     case "set":
       return { ...curly, kind: "set", items: listOf(contents.items), shapeAt: () => shape?.items };
     case "map":
-      // `contents` has markers in place of the hidden values, which could not be compared.
-      return mapView(curly, listOf((internalsOf(object, info) as typeof contents).entries), info, shape);
+      return mapView(curly, contents.entries);
   }
 }
 
@@ -158,12 +154,12 @@ function builtView({ kind, name, items, hasMore }: Built): View {
   const unshaped = { items, hasMore, shapeAt: (): undefined => undefined };
   switch (kind) {
     case "struct": {
-      const members = (items as [string, unknown][]).map(([key, value]) => ({
+      const members = [...mapEntries(items as Entry[])].map(({ key, value, shape }) => ({
         id: key,
-        label: `${escapeName(key)}: `,
-        step: stepTo(key),
+        label: `${escapeName(key as string)}: `,
+        step: stepTo(key as string),
         value,
-        shape: hidesEntry(key, undefined) ? REDACTING : undefined,
+        shape,
       }));
       return { kind: "members", open: `${escapeName(name)} {`, close: "}", hasMore, members };
     }
@@ -174,6 +170,6 @@ function builtView({ kind, name, items, hasMore }: Built): View {
     case "set":
       return { ...unshaped, kind, open: "{", close: "}" };
     case "map":
-      return mapView({ open: "{", close: "}", hasMore }, items as Entry[]);
+      return mapView({ open: "{", close: "}", hasMore }, mapEntries(items as Entry[]));
   }
 }

@@ -4,16 +4,20 @@
 // same comparison says which pairs are equal, so the diff marks nothing else than the verdict rests on. Equal pairs are
 // folded, and each unequal one is taken apart in turn, until only texts are left. What is hidden is never taken apart.
 
+import { REDACTING } from "../shared/shape.js";
 import { realm } from "../shared/realm.js";
 import { infoOf } from "../value/class-info.js";
-import { rawValue, typedField } from "../value/field.js";
-import { isObject, quietly } from "../value/reflect.js";
+import { rawValue } from "../value/field.js";
+import { keysOf, Parts } from "../value/parts.js";
+import { quietly } from "../value/reflect.js";
 import type { Comparison } from "./comparison.js";
 import { ALIKE_ENTRIES, differentKindsNote, HIDDEN_PLACE, SKIPPED_FIELD } from "./diff-reasons.js";
 import { Report, shortened, type Sign } from "./diff-report.js";
 import { listRows, mapRows, memberRows, setRows, type Pair, type Rows } from "./diff-rows.js";
 import { bareExcerpt, diffBytes, diffLines, diffStrings } from "./diff-texts.js";
-import { isHidden, REDACTING, stepTo, viewOf, type Compound, type Part } from "./diff-views.js";
+import { isHidden, stepTo, viewOf, type Compound, type Part } from "./diff-views.js";
+import { hasParts } from "./holdings.js";
+import { unshownDifferences } from "./unshown.js";
 import { linesOf, oneLineOf, textOf } from "./value-text.js";
 
 const WIDTH = 80;
@@ -52,8 +56,7 @@ export class Differ {
     if (typeof first === "string" && typeof second === "string" && !left.shape?.names && !right.shape?.names) {
       return diffStrings(this.report, label, first, second);
     }
-    if (typeof first !== "object" || typeof second !== "object" || !first || !second)
-      return this.replaced(label, left, right);
+    if (!hasParts(first) || !hasParts(second)) return this.replaced(label, left, right);
     const { report, ancestors } = this;
     if (
       report.depth >= MAX_LEVELS ||
@@ -64,7 +67,7 @@ export class Differ {
     }
     const { found, leftOut } = report;
     this.objects(label, left, right);
-    if (report.found === found && report.leftOut === leftOut) this.unexplained(first, second);
+    if (report.found === found && report.leftOut === leftOut) this.unexplained(left, right);
   }
 
   private objects(label: string, left: Part, right: Part): void {
@@ -190,8 +193,12 @@ export class Differ {
   /** Marks both values whole. `reason` is for where they print alike. */
   private replaced(label: string, left: Part, right: Part, reason?: string): void {
     this.report.differ();
-    if (this.addValue("-", label, left) !== this.addValue("+", label, right)) return;
-    this.report.note(reason ?? this.reasonFor(left.value, right.value));
+    const leftText = this.addValue("-", label, left);
+    const isAlike = leftText === this.addValue("+", label, right);
+    // A text that reads the clock differs even from itself, and so shows no more than two that are alike.
+    if (!isAlike && leftText === this.linesOf("-", label, left).join("\n")) return;
+    if (reason === undefined) this.noteReasons(left, right);
+    else this.report.note(reason);
   }
 
   /** Two objects of one class that have only a text, such as a hook's. */
@@ -209,11 +216,15 @@ export class Differ {
 
   /** Gives the text that it added. */
   private addValue(sign: Sign, label: string, part: Part): string {
-    const { indentation } = this.report;
-    const width = Math.max(MIN_WIDTH, WIDTH - indentation - label.length);
-    const lines = this.within(sign === "-" ? 0 : 1, () => linesOf(part, width, indentation));
+    const lines = this.linesOf(sign, label, part);
     this.report.addValue(sign, label, lines);
     return lines.join("\n");
+  }
+
+  private linesOf(sign: Sign, label: string, part: Part): string[] {
+    const { indentation } = this.report;
+    const width = Math.max(MIN_WIDTH, WIDTH - indentation - label.length);
+    return this.within(sign === "-" ? 0 : 1, () => linesOf(part, width, indentation));
   }
 
   /** Makes text as if inside that side's ancestors, so that a part which refers back to one reads `<cycle>`. */
@@ -231,12 +242,9 @@ export class Differ {
   private noteSkipped(left: Part, right: Part): void {
     const [first, second] = [left.value as object, right.value as object];
     quietly(() => {
-      const { fields, isDerived } = infoOf(first);
-      if (!fields.hasSkipped && left.shape === undefined) return;
-      const own = Array.isArray(first)
-        ? []
-        : Reflect.ownKeys(first).map((key) => typedField(fields.field(key), left.shape, isDerived));
-      for (const field of [...own, ...fields.privateFields].filter(({ hide }) => hide === "skip")) {
+      const parts = new Parts(first, infoOf(first), left.shape);
+      if (!parts.info.fields.hasSkipped && left.shape === undefined) return;
+      for (const field of parts.fields(keysOf(parts)).filter(({ hide }) => hide === "skip")) {
         if (this.areEqual(rawValue(first, field), rawValue(second, field))) continue;
         this.report.path.push(stepTo(field.key));
         this.explain(SKIPPED_FIELD);
@@ -246,13 +254,25 @@ export class Differ {
   }
 
   /** For two objects in which nothing that is shown differs. */
-  private unexplained(left: object, right: object): void {
-    this.explain(this.reasonFor(left, right));
+  private unexplained(left: Part, right: Part): void {
+    this.report.differ();
+    this.noteReasons(left, right);
   }
 
-  private reasonFor(left: unknown, right: unknown): string {
-    const verdict = isObject(left) ? this.comparison.compare(left, right) : undefined;
-    return differentKindsNote(left, right) ?? (verdict?.kind === "unequal" ? verdict.note : undefined) ?? HIDDEN_PLACE;
+  /** Says why two values that print alike are unequal. */
+  private noteReasons(left: Part, right: Part): void {
+    const { report, comparison } = this;
+    const kinds = differentKindsNote(left.value, right.value);
+    if (kinds !== undefined) return report.note(kinds);
+    const differences = quietly(() => unshownDifferences(left, right, comparison)) ?? [];
+    for (const { step, note } of differences) {
+      report.path.push(step);
+      report.note(note);
+      report.path.pop();
+    }
+    if (differences.length > 0) return;
+    const verdict = comparison.compare(left.value, right.value);
+    report.note((verdict.kind === "unequal" ? verdict.note : undefined) ?? HIDDEN_PLACE);
   }
 
   private explain(note: string): void {

@@ -1,5 +1,5 @@
 import type { ClassInfo } from "../value/class-info.js";
-import { classStateOf } from "../value/state.js";
+import { factsOf } from "./class-facts.js";
 
 /** Whether its chain has no class, and adds nothing: a plain object's, or that of a dictionary that a library makes. */
 function isPlain({ name, chain }: ClassInfo): boolean {
@@ -17,7 +17,7 @@ function isBuiltIn({ chain, isDerived }: ClassInfo): boolean {
 export function isSameClass(left: ClassInfo, right: ClassInfo): boolean {
   if (left.prototype === right.prototype) return true;
   if (left.name !== right.name || left.builtIn !== right.builtIn) return false;
-  return [isPlain, isBuiltIn, (info: ClassInfo) => classStateOf(info).isSecret].some(
+  return [isPlain, isBuiltIn, (info: ClassInfo) => factsOf(info).privateState.isSecret].some(
     (test) => test(left) && test(right),
   );
 }

@@ -2,7 +2,7 @@
 
 import { NODE_INSPECT, SECRET, type Key } from "../shared/record.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { internalsOf } from "../value/contents.js";
+import { Parts } from "../value/parts.js";
 import { hideInUrl } from "../value/credentials.js";
 import type { Entry } from "../value/kinds.js";
 import { isShownAsFields, isShownAsList } from "../value/quick-questions.js";
@@ -69,7 +69,7 @@ export function collectionKindOf({ builtIn, chain }: ClassInfo): "Map" | "Set" |
 
 /** A Map's entries as `inspect` reads them, whatever a subclass's iterator gives. A Set's members are the keys. */
 export function entriesOf(object: object, info: ClassInfo): Entry[] {
-  const internals = collectionKindOf(info) && internalsOf(object, { ...info, hasUsersIterator: false });
+  const internals = collectionKindOf(info) && new Parts(object, { ...info, hasUsersIterator: false }).internals;
   if (internals?.kind === "map") return [...internals.entries];
   return internals?.kind === "set" ? [...internals.items].map((member) => [member, undefined]) : [];
 }

@@ -11,10 +11,12 @@ import { Output } from "../text/output.js";
 import { debugText, displayText, Printer, textWithin } from "../text/printer.js";
 import type { Account, AsFields } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { contentsOf, hidingEntries, visitArray } from "../value/contents.js";
+import { contentsOf } from "../value/contents.js";
+import { visitArray } from "../value/indices.js";
+import { mapEntries, Parts } from "../value/parts.js";
 import { errorMessage } from "../value/errors.js";
 import { shownValue, typedField, type Field } from "../value/field.js";
-import type { Contents, Entry, Fields } from "../value/kinds.js";
+import type { Contents, Entry, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../value/markers.js";
 import { Reader, type Limit } from "../value/reader.js";
 import { toJsonOf, type ToJson } from "../value/to-json.js";
@@ -101,14 +103,14 @@ export class PlainReader extends Reader<Plain> {
       case "derived":
         return this.readAccount(
           object,
-          { ...call, kind: "contents", contents: contentsOf(object, call.info, shape) },
+          { ...call, kind: "contents", contents: contentsOf(new Parts(object, call.info, shape)) },
           shape,
         );
       case "debug":
         return this.read(call.value, shape?.items);
       case "struct":
       case "map":
-        return this.entries(hidingEntries(call.items as Entry[]), undefined);
+        return this.entries(mapEntries(call.items as Entry[]));
       case "tuple":
       case "list":
       case "set":
@@ -156,7 +158,7 @@ export class PlainReader extends Reader<Plain> {
       case "set":
         return this.items(contents.items, shape);
       case "map":
-        return this.entries(contents.entries, shape);
+        return this.entries(contents.entries);
     }
   }
 
@@ -205,15 +207,15 @@ export class PlainReader extends Reader<Plain> {
   }
 
   /** An object if the keys are distinct strings, and else a list of pairs. A form may have a key twice. */
-  private entries(entries: Iterable<Entry>, shape: Shape | undefined): Plain {
+  private entries(entries: Iterable<MapEntry>): Plain {
     const pairs: Plain[][] = [];
     const stringKeys = new Set<Plain>();
     let ending: string | undefined;
-    for (const [key, value] of entries) {
+    for (const { key, keyShape, value, shape } of entries) {
       if ((ending = this.limit.endingAfter(pairs.length)) !== undefined) break;
-      const plainKey = this.read(key, shape?.keys);
+      const plainKey = this.read(key, keyShape);
       if (typeof key === "string") stringKeys.add(plainKey);
-      pairs.push([plainKey, this.read(value, shape?.values)]);
+      pairs.push([plainKey, this.read(value, shape)]);
     }
     if (stringKeys.size < pairs.length) return ending === undefined ? trimmed(pairs) : [...pairs, ending];
     return Object.fromEntries(ending === undefined ? pairs : [...pairs, [MORE, ending]]) as PlainObject;

@@ -7,7 +7,7 @@ import type { Key } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { accountOf } from "../value/account.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { hidesEntry, internalsOf } from "../value/contents.js";
+import { mapEntries, Parts } from "../value/parts.js";
 import { shownValue, type Field } from "../value/field.js";
 import type { Entry } from "../value/kinds.js";
 import { isMarker, REDACTED } from "../value/markers.js";
@@ -126,9 +126,11 @@ export class Secrets {
     } else if (builtIn === "URLSearchParams") {
       for (const [key, value] of object as Iterable<string[]>) if (isRedactedKey(key)) this.values.push([key, value]);
     } else if (builtIn === "Headers" || builtIn === "FormData") {
-      const internals = internalsOf(object, info);
-      for (const [key, value] of internals?.kind === "map" ? internals.entries : []) {
-        if (hidesEntry(key, info)) this.values.push([key, value]);
+      const parts = new Parts(object, info);
+      for (const { key, value, shape } of parts.internals?.kind === "map"
+        ? mapEntries(parts.internals.entries, parts)
+        : []) {
+        if (shape?.hide) this.values.push([key, value]);
       }
     }
   }

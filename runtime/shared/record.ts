@@ -29,6 +29,8 @@ export interface DeclaredField {
   readonly private?: boolean;
   /** Whether a base class declares it too. */
   readonly inherited?: boolean;
+  /** Whether its type is a promise. */
+  readonly promise?: boolean;
   readonly read?: (self: never) => unknown;
 }
 

@@ -18,6 +18,9 @@ export interface Shape {
   others?: Shape | undefined;
 }
 
+/** The shape of a value that is hidden by its place, such as a map's entry under a redacted key. */
+export const REDACTING: Shape = { hide: "redact" };
+
 /** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "nothing to add". */
 export interface ShapeRow {
   hide?: Hiding;

@@ -3,7 +3,7 @@
 import { escapeName } from "../format/escape.js";
 import { isRedactedKey } from "../shared/realm.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
-import { hidingEntries } from "../value/contents.js";
+import { mapEntries } from "../value/parts.js";
 import type { Entry } from "../value/kinds.js";
 import { HIDDEN } from "../value/markers.js";
 import type { DebugWriter } from "./debug-writer.js";
@@ -62,7 +62,7 @@ export class MapBuilder extends Builder implements DebugMap {
   }
 
   entries(entries: Iterable<Entry>): this {
-    this.f.writeEntries(this, hidingEntries(entries));
+    this.f.writeEntries(this, mapEntries(entries));
     return this;
   }
 }

@@ -1,7 +1,7 @@
 import type { Shape } from "../shared/shape.js";
 import type { Account } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { visitArray } from "../value/contents.js";
+import { visitArray } from "../value/indices.js";
 import type { Contents } from "../value/kinds.js";
 import { quietly } from "../value/reflect.js";
 import { StackPrinter } from "./inspect-text.js";

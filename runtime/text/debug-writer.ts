@@ -7,8 +7,8 @@ import { headOf } from "../format/pad.js";
 import type { Spec } from "../format/spec.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { visitArray } from "../value/contents.js";
-import type { Contents, Entry, Fields } from "../value/kinds.js";
+import { visitArray } from "../value/indices.js";
+import type { Contents, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, valueOrMarker } from "../value/markers.js";
 import { Reader } from "../value/reader.js";
 import type { Budget } from "./budget.js";
@@ -91,7 +91,7 @@ export abstract class DebugWriter extends Reader<void> {
       case "set":
       case "map": {
         const group = this.#named(info.name, contents.kind === "list" ? LIST : SET);
-        if (contents.kind === "map") this.writeEntries(group, contents.entries, shape);
+        if (contents.kind === "map") this.writeEntries(group, contents.entries);
         else this.writeItems(group, contents.items, shape);
         return finish(group, contents);
       }
@@ -132,12 +132,12 @@ export abstract class DebugWriter extends Reader<void> {
     }
   }
 
-  writeEntries(group: Group, entries: Iterable<Entry>, shape?: Shape): void {
-    for (const [key, value] of entries) {
+  writeEntries(group: Group, entries: Iterable<MapEntry>): void {
+    for (const { key, keyShape, value, shape } of entries) {
       if (!group.next()) break;
-      this.read(key, shape?.keys);
+      this.read(key, keyShape);
       this.out.writer.append(": ");
-      this.read(value, shape?.values);
+      this.read(value, shape);
     }
   }
 }

@@ -7,7 +7,7 @@ import { cutAndPad } from "../format/pad.js";
 import type { FormatType, Spec } from "../format/spec.js";
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
 import { infoOf, toStringMethod, type ClassInfo } from "../value/class-info.js";
-import { internalsOf } from "../value/contents.js";
+import { Parts } from "../value/parts.js";
 import { errorMessage } from "../value/errors.js";
 import { CYCLE, REDACTED } from "../value/markers.js";
 import { dataOf, isNative, isObject, quietly, traitMethod } from "../value/reflect.js";
@@ -71,7 +71,7 @@ function ownText(object: object, info: ClassInfo): unknown {
 function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undefined {
   const info = infoOf(object);
   const kind = (Reflect.get(Uint8Array.prototype, Symbol.toStringTag, object) as string | undefined) ?? info.builtIn;
-  const contents = /^Uint8|ArrayBuffer/.test(kind!) ? internalsOf(object, info) : undefined;
+  const contents = /^Uint8|ArrayBuffer/.test(kind!) ? new Parts(object, info).internals : undefined;
   if (contents?.kind !== "list") return undefined;
   const digits = Array.from(contents.items, (byte) => radixDigits(byte as number, type).padStart(2, "0"));
   return padDigits(spec.alternate ? "0x" : "", digits.join(""), spec, 4);

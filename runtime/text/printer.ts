@@ -11,6 +11,7 @@ import type { DebugList, DebugMap, DebugStruct, DebugTuple, Formatter, TraitMeth
 import type { AsFields } from "../value/account.js";
 import { classInfo, type ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
+import { Parts } from "../value/parts.js";
 import { isObject } from "../value/reflect.js";
 import type { FieldsTaker } from "../value/transcript.js";
 import type { Limits } from "./budget.js";
@@ -76,7 +77,7 @@ export class Printer extends DebugWriter implements Formatter, FieldsTaker {
 
   takeFields({ prototype }: Pick<ClassInfo, "prototype">, object = realm.ancestors.at(-1)!): void {
     const info = classInfo(prototype);
-    this.contents(object, info, contentsOf(object, info, this.shape), this.shape);
+    this.contents(object, info, contentsOf(new Parts(object, info, this.shape)), this.shape);
   }
 
   textOf(value: unknown, levels?: number, asFields?: AsFields): string {

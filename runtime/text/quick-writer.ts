@@ -10,7 +10,7 @@ import { realm } from "../shared/realm.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import { Debug } from "../shared/traits.js";
 import { classInfo, shapeBeyondClass, type ClassInfo } from "../value/class-info.js";
-import { rawValue, typedField, type Field } from "../value/field.js";
+import { handleIfPromised, rawValue, typedField, type Field } from "../value/field.js";
 import { HIDDEN, primitiveText, REDACTED } from "../value/markers.js";
 import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../value/quick-questions.js";
 import { getterOf, prototypeOf } from "../value/reflect.js";
@@ -130,8 +130,15 @@ function writeDerived(at: number, object: object, stencil: Stencil, level: numbe
           ? writeValue(at, values[index], undefined, innerLevel, depth)
           : writeField(at, values[index], gaps[gap]!, innerLevel, depth);
     }
+    if (at > Position.Last) handlePromises(object, values, stencil, gap - values.length);
   }
   return writePacked(at, pieces[gap]!);
+}
+
+/** The quick path gives up on a promise. If a getter made it, the Printer will be given another, and never see this one. */
+function handlePromises(object: object, values: readonly unknown[], { declared }: Stencil, firstGap: number): void {
+  const read = declared.filter(({ hide }) => !hide);
+  values.forEach((value, index) => handleIfPromised(object, read[firstGap + index]!.key, value));
 }
 
 function writeArray(at: number, array: readonly unknown[], shape: MaybeShape, level: number, depth: number): number {
@@ -183,6 +190,7 @@ function writeOrderedFields(at: number, object: object, stencil: Stencil, level:
   const { first, next, last, rest } = packedJoints(bracketsOf(info), level);
   let isEmpty = true;
   for (const untyped of table.order(Object.keys(object))) {
+    if (untyped.hide === "skip") continue;
     const field = typedField(untyped, objectShape, true);
     if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
     at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));

@@ -17,6 +17,7 @@ import { infoOf, toStringMethod, type ClassInfo } from "./class-info.js";
 import { contentsOf } from "./contents.js";
 import { callHook, hookOf } from "./hooks.js";
 import { bareText, type Contents, type Text } from "./kinds.js";
+import { Parts } from "./parts.js";
 import { isHandWritten } from "./prototype-chain.js";
 import { dataOf, functionName, quietly, traitMethod } from "./reflect.js";
 
@@ -52,7 +53,8 @@ export function accountOf(object: object, shape: Shape | undefined): Account {
   const hook = hookOf(object, info);
   if (hook !== undefined) return { kind: "hook", info, run: (service) => askHook(hook, object, info, shape, service) };
 
-  const contents = (info.mayBeNumber ? numberText(object, info) : undefined) ?? contentsOf(object, info, shape);
+  const contents =
+    (info.mayBeNumber ? numberText(object, info) : undefined) ?? contentsOf(new Parts(object, info, shape));
   const toString = showsNothing(contents, info) && toStringMethod(object, info);
   if (!toString) return { kind: "contents", info, contents };
   return { kind: "toString", info, run: () => quotedText(info.name, String(toString.call(object))) };
@@ -76,7 +78,7 @@ function askHook(
     return service.textOf(value, (options?.depth ?? Infinity) + 1, wantsOwnFields ? { info, shape } : undefined);
   });
   if (typeof result === "string") return bareText(result);
-  return result === object ? contentsOf(object, info, shape) : { kind: "wrapper", value: result, shape };
+  return result === object ? contentsOf(new Parts(object, info, shape)) : { kind: "wrapper", value: result, shape };
 }
 
 /** `Long(3000000000)` */

@@ -43,8 +43,12 @@ function boxed({ prototype }: { prototype: object }): ReadInternals {
   return (object: object) => ({ kind: "wrapper", value: prototype.valueOf.call(object) });
 }
 
+function numbersIn(view: Uint8Array): Internals {
+  return { kind: "list", items: Uint8Array.prototype.values.call(view), view };
+}
+
 function bytesOf({ buffer, byteOffset, byteLength }: DataView): Internals {
-  return { kind: "list", items: new Uint8Array(buffer, byteOffset, byteLength) };
+  return numbersIn(new Uint8Array(buffer, byteOffset, byteLength));
 }
 
 /** A DataView throws on what is no real buffer, where a Uint8Array would take it for a list. */
@@ -64,7 +68,7 @@ interface Element {
 export const BUILT_INS = {
   Map: (map: Iterable<Entry>, subclass) => ({ kind: "map", entries: iterate(map, Map.prototype, subclass) }),
   Set: (set: Iterable<unknown>, subclass) => ({ kind: "set", items: iterate(set, Set.prototype, subclass) }),
-  TypedArray: (array: Uint8Array): Internals => ({ kind: "list", items: Uint8Array.prototype.values.call(array) }),
+  TypedArray: numbersIn,
   ArrayBuffer: buffer,
   SharedArrayBuffer: buffer,
   DataView: bytesOf,

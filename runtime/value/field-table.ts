@@ -7,9 +7,11 @@ import { fieldShape, type Shape } from "../shared/shape.js";
 import type { Field } from "./field.js";
 import { askLibraries } from "./libraries.js";
 
-// An object that serves as a dictionary can have any number of keys, of any length. The cache of fields is bounded.
+// An object that serves as a dictionary can have any number of keys, of any length. The caches are bounded.
 const MAX_CACHED_FIELDS = 2048;
 const MAX_CACHED_LABEL_LENGTH = 100;
+const MAX_CACHED_ORDERS = 64;
+const MAX_ORDERED_KEYS = 128;
 
 /** The fields that one compiled class of the chain declares. */
 export interface Declarations {
@@ -33,9 +35,8 @@ export class FieldTable {
   readonly #cache = new Map<Key, Field>();
   readonly #runsGetter: (key: Key) => boolean;
   #shape: Shape | undefined;
-  // Instances of one class nearly always have the same keys, so the last order is kept.
-  #lastKeys: readonly Key[] | undefined;
-  #lastOrder: readonly Field[] = [];
+  /** By first key. Objects that begin alike nearly always have the same keys, so the last order of each is kept. */
+  readonly #orders = new Map<Key | undefined, { readonly keys: readonly Key[]; readonly order: readonly Field[] }>();
 
   /** `records` has an entry for each class, the base first. `runsGetter` says which accessors count as fields. */
   constructor(records: readonly (ClassRecord | undefined)[], runsGetter: (key: Key) => boolean) {
@@ -62,12 +63,12 @@ export class FieldTable {
     return this.declared.has(key) || this.rules.some((rule) => rule.key === key);
   }
 
-  /** The fields of an instance that has these keys, each class's after its base's. Skipped ones are left out. */
+  /** The fields of an instance that has these keys, each class's after its base's. */
   order(keys: readonly Key[]): readonly Field[] {
-    const lastKeys = this.#lastKeys;
-    let isSame = lastKeys?.length === keys.length;
-    for (let index = 0; isSame && index < keys.length; index++) isSame = keys[index] === lastKeys![index];
-    return isSame ? this.#lastOrder : this.#orderAnew(keys);
+    const last = this.#orders.get(keys[0]);
+    let isSame = last?.keys.length === keys.length;
+    for (let index = 1; isSame && index < keys.length; index++) isSame = keys[index] === last!.keys[index];
+    return isSame ? last!.order : this.#orderAnew(keys);
   }
 
   #addRule(rule: FieldRule): void {
@@ -87,12 +88,9 @@ export class FieldTable {
   }
 
   #orderAnew(keys: readonly Key[]): readonly Field[] {
-    const present = keys.map((key) => this.field(key));
-    const order = this.#withDeclared(present).filter(({ hide }) => hide !== "skip");
-    if (keys.length <= MAX_CACHED_FIELDS) {
-      this.#lastKeys = keys;
-      this.#lastOrder = order;
-    }
+    const order = this.#withDeclared(keys.map((key) => this.field(key)));
+    if (this.#orders.size === MAX_CACHED_ORDERS) this.#orders.clear();
+    if (keys.length <= MAX_ORDERED_KEYS) this.#orders.set(keys[0], { keys, order });
     return order;
   }
 
@@ -109,13 +107,14 @@ export class FieldTable {
     return [...new Set([...declared, ...present])];
   }
 
-  #create({ key, private: isPrivate = false, read }: DeclaredField): Field {
+  #create({ key, private: isPrivate = false, promise: isPromise = false, read }: DeclaredField): Field {
     return {
       key,
       isPrivate,
       read,
       runsGetter: !isPrivate && this.#runsGetter(key),
-      bookkeepingKeys: askLibraries((library) => library.bookkeeping?.(key)),
+      isPromise,
+      withheldKeys: askLibraries((library) => library.withheld?.(key)),
       name: key,
       label: `${isPrivate ? escapeName(key as string) : keyText(key)}: `,
       packedLabel: undefined,

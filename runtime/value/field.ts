@@ -3,8 +3,8 @@
 import type { Spec } from "../format/spec.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
-import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, valueOrMarker } from "./markers.js";
-import { getterOf } from "./reflect.js";
+import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";
+import { getterOf, isObject } from "./reflect.js";
 
 export interface Field {
   readonly key: Key;
@@ -13,8 +13,10 @@ export interface Field {
   readonly read: DeclaredField["read"];
   /** Whether it is read even if it is an accessor. */
   readonly runsGetter: boolean;
-  /** Whether this key shows the object to be some library's, and other keys to be its bookkeeping. */
-  readonly bookkeepingKeys: readonly Key[] | undefined;
+  /** Whether it is declared as a promise. Its getter is then never run, since ORMs load relations there. */
+  readonly isPromise: boolean;
+  /** Set where this key, as the first, shows the object to be a library's: its keys that Debug withholds. */
+  readonly withheldKeys: readonly Key[] | undefined;
   /** The key, unless the field was renamed. */
   name: Key;
   /** The name as text, such as `id: `. */
@@ -29,8 +31,22 @@ export interface Field {
 }
 
 /** The field itself, hidden or not. It runs a getter, and throws where a `#private` field is out of reach. */
-export function rawValue(object: object, { isPrivate, key, read }: Field): unknown {
-  return isPrivate ? read!(object as never) : (object as Record<PropertyKey, unknown>)[key];
+export function rawValue(object: object, { isPrivate, isPromise, key, read }: Field): unknown {
+  if (isPrivate) return read!(object as never);
+  if (isPromise && getterOf(object, key)) return UNSTARTED;
+  const value = (object as Record<Key, unknown>)[key];
+  if (typeof value === "object") handleIfPromised(object, key, value);
+  return value;
+}
+
+/** A promise that a getter has made for us is ours to handle. If it failed and nobody did, Node would end the process. */
+export function handleIfPromised(object: object, key: Key, value: unknown): void {
+  try {
+    if (!isObject(value) || !("then" in value) || getterOf(object, key) === undefined) return;
+    void Promise.prototype.then.call(value, undefined, () => {});
+  } catch {
+    // It is no promise.
+  }
 }
 
 /** What stands for the field in any output. A hidden one is not read, unless it has a mask. A getter may throw. */
@@ -40,7 +56,7 @@ export function shownValue(object: object, field: Field): unknown {
   if (hide !== undefined && mask === undefined) return HIDDEN;
   try {
     const value = rawValue(object, field);
-    return mask ? mask(value as never) : value;
+    return mask && value !== UNSTARTED ? mask(value as never) : value;
   } catch (error) {
     if (mask) return MASK_FAILED;
     if (getterOf(object, field.key) || isStackOverflow(error)) throw error;

@@ -6,6 +6,14 @@ import type { Field } from "./field.js";
 
 export type Entry = readonly [key: unknown, value: unknown];
 
+/** An entry of a map. The shape of a hidden value says so. */
+export interface MapEntry {
+  readonly key: unknown;
+  readonly keyShape: Shape | undefined;
+  readonly value: unknown;
+  readonly shape: Shape | undefined;
+}
+
 /** Named parts. Read each with `Reader.readField`. */
 export interface Fields {
   readonly kind: "fields";
@@ -24,12 +32,14 @@ export interface ArrayItems {
 export interface Items {
   readonly kind: "list" | "set";
   readonly items: Iterable<unknown>;
+  /** For a list: the typed array that holds the items. */
+  readonly view?: ArrayBufferView;
   readonly hasMore?: boolean;
 }
 
-export interface Entries {
+export interface Entries<Each> {
   readonly kind: "map";
-  readonly entries: Iterable<Entry>;
+  readonly entries: Iterable<Each>;
   readonly hasMore?: boolean;
 }
 
@@ -50,8 +60,8 @@ export interface Wrapper {
   readonly shape?: Shape | undefined;
 }
 
-/** What a reader is given of an object. All that is hidden has been replaced by markers, or left out. */
-export type Contents = Fields | ArrayItems | Items | Entries | Text | Wrapper;
+/** What is shown of an object. `Reader` turns each hidden value in it into a marker. */
+export type Contents = Fields | ArrayItems | Items | Entries<MapEntry> | Text | Wrapper;
 
 /** Its state cannot all be read. These properties tell something of it, and their getters are safe to run. */
 export interface Opaque {
@@ -59,13 +69,13 @@ export interface Opaque {
   readonly keys: readonly Key[];
 }
 
-/** Text with a secret taken out. Equality compares `whole`; where that is undefined, the text is not all of the state. */
+/** Text with a secret taken out. Equality compares `whole`; where that is undefined, the text is not all that it holds. */
 export interface PartialText extends Text {
   readonly whole: string | undefined;
 }
 
-/** What a built-in class or a library's keeps outside its fields. A map's entries are not hidden yet. */
-export type Internals = ArrayItems | Items | Entries | Text | PartialText | Wrapper | Opaque;
+/** What a built-in class or a library's keeps outside its fields. */
+export type Internals = ArrayItems | Items | Entries<Entry> | Text | PartialText | Wrapper | Opaque;
 
 export const OPAQUE: Opaque = { kind: "opaque", keys: [] };
 

@@ -12,12 +12,14 @@ export const CYCLE = "<cycle>";
 export const HIDDEN: symbol = /* @__PURE__ */ Symbol(REDACTED);
 export const GETTER: symbol = /* @__PURE__ */ Symbol("<getter>");
 export const READ_FAILED: symbol = /* @__PURE__ */ Symbol(UNREADABLE);
+/** For a getter that is declared to give a promise, and so is not run. */
+export const UNSTARTED: symbol = /* @__PURE__ */ Symbol("Promise { .. }");
 const TOO_DEEP = /* @__PURE__ */ Symbol(TRUNCATED);
 /** For a `with` function that threw. The error may quote the field, so none of it is shown. */
 export const MASK_FAILED: symbol = /* @__PURE__ */ Symbol("<threw>");
 
 export function isMarker(value: unknown): value is symbol {
-  return typeof value === "symbol" && [HIDDEN, GETTER, READ_FAILED, TOO_DEEP, MASK_FAILED].includes(value);
+  return typeof value === "symbol" && [HIDDEN, GETTER, READ_FAILED, UNSTARTED, TOO_DEEP, MASK_FAILED].includes(value);
 }
 
 /** The text of a primitive or a marker under `{:?}`. */

@@ -2,6 +2,7 @@
 // which fails for a value from another realm, such as an iframe or a Jest test.
 
 import { hasEntry, type BuiltIn } from "./built-ins.js";
+import { isNode, nodeModule } from "./node.js";
 import { functionName, isNative, ownDataOf } from "./reflect.js";
 
 /** Node's classes that look like any user's class, each with the module that exports it. */
@@ -12,19 +13,11 @@ const NODE_MODULES = /* @__PURE__ */ new Map([
   ["Socket", "dgram"],
 ]);
 
-interface Host {
-  readonly process?: {
-    readonly versions?: { readonly node?: string };
-    getBuiltinModule?(name: string): Record<string, unknown>;
-  };
-}
-
 function isNodeStream(prototype: object, constructor: unknown, name: string): boolean {
-  const { process } = globalThis as Host;
   const module = NODE_MODULES.get(name);
-  if (!process?.versions?.node || module === undefined || !("setMaxListeners" in prototype)) return false;
-  // Node has `getBuiltinModule` from 20.16. Before that, an event emitter of that name is taken to be Node's.
-  return (process.getBuiltinModule?.(module)[name] ?? constructor) === constructor;
+  if (!isNode() || module === undefined || !("setMaxListeners" in prototype)) return false;
+  // Before Node 20.16, an event emitter of that name is taken to be Node's.
+  return (nodeModule(module)?.[name] ?? constructor) === constructor;
 }
 
 /** In Node and in jsdom the web's classes are written in JavaScript, but carry their name as a read-only tag. */

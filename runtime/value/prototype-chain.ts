@@ -16,7 +16,7 @@ import { Debug, type TraitMethod } from "../shared/traits.js";
 import type { BuiltIn } from "./built-ins.js";
 import { askLibraries } from "./libraries.js";
 import { builtInOf } from "./platform.js";
-import { functionName, ownDataOf, prototypeOf } from "./reflect.js";
+import { functionName, isNative, ownDataOf, prototypeOf } from "./reflect.js";
 
 /** A proxy can make a chain endless. Its object is then unreadable. */
 const MAX_LINKS = 256;
@@ -64,6 +64,11 @@ export function chainOf(first: object): Chain {
   return chain;
 }
 
+/** A class that only has field decorators has a record too. */
+export function derives({ record }: Link): boolean {
+  return record !== undefined && record.derives !== false;
+}
+
 /** The nearest method of that name. */
 export function methodIn(links: Chain, key: Key): TraitMethod | undefined {
   return links.map(({ prototype }) => ownDataOf(prototype, key)).find((value) => typeof value === "function") as never;
@@ -73,6 +78,10 @@ export function methodIn(links: Chain, key: Key): TraitMethod | undefined {
 export function usersLinks(chain: Chain): Chain {
   const end = chain.findIndex(({ builtIn }) => builtIn !== undefined);
   return end < 0 ? chain : chain.slice(0, end);
+}
+
+export function isScriptedBuiltIn({ builtIn, prototype }: Link): boolean {
+  return builtIn !== undefined && !isNative(ownDataOf(prototype, "constructor"));
 }
 
 /** The nearest built-in class that we know something of: a DOM paragraph is "Other" itself, but extends Element. */
@@ -126,8 +135,7 @@ export function hasUsefulToString(chain: Chain): boolean {
 export function indexOfHidingClass(chain: Chain): number {
   const users = usersLinks(chain);
   return chain.findIndex((link) => {
-    const derives = link.record !== undefined && link.record.derives !== false;
     const writesItself = (users.includes(link) && writtenHookOf(link)) || isHandWritten(methodIn([link], Debug));
-    return link.builtIn === "Stream" || (writesItself && !derives);
+    return link.builtIn === "Stream" || (writesItself && !derives(link));
   });
 }

@@ -4,7 +4,7 @@
 import { NODE_INSPECT } from "../shared/record.js";
 import { Debug } from "../shared/traits.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
-import { internalsOf } from "./contents.js";
+import { Parts } from "./parts.js";
 import type { Field } from "./field.js";
 import { isHandWritten } from "./prototype-chain.js";
 import { prototypeOf } from "./reflect.js";
@@ -39,11 +39,11 @@ export function isShownAsList(array: readonly unknown[]): boolean {
 /** The object's whole text, if it is a standard date that has no method to say otherwise. */
 export function dateText(object: object, info: ClassInfo): string | undefined {
   const isDate = info.builtIn === "Date" && info.chain.length === 1 && !info.isDerived && hasNoMethods(object);
-  const internals = isDate ? internalsOf(object, info) : undefined;
+  const internals = isDate ? new Parts(object, info).internals : undefined;
   return internals?.kind === "text" ? internals.debug : undefined;
 }
 
 /** Whether the field is shown as its label and then its value or `<redacted>`, whatever the other fields are. */
-export function isShownInPlace({ hide, mask, bookkeepingKeys }: Field): boolean {
-  return hide !== "skip" && mask === undefined && bookkeepingKeys === undefined;
+export function isShownInPlace({ hide, mask, withheldKeys }: Field): boolean {
+  return hide !== "skip" && mask === undefined && withheldKeys === undefined;
 }

@@ -50,14 +50,6 @@ export function visibleKeys(object: object): Key[] {
   return keys;
 }
 
-/** The indices that an array really has, from `start` on, in order. It costs nothing per hole. */
-export function presentIndices(array: readonly unknown[], start: number): number[] {
-  return Object.getOwnPropertyNames(array)
-    .filter((key) => /^(0|[1-9]\d*)$/.test(key))
-    .map(Number)
-    .filter((index) => index >= start && index < array.length);
-}
-
 /** Undefined if looking throws, as it may on a proxy. */
 export function quietly<Result>(look: () => Result): Result | undefined {
   try {

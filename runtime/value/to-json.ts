@@ -2,7 +2,7 @@
 
 import type { Account } from "./account.js";
 import type { ClassInfo } from "./class-info.js";
-import { internalsOf } from "./contents.js";
+import { Parts } from "./parts.js";
 import { methodIn, usersLinks } from "./prototype-chain.js";
 import { ownDataOf } from "./reflect.js";
 
@@ -15,7 +15,7 @@ export type ToJson = (this: object, key: string) => unknown;
 export function toJsonOf(object: object, account: Account): ToJson | undefined {
   if (account.kind === "hand-written" || !isUsersClassWithoutDebug(account.info)) return undefined;
   // A signal's `toJSON` would run it.
-  if (account.info.mayBeWrapper && account.info.builtIn === undefined && internalsOf(object, account.info))
+  if (account.info.mayBeWrapper && account.info.builtIn === undefined && new Parts(object, account.info).internals)
     return undefined;
   const method = ownDataOf(object, "toJSON") ?? methodIn(usersLinks(account.info.chain), "toJSON");
   return typeof method === "function" ? (method as never) : undefined;

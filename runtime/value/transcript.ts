@@ -4,7 +4,7 @@ import { DEBUG } from "../format/spec.js";
 import type { Formatter, TraitMethod } from "../shared/traits.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 
-/** One use of a builder. A struct's and a map's items are pairs, to be shown through `hidingEntries`. */
+/** One use of a builder. A struct's and a map's items are pairs, to be shown through `mapEntries`. */
 export interface Built {
   readonly kind: "struct" | "map" | "tuple" | "list" | "set";
   readonly name: string;

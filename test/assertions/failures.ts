@@ -46,9 +46,12 @@ class Hooked {
   }
 }
 class Account {
-  #balance = 0;
-  isEmpty() {
-    return this.#balance === 0;
+  #password: string;
+  constructor(password: string) {
+    this.#password = password;
+  }
+  accepts(password: string) {
+    return this.#password === password;
   }
 }
 
@@ -124,6 +127,8 @@ export const FAILURES: Record<string, () => void> = {
   "two functions": () => assertEq({ run: [() => 1][0] }, { run: [() => 1][0] }),
   "letters that look the same": () => assertEq({ name: "paypal" }, { name: "p\u0430ypal" }),
   "a letter in two spellings": () => assertEq("caf\u00e9", "cafe\u0301"),
-  doubt: () => assertEq(new Account(), new Account()),
+  "a private field of a class that does not derive": () => assertEq([new Account("hunter2")], [new Account("")]),
+  "a platform object": () => assertEq({ file: new Blob(["a"]) }, { file: new Blob(["a"]) }),
+  doubt: () => assertEq(Object.setPrototypeOf(new Date(0), null), Object.setPrototypeOf(new Date(0), null)),
   "equal values": () => assertNe(rows(1), rows(1)),
 };

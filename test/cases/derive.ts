@@ -1,5 +1,5 @@
 import { format as consoleText, inspect as nodeInspect } from "node:util";
-import { Debug, Display, ToString, debug, derive, fmt, type Formatter } from "derive-fmt";
+import { assertEq, toPlain, Debug, Display, ToString, debug, derive, fmt, type Formatter } from "derive-fmt";
 import DefaultExport from "./support/default-export";
 import { gives, lie, throws } from "./support/table";
 
@@ -248,4 +248,31 @@ gives(
       consoleText(value).includes("at run (app.js:1:2)"),
     ),
   [true, true, true],
+);
+
+// ORMs load a relation in a getter, where the field is declared as a promise.
+@derive(Debug)
+class Author {
+  id = 1;
+  books!: Promise<string[]>;
+  editor?: Promise<string>;
+}
+gives(
+  () => {
+    let queries = 0;
+    const lazy = { get: () => Promise.resolve(queries++) };
+    const make = (): Author =>
+      Object.defineProperties(new Author(), {
+        books: { ...lazy, enumerable: false },
+        editor: { ...lazy, enumerable: false },
+      });
+    assertEq(make(), make());
+    return [fmt`${make()}{:?}`, toPlain(make()), queries];
+  },
+  [
+    "Author { id: 1, books: Promise { .. }, editor: Promise { .. } }",
+    { id: 1, books: "Promise { .. }", editor: "Promise { .. }" },
+    0,
+  ],
+  ["Author { id: 1 }", { id: 1 }, 0],
 );

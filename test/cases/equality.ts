@@ -1,19 +1,8 @@
 // The three rules of equality. Doubt fails both assertions.
 
-import { Debug, assertEq, assertNe, fmt, type Formatter } from "derive-fmt";
-import { fail, failure, gives } from "./support/table";
-
-function verdict(left: unknown, right: unknown) {
-  const [equal, unequal] = [assertEq, assertNe].map((assert) => failure(() => assert(left, right)) === "passed");
-  return equal && unequal ? "both" : equal ? "equal" : unequal ? "unequal" : "doubt";
-}
-const are = (expected: string, make: () => unknown[]) =>
-  gives(() => verdict(...(make() as [unknown, unknown])), expected);
-/** The verdicts on two values made from the same number, and from different ones. */
-const pairs = (make: (n: number) => unknown, same: string, different: string) =>
-  gives(() => [verdict(make(1), make(1)), verdict(make(1), make(2))], [same, different]);
-const tellsApart = (make: (n: number) => unknown) => pairs(make, "equal", "unequal");
-const doubts = (make: (n: number) => unknown) => pairs(make, "doubt", "doubt");
+import { Debug, derive, fmt, type Formatter } from "derive-fmt";
+import { fail, gives } from "./support/table";
+import { are, doubts, hasEngine, pairs, tellsApart, verdict } from "./support/verdicts";
 
 // Odd prototypes
 const iterable = { *[Symbol.iterator]() {} };
@@ -41,6 +30,9 @@ are("unequal", () => {
   return [Object.defineProperty(disguised, Symbol.toStringTag, { value: "Uint8Array" }), Uint8Array.of(1)];
 });
 are("unequal", () => [Object.setPrototypeOf(new Error(), null), {}]);
+const taggedError = () => Object.defineProperty(Object.create(null), Symbol.toStringTag, { value: "Error" });
+are("unequal", () => [Object.setPrototypeOf(new Error("a"), null), taggedError()]);
+are("unequal", () => [taggedError(), Object.setPrototypeOf(new Error("a"), null)]);
 doubts((n) => Object.setPrototypeOf(new Date(n), null));
 doubts((n) => Object.setPrototypeOf(new Map([[n, n]]), null));
 
@@ -82,7 +74,36 @@ class Bag {
 }
 are("equal", () => [new Bag(new Set([1, 2])), new Bag(new Set([2, 1]))]);
 
-// Rule 2: any sign of state that cannot be read.
+// A hook may read the clock. This one's ticks at every call, at every other call, and so on.
+const ticking = (callsPerTick: number, phase: number, n: number) => {
+  let calls = phase;
+  const make = keeping({
+    [Symbol.for("nodejs.util.inspect.custom")]() {
+      return `${numberOf(this)} at ${Math.floor(calls++ / callsPerTick)}`;
+    },
+  });
+  return verdict(make(1), make(n));
+};
+const phases = [0, 1, 2, 3, 4, 5, 6, 7];
+gives(() => [...new Set([1, 2, 3, 8].flatMap((calls) => phases.map((phase) => ticking(calls, phase, 1))))], ["equal"]);
+gives(() => [...new Set(phases.map((phase) => ticking(8, phase, 2)))], ["unequal"]);
+
+// Rule 2: private state is compared. Without the engine, a class that shows nothing of it is doubt.
+const readsOrDoubts = hasEngine ? tellsApart : doubts;
+@derive(Debug)
+class Payer {
+  id = 7;
+  // eslint-disable-next-line no-unused-private-class-members
+  #visits = 2;
+}
+are("equal", () => [new Payer(), new Payer()]);
+class Painted {
+  // As in issue no. #1234
+  css() {
+    return "a { color: #fff; }";
+  }
+}
+are("equal", () => [new Painted(), new Painted()]);
 class Made {
   #cents = 0;
   static of(cents: number) {
@@ -94,7 +115,7 @@ class Made {
     return made.#cents === 0;
   }
 }
-doubts(Made.of);
+readsOrDoubts(Made.of);
 class Lossy {
   #größe: number;
   constructor(size: number) {
@@ -107,7 +128,8 @@ class Lossy {
     return `Lossy(${this.#größe > 0})`;
   }
 }
-doubts((n) => new Lossy(n));
+pairs((n) => new Lossy(n), "equal", hasEngine ? "unequal" : "equal");
+are("unequal", () => [new Lossy(1), new Lossy(-1)]);
 class Calling {
   #run: () => number;
   constructor(n: number) {
@@ -117,25 +139,12 @@ class Calling {
     return this.#run();
   }
 }
-doubts((n) => new Calling(n));
-class InWeakMap {
-  id = 0;
-  constructor(n: number) {
-    outside.set(this, n);
-  }
-}
-doubts((n) => new InWeakMap(n));
-const remember = (object: object, n: number) => outside.set(object, n);
-class Remembered {
-  constructor(n: number) {
-    remember(this, n);
-  }
-}
-doubts((n) => new Remembered(n));
+// A function equals only itself.
+are(hasEngine ? "unequal" : "doubt", () => [new Calling(1), new Calling(1)]);
 doubts(() => Object.defineProperty({}, "a", { get: fail, enumerable: true }));
-doubts(() => new Set([Made.of(1)]));
+readsOrDoubts((n) => new Set([Made.of(n), Made.of(0)]));
 
-// A private field is read where the class gives it whole.
+// Getters tell of private fields on any engine.
 class Open {
   #list: number[];
   #unit = "m";
@@ -154,6 +163,12 @@ class Open {
   }
   toString() {
     return `in ${this.#unit}`;
+  }
+  get twin() {
+    return new Open(this.#list[0]);
+  }
+  get age() {
+    return performance.now();
   }
   [Debug](f: Formatter) {
     f.debugStruct("Open").field("scale", this.#scale).finish();
@@ -183,4 +198,63 @@ class Query {
   }
 }
 tellsApart((n) => new Query(n));
-are("doubt", () => [1, 2].map(() => Object.create(Agreeable.prototype)));
+are("equal", () => [1, 2].map(() => Object.create(Agreeable.prototype)));
+class Shallow {
+  constructor(readonly item: object) {}
+  equals(other: Shallow) {
+    return this.item === other.item;
+  }
+}
+tellsApart((n) => new Shallow({ n }));
+// It holds an object too, but its equality reads more than that.
+const tagged = keeping({
+  equals(other: object) {
+    return numberOf(this) === numberOf(other);
+  },
+});
+tellsApart((n) => Object.assign(tagged(n), { tags: [] }));
+
+// Sets in opposite orders. Each member's parts are read a bounded number of times, however deep they differ.
+const readsPerObject = (count: number, depth: number, isCyclic: boolean) => {
+  let reads = 0;
+  const member = (id: number) => {
+    const last: { id: number; top?: object } = { id };
+    let top: object = last;
+    for (let level = 0; level < depth; level++) {
+      const next = top;
+      top = Object.defineProperty({}, "next", { get: () => (reads++, next), enumerable: true });
+    }
+    if (isCyclic) last.top = top;
+    return top;
+  };
+  const ids = Array.from({ length: count }, (_, id) => id);
+  const result = verdict(new Set(ids.map(member)), new Set(ids.reverse().map(member)));
+  return [result, reads / (2 * count * depth) < 10];
+};
+gives(() => [readsPerObject(300, 5, false), readsPerObject(100, 20, true)], Array(2).fill(["equal", true]));
+
+// Long arrays, whose other keys and bytes Node reads at once
+const long = (change: (numbers: Float64Array) => unknown) => {
+  const numbers = new Float64Array(1000);
+  change(numbers);
+  return numbers;
+};
+tellsApart((n) => long((numbers) => (numbers[999] = n)));
+tellsApart((n) => long((numbers) => Object.assign(numbers, { n })));
+tellsApart((n) => Object.assign(Array(1000).fill(0), { [Symbol.for("n")]: n }));
+tellsApart((n) => Object.assign(Array(1000).fill(0), { n: [n] }));
+are("equal", () => [long((numbers) => (numbers[0] = -0)), long(() => {})]);
+are("unequal", () => [Object.assign(Array(2 ** 32 - 1), { 7: 1 }), Object.assign(Array(2 ** 32 - 1), { 8: 1 })]);
+are("unequal", () => [[undefined], Array(1)]);
+
+// The platform's classes whose state is known
+class Store extends EventTarget {
+  constructor(readonly n: number) {
+    super();
+  }
+}
+tellsApart((n) => new Store(n));
+tellsApart((n) => ({ n, encoder: new TextEncoder() }));
+tellsApart((n) => new Intl.NumberFormat("en", { minimumFractionDigits: n }));
+tellsApart((n) => new Intl.DateTimeFormat("en", { timeZone: `Etc/GMT+${n}` }));
+tellsApart((n) => new Intl.Collator("en", { numeric: n === 1 }));

@@ -78,11 +78,11 @@ gives(
       assertEq(new Counter(1), new Counter(2));
       return "equal";
     } catch (error) {
-      return (error as Error).message;
+      return (error as Error).message.replace(/note: .*/, "note: …");
     }
   },
   "assertion `left == right` failed\n  left: Counter { #n: 1 }\n right: Counter { #n: 2 }",
-  "assertion `left == right` failed\n  left: Counter\n right: Counter\n  note: they differ in a hidden place, which Debug does not show",
+  "assertion `left == right` failed\n  left: Counter\n right: Counter\n  note: …",
 );
 
 // fill

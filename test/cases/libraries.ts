@@ -1,23 +1,29 @@
 // Real packages' values, wherever they run.
 
+import * as angular from "@angular/core";
+import { parseDate } from "@internationalized/date";
 import Big from "big.js";
 import BigNumber from "bignumber.js";
 import { ObjectId } from "bson";
 import Decimal from "decimal.js";
-import { Debug, assertEq, assertNe, debug, derive, fmt, toPlain } from "derive-fmt";
+import { Debug, assertEq, debug, derive, fmt, toPlain } from "derive-fmt";
 import * as Effect4 from "effect";
 import * as Effect3 from "effect-3";
 import { enableMapSet, produce } from "immer";
+import { List, OrderedMap } from "immutable";
 import Long from "long";
 import { DateTime } from "luxon";
 import { makeAutoObservable, observable } from "mobx";
 import moment from "moment";
+import { Just } from "purify-ts";
 import { createElement } from "react";
 import { Temporal } from "@js-temporal/polyfill";
 import * as signals from "@preact/signals-core";
+import { Cookie } from "tough-cookie";
 import { computed, customRef, reactive, ref, shallowRef, toRef, watchEffect } from "vue";
 import { z } from "zod";
 import { failure, gives } from "./support/table";
+import { hasEngine, notesOn, tellsApart, verdict } from "./support/verdicts";
 
 const text = (value: unknown) => fmt`${value}{:?}`;
 const areEqual = (left: unknown, right: unknown) => failure(() => assertEq(left, right)) === "passed";
@@ -119,8 +125,6 @@ class Price {
 gives(() => text(new Price()), "Price { cents: 150 }");
 
 // Refs and signals
-const verdict = (left: unknown, right: unknown) =>
-  areEqual(left, right) ? "equal" : failure(() => assertNe(left, right)) === "passed" ? "unequal" : "doubt";
 const REACTIVE = [
   { make: ref, derive: computed, watch: watchEffect },
   { make: shallowRef, derive: computed, watch: watchEffect },
@@ -163,7 +167,47 @@ gives(
   "[Account { key: <redacted> }, Account { key: <redacted> }]",
 );
 
+gives(() => {
+  const [one, other] = [angular.signal({ n: 1 }), angular.signal({ n: 1 })];
+  return [text([one, one.asReadonly()]), toPlain(one), verdict(one, other), verdict(one, angular.signal({ n: 2 }))];
+}, ["[{ n: 1 }, { n: 1 }]", { n: 1 }, "equal", "unequal"]);
+gives(() => {
+  let runs = 0;
+  const source = angular.signal(1);
+  const doubled = angular.computed(() => (runs++, source() * 2));
+  const more = angular.computed(() => doubled() + 1);
+  const seen = [text(more), more(), text([doubled, more])];
+  source.set(2);
+  return [...seen, text([doubled, more]), verdict(doubled, more), runs];
+}, ["Signal { .. }", 3, "[2, 3]", "[Signal { .. }, Signal { .. }]", "doubt", 1]);
+gives(
+  () =>
+    fmt`${angular.signal<Account>({ key: "hunter2" })}{:?} ${angular.signal<Account>({ key: "hunter2" }).asReadonly()}{:?}`,
+  "{ key: <redacted> } { key: <redacted> }",
+  '{ key: "hunter2" } { key: "hunter2" }',
+);
+
+// Their own equality compares what they hold by identity.
+tellsApart((n) => List([{ a: n }]));
+tellsApart((n) => OrderedMap({ a: { n } }));
+tellsApart((n) => Just({ a: n }));
+
+tellsApart((n) => parseDate(`2026-01-0${n}`));
+gives(
+  () => notesOn(...([1, 2].map(() => new Cookie({ key: "a", creation: new Date(0) })) as [object, object])),
+  [
+    "at .creationIndex, a property that Debug does not show differs; if that does not matter, compare the parts that do",
+  ],
+);
+
 // Effect
+tellsApart((n) => Effect4.DateTime.makeZonedUnsafe(n, { timeZone: "Europe/Paris" }));
+tellsApart((n) => Effect3.DateTime.unsafeMakeZoned(n, { timeZone: "Europe/Paris" }));
+class Empty extends Effect4.Data.Class {}
+gives(() => {
+  const used = new Empty();
+  return [verdict(used, new Empty()), verdict(used, new Empty())];
+}, ["equal", "equal"]);
 for (const { Data, Exit, Option, Redacted } of [Effect3, Effect4]) {
   gives(
     () => [
@@ -174,7 +218,7 @@ for (const { Data, Exit, Option, Redacted } of [Effect3, Effect4]) {
       verdict(Option.some({ a: [1] }), Option.some({ a: [1] })),
       verdict(Option.some(Redacted.make("a")), Option.some(Redacted.make("b"))),
     ],
-    ["unequal", "doubt", "unequal", "equal", "equal", "unequal"],
+    ["unequal", hasEngine ? "equal" : "doubt", "unequal", "equal", "equal", "unequal"],
   );
   gives(() => {
     const { stack, ...rest } = toPlain(

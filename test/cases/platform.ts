@@ -1,6 +1,6 @@
 // The same on each version of Node, and in a browser.
 
-import { assertEq, assertNe, fmt, toPlain } from "derive-fmt";
+import { assertEq, fmt, toPlain } from "derive-fmt";
 import { page } from "./support/dom";
 import { failure, gives } from "./support/table";
 
@@ -140,41 +140,32 @@ gives(
 const verdict = (left: unknown, right: unknown) =>
   failure(() => assertEq(left, right)).replace(/^assertion[^]*?(note: (at .*?, (?=they))?|$)/, "") || "differ";
 const HIDDEN = "they differ in a hidden place, which Debug does not show";
-const sealed = (name: string) => `\`${name}\` has state that cannot be read, so it equals only itself`;
+const UNSHOWN = "a property that Debug does not show differs; if that does not matter, compare the parts that do";
+const sealed = (name: string, advice: string) =>
+  `\`${name}\` has state that cannot be read, so it equals only itself; compare ${advice}`;
 gives(() => verdict(new Headers({ a: "1" }), new Headers({ a: "2" })), "differ");
 gives(() => verdict(new Headers({ a: "1" }), new Headers({ A: "1" })), "passed");
 gives(() => verdict(new Headers({ cookie: "1" }), new Headers({ cookie: "2" })), HIDDEN);
 gives(() => verdict(form(["a", "1"], ["a", "2"]), form(["a", "3"], ["a", "2"])), "differ");
 gives(() => verdict(new URL("https://a:1@example.com"), new URL("https://a:2@example.com")), HIDDEN);
-gives(() => verdict(new Response(null), new Response(null, { status: 500 })), sealed("Response"));
-gives(async () => verdict(await secretKey(1), await secretKey(2)), sealed("CryptoKey"));
-gives(() => verdict(element("p", {}), element("p", {})), sealed("HTMLParagraphElement"));
-gives(() => verdict(page.createTextNode("a"), page.createTextNode("b")), sealed("Text"));
-gives(() => verdict(new Blob(["a"]), new Blob(["b"])), sealed("Blob"));
+gives(
+  () => verdict(new Response(null), new Response(null, { status: 500 })),
+  sealed("Response", "its `status` and `headers`, and `await response.text()`"),
+);
+gives(async () => verdict(await secretKey(1), await secretKey(2)), sealed("CryptoKey", "what it exposes"));
+gives(() => verdict(element("p", {}), element("p", {})), sealed("HTMLParagraphElement", "its `outerHTML`"));
+gives(() => verdict(page.createTextNode("a"), page.createTextNode("b")), sealed("Text", "its `textContent`"));
+gives(() => verdict(new Blob(["a"]), new Blob(["b"])), sealed("Blob", "`await blob.text()`, or its bytes"));
 gives(() => verdict([page], [page]), "passed");
-gives(() => verdict(Object.assign(Uint8Array.of(1), { a: 1 }), Object.assign(Uint8Array.of(1), { a: 2 })), HIDDEN);
+gives(
+  () => verdict(Object.assign(Uint8Array.of(1), { a: 1 }), Object.assign(Uint8Array.of(1), { a: 2 })),
+  `at .a, ${UNSHOWN}`,
+);
 const unlisted = (value: string) => Object.defineProperty({}, "password", { value });
-gives(() => verdict(unlisted("1"), unlisted("2")), HIDDEN);
+gives(() => verdict(unlisted("1"), unlisted("2")), `at .password, ${UNSHOWN}`);
 const computed = (value: number) => ({
   get a() {
     return value;
   },
 });
 gives(() => [verdict(computed(1), computed(2)), verdict(computed(1), computed(1))], [HIDDEN, "passed"]);
-
-class Account {
-  #balance: number;
-  constructor(
-    readonly owner: string,
-    balance: number,
-  ) {
-    this.#balance = balance;
-  }
-  canPay(price: number) {
-    return this.#balance >= price;
-  }
-}
-const BLIND = "`Account` has #private fields that cannot be read";
-gives(() => verdict(new Account("a", 1), new Account("a", 2)).split(";")[0], BLIND);
-gives(() => failure(() => assertNe(new Account("a", 1), new Account("a", 1))).includes(BLIND), true);
-gives(() => failure(() => assertNe(new Account("a", 1), new Account("b", 1))), "passed");

@@ -38,7 +38,7 @@ gives(() => text(new Upload()), 'Upload { name: "a", .. }', "Upload { .. }");
 
 const key = (byte: number) => createSecretKey(Uint8Array.of(byte));
 gives(() => text(key(1)), "SecretKeyObject { .. }");
-gives(() => failure(() => assertEq(key(1), key(2))).endsWith("so it equals only itself"), true);
+gives(() => failure(() => assertEq(key(1), key(2))).endsWith("only itself; compare `key.export(…)`"), true);
 
 gives(async () => {
   const server = createServer((_: unknown, response: { writeHead(status: number): { end(): void } }) =>

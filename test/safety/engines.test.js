@@ -1,7 +1,7 @@
 // Engines and flags that change what the runtime stands on.
 
 const { execFileSync } = require("node:child_process");
-const { ROOT } = require("../support/compile.js");
+const { compile, PATHS, ROOT } = require("../support/compile.js");
 
 const run = (code, ...flags) =>
   JSON.parse(
@@ -32,4 +32,42 @@ test("under --frozen-intrinsics, values print and compare as without it", () => 
 test.each(["Intl.Segmenter", "globalThis.Intl"])("without %s, `columns` counts by code point", (missing) => {
   const code = `(delete ${missing}, require("derive-fmt").format("{:<4}|{:.3}|{:é>3}", ...["東", "東京", "a"].map(require("derive-fmt").columns)))`;
   expect(run(code)).toBe("東  |東|ééa");
+});
+
+test.each([
+  ["as it is", "0", [], ["equal unequal", "equal unequal", "equal unequal"]],
+  ["before 20.16", "delete process.getBuiltinModule", [], ["equal unequal", "doubt doubt", "equal equal"]],
+  [
+    "under its permission model",
+    "0",
+    [
+      process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission",
+      "--allow-fs-read=*",
+    ],
+    ["equal unequal", "doubt doubt", "equal equal"],
+  ],
+])("private fields, on Node %s", (_, preparation, flags, expected) => {
+  const code = `(() => {
+    ${preparation};
+    const { verdict } = require("./test/support/verdict.js");
+    class Open { #n; constructor(n) { this.#n = n } get n() { return this.#n } }
+    class Closed { #n; constructor(n) { this.#n = n } }
+    class Half extends Closed { id = 7 }
+    return [Open, Closed, Half].map((Class) => [1, 2].map((n) => verdict(new Class(1), new Class(n))).join(" "));
+  })()`;
+  expect(run(code, ...flags)).toEqual(expected);
+});
+
+test("no promise that a getter gives us goes unhandled", () => {
+  const source = `import { Debug, assertNe, derive, fmt, inspect, toPlain } from "derive-fmt";
+    @derive(Debug) class Row { first: unknown = 0; second: unknown = 0 }
+    const failing = { get: () => Promise.reject(new Error("no database")), enumerable: true };
+    const make = () => Object.defineProperties(new Row(), { first: failing, second: failing });
+    console.log(fmt\`\${make()}{:?}\`, inspect(make()).length > 0, Object.keys(toPlain(make())!).length);
+    assertNe(new Set([make(), make()]), new Set([make(), make()]));`;
+  for (const [, path] of PATHS) {
+    const input = compile({ "a.ts": source }, {}, path).output["a.js"];
+    const printed = execFileSync(process.execPath, { cwd: ROOT, input, encoding: "utf8" });
+    expect(printed).toBe("Row { first: Promise { .. }, second: Promise { .. } } true 2\n");
+  }
 });

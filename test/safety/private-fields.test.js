@@ -1,4 +1,4 @@
-// However a compiler lowers `#private` fields, and a minifier renames the result, an assertion does not pass blind.
+// However a compiler lowers `#private` fields, and a minifier renames the result, an assertion compares them.
 
 const babel = require("@babel/core");
 const swc = require("@swc/core");
@@ -13,6 +13,7 @@ const HIDING = [
   "class Money { #cents; constructor(c) { this.#cents = c } }",
   "class Money { currency = 'EUR'; #cents; constructor(c) { this.#cents = c } isFree() { return this.#cents === 0 } }",
   "class Money { #cents = { n: 0 }; constructor(c) { this.#cents.n = c } }",
+  "class Money { static #all = new WeakMap(); id = 0; constructor(c) { Money.#all.set(this, c) } }",
   `${BASE} class Money extends Base { #cents = 5; constructor(c) { super(0); this.#cents = c } }`,
 ];
 const OPEN = "class Money { #cents; constructor(c) { this.#cents = c } get cents() { return this.#cents } }";
@@ -46,8 +47,46 @@ describe.each(Object.keys(COMPILERS))("lowered by %s", (compiler) => {
       const { Money } = exports;
       return { same: verdict(new Money(1), new Money(1)), different: verdict(new Money(1), new Money(2)) };
     };
-    expect([...HIDING, OPEN].filter((source) => verdicts(source).different === "equal")).toEqual([]);
-    expect(verdicts(PUBLIC)).toEqual({ same: "equal", different: "unequal" });
-    if (minifier === "nothing") expect(verdicts(OPEN)).toEqual({ same: "equal", different: "unequal" });
+    const isWrong = ({ same, different }) => same !== "equal" || different !== "unequal";
+    expect([...HIDING, OPEN, PUBLIC].filter((source) => isWrong(verdicts(source)))).toEqual([]);
   });
+});
+
+test("uncompiled, a message shows a private field's value only if its class derives", () => {
+  const { assertEq, Debug, derive } = require("derive-fmt");
+  const define = () =>
+    class Counter {
+      #visits;
+      constructor(visits) {
+        this.#visits = visits;
+      }
+      next() {
+        return this.#visits++;
+      }
+    };
+  const [Derived, Other] = [derive(Debug)(define()), define()];
+  expect(() => assertEq(new Derived(1), new Derived(2))).toThrow(
+    "at .#visits, a private field differs: left has 1, and right has 2",
+  );
+  expect(() => assertEq(new Other(1), new Other(2))).toThrow(
+    "at .#visits, a private field differs; if that does not matter",
+  );
+});
+
+test.each(Object.keys(MINIFIERS))("minified by %s, a hidden private field stays hidden", (minifier) => {
+  const library = require("derive-fmt");
+  const source = `class Login { #token; constructor(t) { this.#token = t } has(t) { return this.#token === t } }
+    class Vault { #combination; constructor(c) { this.#combination = c } has(c) { return this.#combination === c } }
+    exports.all = [Login, Vault];`;
+  const exports = {};
+  new Function("exports", MINIFIERS[minifier](source))(exports);
+  const [Login, Vault] = exports.all;
+  library.derive(library.Debug, { redact: ["#token"] })(Login);
+  library.derive(library.Debug)(Vault);
+  library.redactKeys("combination");
+  for (const Class of exports.all) {
+    expect(() => library.assertEq(new Class("hunter2"), new Class("hunter3"))).toThrow(
+      /^(?![^]*hunter)[^]*private field/,
+    );
+  }
 });

@@ -91,8 +91,15 @@ function requireBundled(contents) {
   return bundles.get(contents);
 }
 
+/** Jest cannot `require` an ES module, so what the tests use of one is bundled. */
+const ES_MODULES = {
+  "@angular/core": "computed, signal",
+  effect: "Data, DateTime, Exit, Option, Redacted",
+  "quick-lru": "default",
+};
+
 function requirePackage(name) {
-  return name === "effect" ? requireBundled('export { Data, Exit, Option, Redacted } from "effect";') : require(name);
+  return name in ES_MODULES ? requireBundled(`export { ${ES_MODULES[name]} } from "${name}";`) : require(name);
 }
 
 /** A `require` for emitted CommonJS. `modules` stands in for imports by name. */

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type { FieldPlan, RulePlan } from "../plan.js";
+import type { Property, StaticType } from "../semantics/index.js";
 import { baseOf, hasModifier, literalKey } from "../syntax.js";
 import type { Context } from "./context.js";
 
@@ -18,8 +19,23 @@ export function keyOf({ ts, bindings }: Context, name: ts.PropertyName | ts.Bind
   return variable === undefined || ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const ? name.expression : undefined;
 }
 
+/** Where a file is compiled alone, without the standard library's types, the annotation has to tell. */
+function isPromise(
+  { ts }: Context,
+  { type }: { readonly type?: ts.TypeNode },
+  property: Property | undefined,
+): boolean {
+  const name = type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName.text : undefined;
+  return name === "Promise" || (property?.types.some(({ kind }) => kind === "promise") ?? false);
+}
+
 /** The fields that the class itself makes: parameter properties, then declarations. */
-export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules: readonly RulePlan[]): FieldPlan[] {
+export function ownFields(
+  context: Context,
+  node: ts.ClassLikeDeclaration,
+  instance: StaticType | undefined,
+  rules: readonly RulePlan[],
+): FieldPlan[] {
   const { ts, types } = context;
   const parameters = node.members
     .filter(ts.isConstructorDeclaration)
@@ -40,6 +56,7 @@ export function ownFields(context: Context, node: ts.ClassLikeDeclaration, rules
       isPrivate,
       isInherited: !isPrivate && inherited.some((type) => typeof key !== "string" || type.property(key)),
       isHidden: rules.some((rule) => rule.key === key && rule.hide),
+      isPromise: !isPrivate && isPromise(context, field, typeof key === "string" ? instance?.property(key) : undefined),
     };
   });
 }

@@ -145,7 +145,7 @@ export function checkClass(
   const record = {
     name: records.find(({ name }) => name !== undefined)?.name ?? classNameOf(context, node),
     style: records.find(({ style }) => style !== undefined)?.style,
-    fields: ownFields(context, node, rules),
+    fields: ownFields(context, node, instance, rules),
     rules,
     shape: instance && shapeOfFields(instance),
   };

@@ -13,7 +13,10 @@ export function contentsOf(type: StaticType): Contents {
   return type.traits.has("Debug") ? {} : type.contents();
 }
 
-export function isComposite({ kind }: StaticType): boolean {
+export function isComposite(type: StaticType): boolean {
+  const { kind } = type;
+  // A signal is a function that prints as what it holds.
+  if (kind === "function") return type.contents().items !== undefined;
   return kind === "object" || kind === "list" || kind === "map" || kind === "error";
 }
 

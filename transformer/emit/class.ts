@@ -14,18 +14,21 @@ function access(key: string, isPrivate: boolean): Code {
   return isPrivate || (isIdentifier(key) && /^[ -~]+$/.test(key)) ? property(SELF, key) : element(SELF, key);
 }
 
-/** `self => [self.id, self.#name]`. A class that shows a field under a computed key does without. */
+/** `self => [self.id, self.#name]`. A class does without if it shows a computed key, or a promise, whose getter must not run. */
 function valuesFunction(fields: readonly FieldPlan[]): Code {
   const shown = fields.filter(({ isHidden }) => !isHidden);
-  const values = shown.flatMap(({ key, isPrivate }) => (typeof key === "string" ? access(key, isPrivate) : []));
+  const values = shown.flatMap(({ key, isPrivate, isPromise }) =>
+    typeof key === "string" && !isPromise ? access(key, isPrivate) : [],
+  );
   return values.length === shown.length ? arrow(["self"], values) : undefined;
 }
 
-function declaration({ key, isPrivate, isInherited }: FieldPlan): Code {
+function declaration({ key, isPrivate, isInherited, isPromise }: FieldPlan): Code {
   // A hidden `#private` field keeps its reader, because `assertEq` has no other way to it.
   if (isPrivate)
     return object({ key: keyCode(key), private: true, read: arrow(["self"], access(key as string, true)) });
-  return isInherited ? object({ key: keyCode(key), inherited: true }) : keyCode(key);
+  if (!isInherited && !isPromise) return keyCode(key);
+  return object({ key: keyCode(key), inherited: isInherited || undefined, promise: isPromise || undefined });
 }
 
 function record(module: Module, { name, style, fields, rules, shape }: RecordPlan): Code {

@@ -172,13 +172,14 @@ export class ObjectType implements StaticType {
       const [value, key] = signatureOf(signatureOf(this.properties.get("forEach"))?.parameters[0])?.parameters ?? [];
       return kind === "map" ? { keys: this.typesOf(key), values: this.typesOf(value) } : { items: this.typesOf(value) };
     }
+    if (kind === "function")
+      return this.isSignal() ? { items: around.alternatives(oracle.signatureOf(type)!.returnType) } : {};
     if (this.declaredIn("deref") === "WeakRef") {
       return { items: around.alternatives(signatureOf(this.properties.get("deref"))!.returnType) };
     }
     const symbol = oracle.symbolOf(type);
     const isPlatformType = symbol && symbol.flags & ts.SymbolFlags.Interface && oracle.isStandard(symbol);
-    if (kind === "function" || kind === "bytes" || (isPlatformType && oracle.typeArgumentsOf(type).length === 0))
-      return {};
+    if (kind === "bytes" || (isPlatformType && oracle.typeArgumentsOf(type).length === 0)) return {};
 
     const fields = new Map<string, readonly StaticType[]>();
     const hidden = new Map<string, Hiding>();
@@ -190,6 +191,15 @@ export class ObjectType implements StaticType {
       if (hiding !== undefined) hidden.set(name, hiding);
     }
     return { fields, hidden, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
+  }
+
+  /** Angular's: a function with a property under its symbol `SIGNAL`. Only an intersection or an interface can say so. */
+  private isSignal(): boolean {
+    const { ts, oracle } = this.around;
+    const isInterface = (oracle.symbolOf(this.type)?.flags ?? 0) & ts.SymbolFlags.Interface;
+    if (!isInterface && !(this.type.flags & ts.TypeFlags.Intersection)) return false;
+    const hasKey = [...this.properties.keys()].some((name) => name.startsWith("__@SIGNAL@"));
+    return hasKey && oracle.signatureOf(this.type) !== undefined;
   }
 
   private hidingOf(name: string, member: Sym, own: ts.ClassLikeDeclaration | undefined): Hiding | undefined {

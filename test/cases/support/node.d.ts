@@ -1,6 +1,7 @@
 declare module "node:util" {
   export function inspect(value: unknown, options?: object): string;
   export function format(...values: unknown[]): string;
+  export const MIMEType: new (text: string) => object;
 }
 declare module "node:vm" {
   export function runInNewContext(code: string): unknown;
@@ -8,6 +9,17 @@ declare module "node:vm" {
 declare module "node:buffer" {
   export const Buffer: { from(bytes: number[]): Uint8Array };
 }
+declare module "@angular/core" {
+  const SIGNAL: unique symbol;
+  type Signal<T> = (() => T) & { [SIGNAL]: unknown };
+  interface WritableSignal<T> extends Signal<T> {
+    set(value: T): void;
+    asReadonly(): Signal<T>;
+  }
+  export function signal<T>(value: T): WritableSignal<T>;
+  export function computed<T>(compute: () => T): Signal<T>;
+}
+declare module "node:assert";
 declare module "node:crypto";
 declare module "node:events";
 declare module "node:http";
@@ -35,3 +47,10 @@ declare module "@js-temporal/polyfill";
 declare module "vue";
 declare module "winston";
 declare module "zod";
+declare module "@internationalized/date";
+declare module "cron-parser";
+declare module "immutable";
+declare module "minimatch";
+declare module "purify-ts";
+declare module "quick-lru";
+declare module "tough-cookie";

@@ -1,0 +1,113 @@
+// For the table of libraries: what a ref or a signal holds, read from its insides so that nothing is run.
+// A computed one that is out of date holds nothing yet.
+
+import type { Key } from "../shared/record.js";
+import { bareText, OPAQUE, type Internals } from "./kinds.js";
+import { ownDataOf, quietly } from "./reflect.js";
+
+interface VueRef {
+  readonly __v_isRef?: boolean;
+  readonly _value: unknown;
+  /** Only a ref that stores its value has this. */
+  readonly _rawValue?: unknown;
+  /** These two are for `toRef(object, key)`. */
+  readonly _object?: Record<Key, unknown>;
+  readonly _key: Key;
+  /** These are for `computed`. */
+  readonly flags?: number;
+  readonly deps?: VueDependency;
+}
+
+interface VueDependency {
+  readonly version: number;
+  readonly dep: { readonly version: number; readonly computed?: VueRef };
+  readonly nextDep?: VueDependency;
+}
+
+const VUE_DIRTY = 16;
+const VUE_EVALUATED = 128;
+
+function isCurrentInVue({ flags = 0, deps }: VueRef): boolean {
+  for (let link = deps; link; link = link.nextDep) {
+    const { version, computed } = link.dep;
+    if (version !== link.version || (computed && !isCurrentInVue(computed))) return false;
+  }
+  return (flags & (VUE_DIRTY | VUE_EVALUATED)) === VUE_EVALUATED;
+}
+
+export function unwrapVueRef(ref: VueRef): Internals | undefined {
+  if (ownDataOf(ref, "__v_isRef") !== true) return undefined;
+  if (ref._object) return { kind: "wrapper", value: ref._object[ref._key] };
+  return "_rawValue" in ref || isCurrentInVue(ref) ? { kind: "wrapper", value: ref._value } : OPAQUE;
+}
+
+/** Preact publishes its signals with the names of their members shortened. */
+interface Signal {
+  readonly brand?: unknown;
+  /** The value. */
+  readonly v: unknown;
+  /** The version. */
+  readonly i: number;
+  /** A computed signal's flags. */
+  readonly f?: number;
+  /** A computed signal's first source: the signal `S`, its version `i` when it was read, and the next source `n`. */
+  readonly s?: SignalSource;
+}
+
+interface SignalSource {
+  readonly S: Signal;
+  readonly i: number;
+  readonly n?: SignalSource;
+}
+
+const SIGNAL_FAILED = 16;
+
+function isCurrentInPreact({ i: version, f: flags, s: sources }: Signal): boolean {
+  for (let source = sources; source; source = source.n) {
+    if (source.S.i !== source.i || !isCurrentInPreact(source.S)) return false;
+  }
+  return flags === undefined || (version > 0 && !(flags & SIGNAL_FAILED));
+}
+
+export function unwrapPreactSignal(signal: Signal): Internals | undefined {
+  if (signal.brand !== Symbol.for("preact-signals")) return undefined;
+  return isCurrentInPreact(signal) ? { kind: "wrapper", value: signal.v } : OPAQUE;
+}
+
+interface AngularNode {
+  readonly value: unknown;
+  readonly version: number;
+  readonly dirty: boolean;
+  /** The sources of a computed signal: a linked list from Angular 20 on, and two arrays before. */
+  readonly producers?: AngularLink;
+  readonly producerNode?: readonly AngularNode[];
+  readonly producerLastReadVersion: readonly number[];
+}
+
+interface AngularLink {
+  readonly producer: AngularNode;
+  readonly lastReadVersion: number;
+  readonly nextProducer?: AngularLink;
+}
+
+/** What Angular stores while a signal has no value. */
+const ANGULAR_NO_VALUES = ["UNSET", "COMPUTING", "ERRORED", "InputSignalNode#UNSET"];
+
+function isCurrentInAngular(node: AngularNode): boolean {
+  const isUnchanged = (source: AngularNode, version: unknown): boolean =>
+    source.version === version && isCurrentInAngular(source);
+  for (let link = node.producers; link; link = link.nextProducer) {
+    if (!isUnchanged(link.producer, link.lastReadVersion)) return false;
+  }
+  if (node.producerNode?.some((source, index) => !isUnchanged(source, node.producerLastReadVersion[index])))
+    return false;
+  return !node.dirty && !(typeof node.value === "symbol" && ANGULAR_NO_VALUES.includes(node.value.description!));
+}
+
+export function unwrapAngularSignal(callable: object): Internals | undefined {
+  const key = quietly(() => Object.getOwnPropertySymbols(callable).find(({ description }) => description === "SIGNAL"));
+  const node = key && (ownDataOf(callable, key) as Partial<AngularNode> | undefined);
+  if (typeof node?.version !== "number") return undefined;
+  if (isCurrentInAngular(node as AngularNode)) return { kind: "wrapper", value: node.value };
+  return { ...bareText("Signal { .. }"), whole: undefined };
+}
