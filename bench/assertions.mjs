@@ -47,6 +47,14 @@ export async function* measureAssertions() {
     "passing",
     await race([undefined], { ours: passing(assertEq), theirs: passing(assert.deepStrictEqual) }),
   );
+  const [samples, sameSamples] = [0, 1].map(() =>
+    Float64Array.from({ length: 20 * COUNT }, (_, index) => Math.sin(index)),
+  );
+  const onSamples = (assertion) => () => (assertion(samples, sameSamples), "passed");
+  yield result(
+    "passing, on 2,000,000 numbers in a typed array",
+    await race([undefined], { ours: onSamples(assertEq), theirs: onSamples(assert.deepStrictEqual) }),
+  );
   for (const [name, make] of Object.entries(RIGHT_SIDES)) {
     const right = make();
     const contenders = { ours: failure(assertEq, left, right), theirs: failure(assert.deepStrictEqual, left, right) };
@@ -62,7 +70,18 @@ const GROWING = {
   "a text, every line changed": (count) => [lines(records(count)), lines(records(count, 1))],
 };
 
+function oppositeSets(count) {
+  const members = () => Array.from({ length: count }, (_, id) => ({ a: { b: { c: { d: { id } } } } }));
+  const [left, right] = [new Set(members()), new Set(members().reverse())];
+  return () => (assertEq(left, right), "passed");
+}
+
 export async function* measureAssertionGrowth() {
+  const sets = { small: oppositeSets(COUNT / 100), large: oppositeSets(COUNT / 10) };
+  yield {
+    name: "passing: 1,000 and 10,000 deep members of two sets, in opposite orders",
+    ratio: (await race([undefined], sets, FAILING_ROUNDS)).large.ratio,
+  };
   for (const [name, make] of Object.entries(GROWING)) {
     const [small, large] = [COUNT / 10, COUNT].map((count) => failure(assertEq, ...make(count)));
     yield { name, ratio: (await race([undefined], { small, large }, FAILING_ROUNDS)).large.ratio };

@@ -17,7 +17,13 @@ function toString(this: unknown): string {
   return displayText(this, DISPLAY);
 }
 
-/** A value whose Display and Debug are both this function: how a type offers several renderings. */
+/**
+ * A value whose Display and Debug are both this function: how a type offers several renderings.
+ *
+ * @example
+ * const stars = fromFn((f) => f.write("*".repeat(3)));
+ * fmt`${stars}{:>5}|`; // →   ***|
+ */
 export function fromFn(write: (f: Formatter) => void): Display & Debug & { toString(): string } {
   if (typeof write !== "function") throw new TypeError('fromFn takes a function, as in fromFn((f) => f.write("…"))');
   return adapter(write, write, [Display]);
@@ -32,7 +38,12 @@ export function lazyText(text: () => string): Adapter {
   );
 }
 
-/** The items with the separator between them. The hole's spec applies to each item. */
+/**
+ * The items with the separator between them. The hole's spec applies to each item.
+ *
+ * @example
+ * fmt`${join([1, 171], ":")}{:02x}`; // → 01:ab
+ */
 export function join<Item>(
   items: Iterable<Item>,
   separator: string,

@@ -1,4 +1,10 @@
-/** Compiles to nothing. Where the transformer has not run, it throws. */
+/**
+ * Compiles to nothing. Where the transformer has not run, it throws.
+ *
+ * @example
+ * // At the top of the entry file:
+ * assertCompiled();
+ */
 export function assertCompiled(): void {
   throw new Error(
     "derive-fmt's transformer did not compile this call of assertCompiled(), so templates here are unchecked, and " +

@@ -65,12 +65,22 @@ export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, messag
   check("!=", assertNeAs, shapes, left, right, message);
 }
 
-/** Throws unless the two are structurally equal. The error shows where they differ. */
+/**
+ * Throws unless the two are structurally equal. The error shows where they differ.
+ *
+ * @example
+ * assertEq(new Set([1, 2]), new Set([2, 1]), "the order of a set does not count");
+ */
 export function assertEq(left: unknown, right: unknown, message?: Message): void {
   check("==", assertEq, [], left, right, message);
 }
 
-/** Throws unless the two are seen to differ. */
+/**
+ * Throws unless the two are seen to differ.
+ *
+ * @example
+ * assertNe({ id: 1 }, { id: "1" });
+ */
 export function assertNe(left: unknown, right: unknown, message?: Message): void {
   check("!=", assertNe, [], left, right, message);
 }

@@ -4,7 +4,12 @@ import { Display, type Debug, type Formatter } from "../shared/traits.js";
 import { displayText, type Printer } from "../text/printer.js";
 import { adapter } from "./adapters.js";
 
-/** The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals. */
+/**
+ * The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals.
+ *
+ * @example
+ * fmt`${columns("東京")}{:<6}|`; // → 東京  |
+ */
 export function columns<Value>(value: Value): Display &
   Debug & {
     toString(): string;

@@ -39,7 +39,13 @@ function callerOf(stack: unknown): string {
   return place.startsWith(directory) ? place.slice(directory.length) : place;
 }
 
-/** Writes `[src/app.ts:3:9] a + b = 3` to standard error, and returns the value. */
+/**
+ * Writes `[src/app.ts:3:9] a + b = 3` to standard error, and returns the value.
+ *
+ * @example
+ * const total = dbg(1 + 2) * 2;
+ * fmt`${total}`; // → 6
+ */
 export function dbg<Value>(value: Value): Value {
   return dbgAt(callerOf(new Error().stack), "", value);
 }

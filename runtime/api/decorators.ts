@@ -48,8 +48,15 @@ type Checked<Target extends Class, With> = [keyof With & keyof Target["prototype
 const awaitingClass: FieldRule[] = [];
 
 /**
- * Derives Debug or ToString for a class: as a decorator, or as `derive(Debug, options)(SomeClass)`.
+ * Derives Debug or ToString for a class: as the decorator `@derive(Debug)`, or as a plain call.
  * Debug prints the instance fields, `private` ones too, and when compiled `#private` ones.
+ *
+ * @example
+ * class Login {
+ *   constructor(readonly user: string, readonly password: string) {}
+ * }
+ * derive(Debug, { redact: ["password"] })(Login);
+ * fmt`${new Login("ann", "hunter2")}{:?}`; // → Login { user: "ann", password: <redacted> }
  */
 export function derive<With extends Masks = Record<never, never>>(
   ...args: [Derivable, ...Derivable[]] | [Derivable, ...Derivable[], DeriveOptions<With>]
@@ -159,7 +166,13 @@ function initializerFor(rule: FieldRule): (this: object, value: unknown) => unkn
   };
 }
 
-/** Field decorators for a class that derives Debug. */
+/**
+ * Field decorators for a class that derives Debug.
+ *
+ * @example
+ * const login = new (@derive(Debug) class Login {@debug.redact password = "hunter2" })();
+ * fmt`${login}{:?}`; // → Login { password: <redacted> }
+ */
 export const debug: {
   /** The field is never read; the struct ends in `..`. */
   readonly skip: FieldDecorator;

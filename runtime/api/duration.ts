@@ -40,7 +40,13 @@ function displayMagnitude(exact: bigint, { precision, alternate }: Spec): string
   return parts.join(" ");
 }
 
-/** A signed span of time, in whole nanoseconds. */
+/**
+ * A signed span of time, in whole nanoseconds.
+ *
+ * @example
+ * fmt`${Duration.fromMillis(1500)}`; // → 1.5s
+ * fmt`${Duration.parse("90 min")}{:#}`; // → 1h 30m
+ */
 export class Duration {
   /** An ordinary property, so that any structural comparison sees it. */
   private constructor(private readonly nanos: bigint) {}

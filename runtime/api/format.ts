@@ -32,7 +32,12 @@ export function namedArgument(holder: unknown, name: string, start: number): unk
   throw new FormatError(missingNames([{ name, index: 0, start, end: start + name.length }]));
 }
 
-/** Formats with one of Rust's own format strings. Named arguments are own properties of the last argument. */
+/**
+ * Formats with one of Rust's own format strings. Named arguments are own properties of the last argument.
+ *
+ * @example
+ * format("{} costs {price:.2}", "tea", { price: 3.5 }); // → tea costs 3.50
+ */
 export function format(template: string, ...args: unknown[]): string {
   const formatString = templateOf(template);
   const { names } = formatString;

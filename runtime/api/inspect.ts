@@ -67,7 +67,12 @@ export function inspectWith(
   return cutToLength(inspectText(value, shape, limits, marks, Kind), layout.colors, limits.maxLength);
 }
 
-/** Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does. */
+/**
+ * Debug text that keeps a group on one line if it fits, and else breaks it as `{:#?}` does.
+ *
+ * @example
+ * inspect({ id: 1, tags: ["a", "b", "c"] }, { maxItems: 2 }); // → { id: 1, tags: ["a", "b", ..] }
+ */
 export function inspect(value: unknown, options?: InspectOptions): string {
   return inspectAs(undefined, value, options);
 }

@@ -5,6 +5,10 @@ import { debugText } from "../text/printer.js";
 /**
  * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.
  * A string matches a whole key in any letter case; a RegExp is tested. Nothing takes a key back.
+ *
+ * @example
+ * redactKeys("apiKey");
+ * fmt`${{ user: "ann", apiKey: "k1" }}{:?}`; // → { user: "ann", apiKey: <redacted> }
  */
 export function redactKeys(...keys: (string | RegExp)[]): void {
   const names = new Set<string>();

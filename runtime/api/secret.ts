@@ -5,7 +5,14 @@ import { NODE_INSPECT, SECRET } from "../shared/record.js";
 import { Debug, type Formatter } from "../shared/traits.js";
 import { REDACTED } from "../value/markers.js";
 
-/** Holds a value where only `expose()` reaches it. */
+/**
+ * Holds a value where only `expose()` reaches it.
+ *
+ * @example
+ * const key = new Secret("k1");
+ * JSON.stringify({ key }); // → {"key":"<redacted>"}
+ * key.expose(); // → k1
+ */
 export class Secret<Value = unknown> {
   /** Gives the value. It is a closure, which no inspector or clone looks into and which works through a proxy. */
   declare readonly expose: () => Value;

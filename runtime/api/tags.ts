@@ -23,12 +23,24 @@ function templateOf(strings: TemplateStringsArray): Template {
   return template;
 }
 
-/** Formats a template. A spec follows its hole directly: `` fmt`${price}{:>8.2}` ``. */
+/**
+ * Formats a template. A spec follows its hole directly.
+ *
+ * @example
+ * fmt`${"tea"}{:<6}|${3.14159}{:>8.2}`; // → tea   |    3.14
+ * fmt`${new Map([["a", 1]])}{:?}`; // → Map {"a": 1}
+ */
 export function fmt(strings: TemplateStringsArray, ...values: unknown[]): string {
   return render(templateOf(strings), values);
 }
 
-/** As `fmt`, but the holes are only formatted when the result is. */
+/**
+ * As `fmt`, but the holes are only formatted when the result is.
+ *
+ * @example
+ * const price = formatArgs`${3.5}{:.2} EUR`;
+ * fmt`total: ${price}`; // → total: 3.50 EUR
+ */
 export function formatArgs(
   strings: TemplateStringsArray,
   ...values: unknown[]

@@ -7,7 +7,12 @@ export function toPlainAs(shape: Shape | undefined, value: unknown, options: Lim
   return new PlainReader(readLimits("toPlain", options)).read(value, shape);
 }
 
-/** What Debug would show, as data that any JSON logger can take. No value makes it throw. */
+/**
+ * What Debug would show, as data that any JSON logger can take. No value makes it throw.
+ *
+ * @example
+ * JSON.stringify(toPlain({ tags: new Set(["a"]), size: 5n })); // → {"tags":["a"],"size":"5"}
+ */
 export function toPlain(value: unknown, options?: LimitOptions): Plain {
   return toPlainAs(undefined, value, options);
 }

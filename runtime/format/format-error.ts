@@ -16,7 +16,17 @@ export interface Problem extends Range {
   readonly edits: readonly Edit[];
 }
 
-/** A malformed template, or arguments that do not match it. */
+/**
+ * A malformed template, or arguments that do not match it.
+ *
+ * @example
+ * const fromCatalogue: string = "{} and {}";
+ * try {
+ *   format(fromCatalogue, "tea");
+ * } catch (error) {
+ *   fmt`${error instanceof FormatError}`; // → true
+ * }
+ */
 export class FormatError extends Error {
   override readonly name = "FormatError";
   /** The number of the matching compiler diagnostic. */

@@ -2,58 +2,121 @@ import type { Spec } from "../format/spec.js";
 
 // Registered symbols, so that two copies of the package agree.
 
-/** Text for programmers: `{:?}` and `{:#?}`. Every value has it. */
+/**
+ * Text for programmers: `{:?}` and `{:#?}`. Every value has it.
+ *
+ * @example
+ * const point = { [Debug]: (f: Formatter) => f.debugTuple("Point").field(1).field(2).finish() };
+ * fmt`${point}{:?}`; // → Point(1, 2)
+ */
 export const Debug: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Debug");
 export interface Debug {
   [Debug](f: Formatter): void;
 }
 
-/** Text for end users: a hole with no format type. */
+/**
+ * Text for end users: a hole with no format type.
+ *
+ * @example
+ * const version = { [Display]: (f: Formatter) => f.write("v1.2") };
+ * fmt`on ${version}{:>6}`; // → on   v1.2
+ */
 export const Display: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Display");
 export interface Display {
   [Display](f: Formatter): void;
 }
 
-/** `{:x}` */
+/**
+ * The method for `{:x}`.
+ *
+ * @example
+ * const value = { [LowerHex]: (f: Formatter) => f.display(255) };
+ * fmt`${value}{:x}`; // → ff
+ */
 export const LowerHex: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.LowerHex");
 export interface LowerHex {
   [LowerHex](f: Formatter): void;
 }
 
-/** `{:X}` */
+/**
+ * The method for `{:X}`.
+ *
+ * @example
+ * const value = { [UpperHex]: (f: Formatter) => f.display(255) };
+ * fmt`${value}{:X}`; // → FF
+ */
 export const UpperHex: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.UpperHex");
 export interface UpperHex {
   [UpperHex](f: Formatter): void;
 }
 
-/** `{:o}` */
+/**
+ * The method for `{:o}`.
+ *
+ * @example
+ * const value = { [Octal]: (f: Formatter) => f.display(493) };
+ * fmt`${value}{:o}`; // → 755
+ */
 export const Octal: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Octal");
 export interface Octal {
   [Octal](f: Formatter): void;
 }
 
-/** `{:b}` */
+/**
+ * The method for `{:b}`.
+ *
+ * @example
+ * const value = { [Binary]: (f: Formatter) => f.display(5) };
+ * fmt`${value}{:b}`; // → 101
+ */
 export const Binary: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Binary");
 export interface Binary {
   [Binary](f: Formatter): void;
 }
 
-/** `{:e}` */
+/**
+ * The method for `{:e}`.
+ *
+ * @example
+ * const value = { [LowerExp]: (f: Formatter) => f.display(1500) };
+ * fmt`${value}{:e}`; // → 1.5e3
+ */
 export const LowerExp: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.LowerExp");
 export interface LowerExp {
   [LowerExp](f: Formatter): void;
 }
 
-/** `{:E}` */
+/**
+ * The method for `{:E}`.
+ *
+ * @example
+ * const value = { [UpperExp]: (f: Formatter) => f.display(1500) };
+ * fmt`${value}{:E}`; // → 1.5E3
+ */
 export const UpperExp: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.UpperExp");
 export interface UpperExp {
   [UpperExp](f: Formatter): void;
 }
 
-/** For `@derive(ToString)`: a `toString` that calls the class's Display. */
+/**
+ * For `@derive(ToString)`: a `toString` that calls the class's Display.
+ *
+ * @example
+ * class Version {
+ *   [Display](f: Formatter) { f.write("v1.2"); }
+ * }
+ * derive(ToString)(Version);
+ * String(new Version()); // → v1.2
+ */
 export const ToString: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.ToString");
 
-/** What a hand-written trait method writes to. */
+/**
+ * What a hand-written trait method writes to.
+ *
+ * @example
+ * const user = { [Debug]: (f: Formatter) => f.debugStruct("User").field("id", 7).finishNonExhaustive() };
+ * fmt`${user}{:?}`; // → User { id: 7, .. }
+ */
 export interface Formatter {
   /** The spec of the hole being formatted. */
   readonly spec: Spec;

@@ -46,24 +46,45 @@ test.each(examples.filter(showsError))("the example at %s gets the error that fo
   expect([report, withoutFrame]).toContain(next.content);
 });
 
+/** Gives the values of the lines that state one, and what the example prints. */
+function run(content) {
+  // All on the first line, so that line numbers are the example's own.
+  const header = `${content.includes('from "derive-fmt"') ? "" : IMPORT} export const values: string[] = []; `;
+  const { output, errors } = compile({ "src/app.ts": header + content.replace(STATED_VALUE, "values.push($1);") });
+  expect(errors).toEqual([]);
+  const load = createLoader(output);
+  const printed = printedBy(() => load("src/app.js"));
+  return { values: load("src/app.js").values, printed };
+}
+const statedIn = (content) => [...content.matchAll(STATED_VALUE)].map((match) => match[2]);
+
 test.each(examples.filter((example) => !showsEmit(example) && !showsError(example)))(
   "the example at %s gives and prints what it says",
   (_, { content, next }) => {
-    const stated = {
-      values: [...content.matchAll(STATED_VALUE)].map((match) => match[2]),
-      printed: next?.language === "text" ? next.content : "",
-    };
+    const stated = { values: statedIn(content), printed: next?.language === "text" ? next.content : "" };
     expect(stated).not.toEqual({ values: [], printed: "" });
-
-    // All on the first line, so that line numbers are the example's own.
-    const header = `${content.includes('from "derive-fmt"') ? "" : IMPORT} export const values: string[] = []; `;
-    const { output, errors } = compile({ "src/app.ts": header + content.replace(STATED_VALUE, "values.push($1);") });
-    expect(errors).toEqual([]);
-    const load = createLoader(output);
-    const printed = printedBy(() => load("src/app.js"));
-    expect({ values: load("src/app.js").values, printed }).toEqual(stated);
+    expect(run(content)).toEqual(stated);
   },
 );
+
+/** Each export's name, and its doc comment as an editor shows it. */
+function hovers() {
+  const entry = `${ROOT}/dist/cjs/runtime/index.d.ts`;
+  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).map((alias) => {
+    const symbol = checker.getAliasedSymbol(alias);
+    return [alias.name, ts.displayPartsToString(symbol.getDocumentationComment(checker)), symbol.getJsDocTags(checker)];
+  });
+}
+
+test.each(hovers())("the doc comment of %s has an example that does what it says", (name, sentence, tags) => {
+  // A decorator after a space would end the example, and begin another tag.
+  expect([sentence !== "", tags.map((tag) => tag.name)]).toEqual([true, ["example"]]);
+  const content = ts.displayPartsToString(tags[0].text);
+  expect(content).toContain(name);
+  expect(run(content).values).toEqual(statedIn(content));
+});
 
 test("no block of code goes unchecked", () => {
   // The README's commands are run by test/toolchains.
