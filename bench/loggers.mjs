@@ -1,6 +1,7 @@
 // One log call, with a derived record and a few plain fields, up to the finished line. Nothing is written anywhere.
 
 import assert from "node:assert/strict";
+import { Debug, derive } from "derive-fmt";
 import { pino } from "derive-fmt/pino";
 import { createLogger } from "derive-fmt/winston";
 import stockPino from "pino";
@@ -48,6 +49,36 @@ export async function* measureLoggers() {
     const { ours, ...others } = await race(inputs, contenders);
     for (const [peer, { nanoseconds, ratio }] of Object.entries(others)) {
       yield { name, peer, ours: ours.nanoseconds, theirs: nanoseconds, ratio };
+    }
+  }
+}
+
+class Row {
+  constructor(id) {
+    this.id = id;
+    this.password = `password ${id}`;
+  }
+  toJSON() {
+    return { ...this };
+  }
+}
+derive(Debug, { redact: ["password"] })(Row);
+const Failure = derive(Debug, { redact: ["message"] })(class Failure extends Error {});
+
+const CROWDS = {
+  "redacted instances with `toJSON`": (id) => new Row(id),
+  "errors with hidden messages": (id) => Object.assign(new Failure(`query ${id} failed`), { table: `table ${id}` }),
+};
+
+/** The time for 20,000 objects in one line, over that for 2,000. */
+export async function* measureLoggerGrowth() {
+  for (const [name, make] of Object.entries(CROWDS)) {
+    for (const [logger, { ours }] of Object.entries(LOGGERS)) {
+      const [small, large] = [2000, 20_000].map((length) => {
+        const crowd = Array.from({ length }, (_, id) => make(id));
+        return () => ours({ crowd });
+      });
+      yield { name: `${name}, in ${logger}`, ratio: (await race([undefined], { small, large }, 7)).large.ratio };
     }
   }
 }

@@ -39,17 +39,19 @@ const SECTIONS = {
       );
   },
   async loggers() {
-    const { measureLoggers } = await import("./loggers.mjs");
+    const { measureLoggers, measureLoggerGrowth } = await import("./loggers.mjs");
     heading("logger", "beside", "ours, ns", "theirs, ns", "times as fast");
     for await (const { name, peer, ours, theirs, ratio } of measureLoggers())
       row(name, peer, nanoseconds(ours), nanoseconds(theirs), ratio.toFixed(2));
+    heading("in one line, from 2,000 to 20,000", "time");
+    for await (const { name, ratio } of measureLoggerGrowth()) row(name, `${ratio.toFixed(1)}×`);
   },
   async assertions() {
     const { measureAssertions, measureAssertionGrowth } = await import("./assertions.mjs");
     heading("assertEq on 100,000 records", "ours, ms", "assert.deepStrictEqual, ms", "ours / Node's");
     for await (const { name, ours, theirs, ratio } of measureAssertions())
-      row(name, Math.round(ours / 1e6), Math.round(theirs / 1e6), times(ratio));
-    heading("a failed assertEq, from 10,000 to 100,000", "time");
+      row(name, (ours / 1e6).toFixed(1), (theirs / 1e6).toFixed(1), times(ratio));
+    heading("assertEq at ten times the size; unless passing, from 10,000 to 100,000", "time");
     for await (const { name, ratio } of measureAssertionGrowth()) row(name, `${ratio.toFixed(1)}×`);
   },
   async scaling() {

@@ -24,10 +24,22 @@ for (const entry of ["index", "internal"]) {
 }
 
 // A logger's own types apply, namespaces and all, which only a re-export can say. Each entry has a file for `import` too.
+// A bundle that is an ES module cannot `require` a logger that it leaves out, so bundlers get a file that imports it.
 const LOGGER_FILES = {
   "pino/index.d.ts": 'import pino = require("pino");\nexport = pino;',
   "pino/index.d.mts": 'import pino from "pino";\nexport { pino, pino as default };',
   "pino/index.mjs": 'import pino from "./index.js";\nexport { pino, pino as default };',
+  "pino/for-bundlers.mjs": `import stock from "pino";
+import { adapt } from "./adapter.js";
+const pino = adapt(() => stock);
+export { pino, pino as default };`,
+  "winston/for-bundlers.mjs": `import stock from "winston";
+import { adapt } from "./adapter.js";
+export const createLogger = adapt(() => stock);
+export default { createLogger };`,
+  "nest/for-bundlers.mjs": `import { ConsoleLogger as Stock } from "@nestjs/common";
+import { adapt } from "./adapter.js";
+export const ConsoleLogger = adapt(() => ({ ConsoleLogger: Stock }));`,
   "nest-logger.d.ts": 'export { ConsoleLogger } from "@nestjs/common";',
   "nest-logger.d.mts": 'export { ConsoleLogger } from "@nestjs/common";',
   "nest-logger.mjs": 'export { ConsoleLogger } from "./nest-logger.js";',

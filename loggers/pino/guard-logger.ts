@@ -3,13 +3,17 @@
 // through a view of the logger that has no formatter and no serializers.
 
 import type * as Pino from "pino";
-import { Guard } from "../../runtime/data/guard.js";
+import { Guard, mayHideOwnProperties } from "../../runtime/data/guard.js";
+import { Inventory } from "../../runtime/data/inventory.js";
+import { Origin } from "../../runtime/data/origin.js";
 import { put } from "../../runtime/data/plain.js";
+import { isObject } from "../../runtime/value/reflect.js";
 
 type Fields = Record<string, unknown>;
 type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;
 type Formatter = (fields: Fields) => Fields;
 type Logger = Pino.Logger & Record<symbol, unknown>;
+type MergeStrategy = NonNullable<Pino.LoggerOptions["mixinMergeStrategy"]>;
 type LogMethodHook = NonNullable<NonNullable<Pino.LoggerOptions["hooks"]>["logMethod"]>;
 
 interface Formatters {
@@ -23,8 +27,13 @@ export const SYMBOLS = [
   "chindingsSym",
   "errorKeySym",
   "formattersSym",
+  "hooksSym",
   "messageKeySym",
+  "mixinSym",
   "serializersSym",
+  "streamSym",
+  "timeSym",
+  "writeSym",
 ] as const;
 export type Symbols = Readonly<Record<(typeof SYMBOLS)[number], symbol>>;
 
@@ -32,16 +41,24 @@ const { hasOwnProperty } = Object.prototype;
 const NO_SERIALIZERS = Object.create(null) as Serializers;
 const NO_FORMATTERS: Formatters = { bindings: (fields) => fields };
 
-/** The guard of the log call that is running. */
-let current: Guard | undefined;
+/** One log call, from its arguments to its line. */
+interface Call {
+  readonly guard: Guard;
+  /** Set once a mixin has been merged into the call's object. */
+  origin: Origin | undefined;
+}
+
+let current: Call | undefined;
+/** The formatters of bindings that users gave. pino's own leaves them as they are. */
+const usersFormatters = new WeakSet<object>();
 
 /** Gives each call a guard, and checks the arguments that pino will put into the message. A user's hook comes first. */
 function guardingCalls(usersHook: LogMethodHook | undefined): LogMethodHook {
   const guarded: LogMethodHook = function (args: unknown[], method) {
     const outer = current;
-    const guard = (current = new Guard("json"));
+    const guard = new Guard("json");
+    current = { guard, origin: undefined };
     try {
-      guard.learn(args[0]);
       Reflect.apply(method, this, args.some(isObjectInMessage) ? checkMessageArguments(args, guard) : args);
     } finally {
       current = outer;
@@ -53,6 +70,39 @@ function guardingCalls(usersHook: LogMethodHook | undefined): LogMethodHook {
       guarded.call(this, given, method, level);
     };
     usersHook.call(this, args, guardedMethod, level);
+  };
+}
+
+/** The origin of an object's own properties, once they are in a line. `made` is the origin of the object itself. */
+function originOf({ secrets }: Guard, source: unknown, made?: Origin): Origin | undefined {
+  return mayHideOwnProperties(source) ? Origin.merged(secrets, [source], made) : made;
+}
+
+/** Runs a user's code that is given all the fields. What they hide is listed first, since the code may change them. */
+function rewrite<Result>(
+  guard: Guard,
+  given: readonly object[],
+  origin: Origin | undefined,
+  run: () => Result,
+): [Result, Origin | undefined] {
+  const inventory = new Inventory(guard.secrets);
+  for (const each of given) inventory.add(each, { origin });
+  const before = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given[0]));
+  const fields = run();
+  return [fields, originOf(guard, fields, Origin.rewritten(guard.secrets, before, inventory))];
+}
+
+/** pino copies the call's object into the mixin's, so whose each property is has to be seen here. */
+function mergingMixin(usersStrategy: MergeStrategy | undefined): MergeStrategy {
+  return (given, mixed) => {
+    const call = current ?? { guard: new Guard("json"), origin: undefined };
+    if (usersStrategy === undefined) {
+      if ([mixed, given].some(mayHideOwnProperties)) call.origin = Origin.merged(call.guard.secrets, [mixed, given]);
+      return Object.assign(mixed, given);
+    }
+    const [merged, origin] = rewrite(call.guard, [given, mixed], undefined, () => usersStrategy(given, mixed));
+    call.origin = origin;
+    return merged;
   };
 }
 
@@ -72,6 +122,7 @@ function checkFields(
   serializers: Serializers,
   errorKey: unknown,
   guard: Guard,
+  origin: Origin | undefined,
   isFirst = true,
 ): Fields {
   const checked: Fields = {};
@@ -81,15 +132,17 @@ function checkFields(
     const value = fields[key];
     if (value === undefined || !hasOwnProperty.call(fields, key)) continue;
     const serializer = serializers[key] ?? (key === errorKey ? serializers.err : undefined);
+    // pino takes the line's message from here, whatever its class.
+    if (key === errorKey && isObject(value)) guard.secrets.messages.addError(value);
     const made = serializer ? serializer(value) : value;
     if (serializer) (serialized ??= new Map()).set(key, made);
-    put(checked, guard.key(key), guard.entry(key, value, made));
+    put(checked, guard.key(key), guard.entry(fields, key, value, made, origin));
   }
   if (guard.secrets.messageCount === messageCount || !isFirst) return checked;
   // A hidden message has turned up, which may be in the fields before it. No serializer runs a second time.
   guard.forgetResults();
   const again = Object.fromEntries([...(serialized ?? [])].map(([key, made]) => [key, () => made]));
-  return checkFields(fields, Object.setPrototypeOf(again, null) as Serializers, undefined, guard, false);
+  return checkFields(fields, Object.setPrototypeOf(again, null) as Serializers, undefined, guard, origin, false);
 }
 
 export function createGuardedLogger(
@@ -100,7 +153,7 @@ export function createGuardedLogger(
   const symbols = stock.symbols as unknown as Symbols;
   const { mixin } = options;
   const formatBase = options.formatters?.bindings ?? NO_FORMATTERS.bindings;
-  const baseGuard = new Guard("json");
+  if (options.formatters?.bindings) usersFormatters.add(formatBase);
   let base: Fields | undefined;
   const root = stock(
     {
@@ -110,32 +163,23 @@ export function createGuardedLogger(
         ...options.formatters,
         // pino writes `base` before there is a logger to guard, so it is held back here, and added below.
         bindings(given) {
-          base = formatBase(given) as Fields;
+          base = given;
           return {};
         },
       },
-      ...(typeof mixin === "function" && { mixin: learningFrom(mixin) }),
+      ...(typeof mixin === "function" && { mixinMergeStrategy: mergingMixin(options.mixinMergeStrategy) }),
     },
     stream,
   ) as Logger;
   (root[symbols.formattersSym] as Formatters).bindings = formatBase as Formatter;
 
   const bind = guardMethods(root, symbols);
-  baseGuard.learn(options.base);
-  if (base !== undefined) bind(root, base, baseGuard);
+  if (base !== undefined) bind(root, base, options.base);
   return root;
 }
 
-function learningFrom(mixin: NonNullable<Pino.LoggerOptions["mixin"]>): typeof mixin {
-  return (...args) => {
-    const fields = mixin(...args);
-    current?.learn(fields);
-    return fields;
-  };
-}
-
 /** Replaces the methods that make text. Children inherit them. Gives the function that adds bindings to a logger. */
-function guardMethods(root: Logger, symbols: Symbols): (logger: Logger, formatted: Fields, guard: Guard) => void {
+function guardMethods(root: Logger, symbols: Symbols): (logger: Logger, bindings: Fields, source: unknown) => void {
   const { asJsonSym, chindingsSym, errorKeySym, formattersSym, messageKeySym, serializersSym } = symbols;
   const stock = {
     child: root.child,
@@ -151,30 +195,35 @@ function guardMethods(root: Logger, symbols: Symbols): (logger: Logger, formatte
     return view;
   }
 
-  function bind(logger: Logger, formatted: Fields, guard: Guard): void {
-    guard.learn(formatted);
+  /** `source` is the bindings, or the object that pino has copied them from. */
+  function bind(logger: Logger, bindings: Fields, source: unknown): void {
+    const guard = new Guard("json");
+    const format = (logger[formattersSym] as Formatters).bindings;
+    const own = originOf(guard, source);
+    const [fields, origin] = usersFormatters.has(format)
+      ? rewrite(guard, [bindings], own, () => format(bindings))
+      : [format(bindings), own];
     const view = createView(logger);
-    stock.setBindings.call(view, checkFields(formatted, logger[serializersSym] as Serializers, undefined, guard));
+    stock.setBindings.call(view, checkFields(fields, logger[serializersSym] as Serializers, undefined, guard, origin));
     logger[chindingsSym] = view[chindingsSym];
   }
 
   function setBindings(this: Logger, bindings: Fields): void {
-    const guard = new Guard("json");
-    guard.learn(bindings);
-    bind(this, (this[formattersSym] as Formatters).bindings(bindings), guard);
+    bind(this, bindings, bindings);
   }
 
-  function asJson(this: Logger, given: Fields, message: unknown, level: number, time: string): string {
-    const guard = current ?? new Guard("json");
+  function asJson(this: Logger, fields: Fields, message: unknown, level: number, time: string): string {
+    const guard = current?.guard ?? new Guard("json");
     const serializers = this[serializersSym] as Serializers;
     const messageKey = this[messageKeySym] as string;
     const { log } = this[formattersSym] as Formatters;
-    if (log) guard.learnAll(given);
-    const fields = log ? log(given) : given;
-    if (log || guard !== current) guard.learn(fields);
-    const checked = checkFields(fields, serializers, this[errorKeySym], guard);
+    let origin = current?.origin ?? originOf(guard, fields);
+    const given = fields;
+    if (log) [fields, origin] = rewrite(guard, [given], origin, () => log(given));
+    const checked = checkFields(fields, serializers, this[errorKeySym], guard, origin);
     if (message !== undefined) {
-      message = guard.entry(messageKey, message, serializers[messageKey] ? serializers[messageKey](message) : message);
+      const made = serializers[messageKey] ? serializers[messageKey](message) : message;
+      message = guard.entry(fields, messageKey, message, made, undefined);
     }
     let view = views.get(this);
     if (view === undefined) views.set(this, (view = createView(this)));
@@ -194,7 +243,10 @@ function guardMethods(root: Logger, symbols: Symbols): (logger: Logger, formatte
     } finally {
       this.onChild = onChild;
     }
-    if (formatBindings) (made[formattersSym] as Formatters).bindings = formatBindings as Formatter;
+    if (formatBindings) {
+      (made[formattersSym] as Formatters).bindings = formatBindings as Formatter;
+      usersFormatters.add(formatBindings);
+    }
     setBindings.call(made, bindings);
     this.onChild(made);
     return made;

@@ -2,6 +2,7 @@
 
 import type * as Winston from "winston";
 import { mayHideOwnProperties } from "../../runtime/data/guard.js";
+import { dataOf } from "../../runtime/value/reflect.js";
 import { Checked, currentLine, keepingLine, Line, SPLAT, type Format, type Formatted, type Info } from "./line.js";
 
 type Callback = (error?: unknown) => void;
@@ -25,9 +26,9 @@ interface Transport {
 }
 
 const NONE: readonly unknown[] = [];
-/** What children have copied into the call that is on its way to the root logger. */
+/** What children have copied into the call that is on its way to the root logger, in the order in which they count. */
 let mergedByChildren = NONE;
-/** The objects that hide something and were copied into a line. They wait here while the line waits in the stream. */
+/** What was copied into a line, if any of it hides something. It waits here while the line waits in the stream. */
 const sourcesOf = new WeakMap<object, readonly unknown[]>();
 const guardedTransports = new WeakSet<Transport>();
 
@@ -79,18 +80,36 @@ function guardTransport(transport: Transport): void {
   });
 }
 
+/** The objects whose properties winston has copied into the line, or will. Undefined if none of them hides any. */
+function sourcesIn(
+  info: Info | undefined,
+  byChildren: readonly unknown[],
+  defaultMeta: unknown,
+): unknown[] | undefined {
+  const given = info?.[SPLAT];
+  const args = Array.isArray(given) ? (given as unknown[]) : NONE;
+  const message = info && dataOf(info, "message");
+  const mayHide = mayHideOwnProperties;
+  if (!mayHide(defaultMeta) && !mayHide(info) && !mayHide(message) && !args.some(mayHide) && !byChildren.some(mayHide))
+    return undefined;
+  // Only the first argument is sure to be copied, and only if the message has no place for it. Another may be, by a
+  // format, and so counts for what it hides, but not for what it shows.
+  const isCopied = (index: number): boolean => index === 0 && !(typeof message === "string" && message.includes("%"));
+  const own = byChildren === NONE ? [info, defaultMeta] : byChildren;
+  return [
+    ...own,
+    ...args.filter((each, index) => isCopied(index) || mayHide(each)),
+    ...(mayHide(message) ? [message] : []),
+  ];
+}
+
 export function guardLogger(stock: Winston.Logger): Winston.Logger {
   const root = stock as unknown as Logger;
   const { write, child, pipe, push, _transform: transform } = root;
 
   // By now winston has copied these objects' properties into the line, or will soon.
   override(root, "write", function (this: Logger, info, ...rest) {
-    let sources: unknown[] | undefined;
-    const note = (source: unknown): unknown => mayHideOwnProperties(source) && (sources ??= []).push(source);
-    const args = info?.[SPLAT];
-    [this.defaultMeta, info, info?.message].forEach(note);
-    if (Array.isArray(args)) args.forEach(note);
-    mergedByChildren.forEach(note);
+    const sources = sourcesIn(info, mergedByChildren, this.defaultMeta);
     mergedByChildren = NONE;
     if (sources) sourcesOf.set(info, sources);
     return write.call(this, info, ...rest);
@@ -99,7 +118,8 @@ export function guardLogger(stock: Winston.Logger): Winston.Logger {
   override(root, "child", function (this: Logger, metadata) {
     const made = child.call(this, metadata);
     function writeMerged(this: Logger, info: Info): boolean {
-      mergedByChildren = [...mergedByChildren, metadata, this.defaultMeta, info];
+      // Only the innermost child is given the call's own line. Each other one is given a copy.
+      mergedByChildren = [metadata, ...(mergedByChildren === NONE ? [info, this.defaultMeta] : mergedByChildren)];
       try {
         return made.write(info);
       } finally {
@@ -110,8 +130,7 @@ export function guardLogger(stock: Winston.Logger): Winston.Logger {
   });
 
   override(root, "_transform", (info, encoding, callback) => {
-    const line = new Line();
-    for (const source of sourcesOf.get(info) ?? []) line.guard.learn(source);
+    const line = new Line(info, sourcesOf.get(info));
     keepingLine(() => {
       line.begin(info);
       transform.call(root, info, encoding, callback);
@@ -120,7 +139,7 @@ export function guardLogger(stock: Winston.Logger): Winston.Logger {
 
   // The logger pushes what its format gives, and null at its end.
   override(root, "push", (result, ...rest) =>
-    push.call(root, result && (currentLine() ?? new Line()).end(result), ...rest),
+    push.call(root, result && (currentLine() ?? new Line(result, undefined)).end(result), ...rest),
   );
 
   override(root, "pipe", (transport, ...rest) => {

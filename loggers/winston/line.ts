@@ -1,15 +1,20 @@
 // One log call on its way through winston's formats, which are given the original values.
 //
 // Formats may add values, copy them, and make text of them. So the guard runs wherever text is made: before each of
-// winston's own formats that make it, and on what comes out at the end. Text that a user's format has made cannot be
-// taken apart again, and is searched for the hidden values.
+// winston's own formats that make it, and on what comes out at the end. Only where a user's format has changed the line
+// is an inventory of the given line needed, by which its copies are known and its texts are searched.
 
-import { setProperty } from "../../runtime/data/edits.js";
-import { Guard } from "../../runtime/data/guard.js";
+import { KEEP, setProperty } from "../../runtime/data/edits.js";
+import { Guard, mayHideOwnProperties } from "../../runtime/data/guard.js";
+import { Inventory } from "../../runtime/data/inventory.js";
+import { Origin } from "../../runtime/data/origin.js";
 import { put } from "../../runtime/data/plain.js";
 import { Adopter } from "../../runtime/data/stand-in.js";
 import type { Key } from "../../runtime/shared/record.js";
-import { dataOf, isObject } from "../../runtime/value/reflect.js";
+import { infoOf } from "../../runtime/value/class-info.js";
+import { Parts } from "../../runtime/value/parts.js";
+import { dataOf, isObject, quietly } from "../../runtime/value/reflect.js";
+import { isAsAt, objectOf, snapshotOf, type Snapshot } from "./snapshot.js";
 
 export type Info = Record<Key, unknown>;
 export type Formatted = Info | false | undefined;
@@ -40,35 +45,6 @@ export function keepingLine(run: () => void): void {
   }
 }
 
-/** A line's properties at one moment, as key, value, key, value. That is far sooner made and compared than an object. */
-type Snapshot = readonly unknown[];
-
-function snapshotOf(info: Info): Snapshot {
-  const snapshot: unknown[] = [];
-  try {
-    for (const key in info) snapshot.push(key, info[key]);
-  } catch {
-    // A getter threw. The keys after it then count as changed, which is the safe side.
-  }
-  return snapshot;
-}
-
-function objectOf(snapshot: Snapshot): Info {
-  return Object.fromEntries(
-    snapshot.flatMap((key, index) => (index % 2 === 0 ? [[key, snapshot[index + 1]]] : [])),
-  ) as Info;
-}
-
-function isAsAt(snapshot: Snapshot, info: Info): boolean {
-  let index = 0;
-  try {
-    for (const key in info) if (key !== snapshot[index++] || info[key] !== snapshot[index++]) return false;
-  } catch {
-    return false;
-  }
-  return index === snapshot.length;
-}
-
 export class Line {
   readonly guard = new Guard("anyone");
   /** What the running format was given. */
@@ -76,10 +52,49 @@ export class Line {
   private givenMessage: unknown = undefined;
   /** The texts that winston's own formats have made of checked values. */
   private readonly checkedTexts: unknown[] = [];
-  /** The keys under which users' formats have put a text. A transport's format is given that text unchecked again. */
-  private madeKeys: readonly Key[] = [];
   /** What the latest of winston's formats was given and gave. If nothing changes after it, that is the checked line. */
   private latest: { readonly info: Info; readonly snapshot: Snapshot; readonly result: Info } | undefined = undefined;
+
+  /** What the line was made from: by winston's copying, and then by each user's format that has changed it. */
+  private origin: Origin | undefined;
+  /** The objects that winston has copied into the line, if any of them hides something. */
+  private readonly sources: readonly unknown[] | undefined;
+  /** What those hide of the line as it was given. Formats may change them. */
+  private hiddenAsGiven: Map<Key, unknown> | undefined = undefined;
+  /** The given line that `origin` says the present one was made from. */
+  private rewritten: Snapshot | undefined = undefined;
+  private callersMessage = "";
+
+  constructor(
+    private readonly raw: Info,
+    sources: readonly unknown[] | undefined,
+  ) {
+    const { secrets } = this.guard;
+    const info = raw;
+    this.sources = sources;
+    this.origin = sources && Origin.merged(secrets, sources);
+    // winston's report of an uncaught value quotes its message, whatever its class.
+    const uncaught = "trace" in info && dataOf(info, "error");
+    if (isObject(uncaught)) secrets.messages.addError(uncaught);
+    if (sources === undefined) return;
+    for (const source of sources) quietly(() => this.learnMessage(info, source));
+    const shown = Object.keys(info).map((key) => [key, this.origin!.shownAt(info, key, dataOf(info, key))] as const);
+    this.hiddenAsGiven = new Map(shown.filter(([, each]) => each !== KEEP));
+  }
+
+  /** winston appends an argument's message to the call's, in some versions with no space between. */
+  private learnMessage(info: Info, source: unknown): void {
+    if (!isObject(source)) return;
+    const { secrets } = this.guard;
+    const parts = new Parts(source, infoOf(source));
+    if (parts.info.builtIn === "Error") secrets.messages.addError(source);
+    const { message } = info;
+    const shown = source === (info[SPLAT] as unknown[] | undefined)?.[0] ? secrets.shownMessageOf(parts) : undefined;
+    const hidden = shown === undefined ? "" : `${(source as Error).message}`;
+    if (hidden !== "" && typeof message === "string" && message.endsWith(hidden)) {
+      secrets.messages.add(message, message.slice(0, -hidden.length) + shown);
+    }
+  }
 
   /** Until `end`, winston's own formats ask this line to check what they are given. */
   begin(info: Info): void {
@@ -112,6 +127,20 @@ export class Line {
     return info;
   }
 
+  /** Runs one of winston's formats that only add a text of their own, or dress the message. Those hold no hidden value. */
+  dress(info: Info, transform: (info: Info) => Formatted): Formatted {
+    const isAsGiven =
+      !this.hiddenAsGiven?.has("message") && info[MESSAGE] === this.givenMessage && isAsAt(this.given, info);
+    const message = dataOf(info, "message");
+    const result = transform(info);
+    // Of a message that is an object, such a format may make a text.
+    const isHarmless =
+      isAsGiven &&
+      (typeof message === "string" || (dataOf(info, "message") === message && info[MESSAGE] === this.givenMessage));
+    if (isHarmless && result === info) [this.given, this.givenMessage] = [snapshotOf(info), info[MESSAGE]];
+    return result;
+  }
+
   /** Runs `format.splat`, which puts the call's arguments into its message. */
   fillMessage(info: Info, transform: (info: Info) => Formatted): Formatted {
     const key = info[SPLAT] ? SPLAT : "splat";
@@ -123,60 +152,62 @@ export class Line {
     return result;
   }
 
-  /** The keys under which formats have put a text of their own. */
-  private learnFromChanges(info: Info, snapshot: Snapshot): Key[] {
+  /** Once a user's format has changed the line, any part of it may be a copy or a text of what the format was given. */
+  private followChanges(info: Info, snapshot: Snapshot): void {
     const { given } = this;
-    const changed: Key[] = info[MESSAGE] === this.givenMessage ? [] : [MESSAGE];
-    if (snapshot === given && changed.length === 0) return changed;
-    let movedObjects = snapshot.length < given.length;
-    for (let index = 0; index < snapshot.length; index += 2) {
-      const value = snapshot[index + 1];
-      if (snapshot[index] === given[index] && Object.is(value, given[index + 1])) continue;
-      changed.push(snapshot[index] as string);
-      movedObjects ||= isObject(value) || isObject(given[index + 1]);
-    }
-    // A format that has put an object in or taken one out may have made a copy or a text of any that it was given.
-    if (movedObjects) this.guard.learnAll(objectOf(given));
-    // A text that has only moved to another key is as it was given, unless an earlier format may have made it.
-    const isGiven = (value: unknown): boolean => this.madeKeys.length === 0 && given.includes(value);
-    return changed.filter((key) => !this.checkedTexts.includes(dataOf(info, key)) && !isGiven(dataOf(info, key)));
+    const isOurs = (value: unknown): boolean => this.checkedTexts.includes(value);
+    const isChanged =
+      (info[MESSAGE] !== this.givenMessage && !isOurs(info[MESSAGE])) ||
+      (snapshot !== given && snapshot.some((part, index) => !Object.is(part, given[index]) && !isOurs(part)));
+    if (!isChanged || this.rewritten === given) return;
+
+    const { secrets } = this.guard;
+    const before = objectOf(given);
+    const isFirst = this.rewritten === undefined;
+    if (this.givenMessage !== undefined) before[MESSAGE] = this.givenMessage;
+    const inventory = new Inventory(secrets).add(
+      before,
+      isFirst ? { hidden: this.hiddenAsGiven } : { origin: this.origin },
+    );
+    // The line itself may be among the sources, and is no longer as it was given.
+    const hiding = this.sources?.filter((source) => source !== this.raw && mayHideOwnProperties(source)) ?? [];
+    for (const source of [info[SPLAT], ...hiding]) inventory.add(source);
+    const { message } = before;
+    if (isFirst && typeof message === "string" && !this.hiddenAsGiven?.has("message")) this.callersMessage = message;
+    inventory.callersMessage = this.callersMessage;
+    inventory.checkedTexts = this.checkedTexts;
+    this.origin = Origin.rewritten(secrets, before, inventory);
+    this.rewritten = given;
   }
 
   /** A copy of the line with all that is hidden taken out. */
   private check(info: Info, snapshot: Snapshot): Info {
     const { guard } = this;
-    const made = this.learnFromChanges(info, snapshot);
-    if (made.length > 0) this.madeKeys = [...new Set([...this.madeKeys, ...made])];
+    this.followChanges(info, snapshot);
     // A format may have changed an object in place since it was last checked.
     guard.forgetResults();
-    const checked = guard.settled(() => (isWinstonsOwn(info) ? this.checkEach(info) : this.checkWhole(info)));
-    for (const key of this.madeKeys) {
-      const text = dataOf(checked, key);
-      if (typeof text === "string" && !this.checkedTexts.includes(dataOf(info, key)))
-        checked[key] = guard.madeText(text);
-    }
-    return checked;
+    return guard.settled(() => (isWinstonsOwn(info) ? this.checkEach(info) : this.checkWhole(info)));
   }
 
   /** Nothing can refer to a line that winston has made, so it is simply built anew. Its arguments are rarely wanted. */
   private checkEach(info: Info): Info {
-    const { guard } = this;
-    const checked: Info = new Checked(this, info) as never;
+    const { guard, origin } = this;
+    const checked: Info = new Checked(this, info, {}) as never;
     for (const key in info) {
       const value = info[key];
-      const shown = guard.entry(key, value, value);
+      const shown = guard.entry(info, key, value, value, origin);
       if (shown !== undefined || value === undefined) put(checked, guard.key(key), shown);
     }
     for (const key of Object.getOwnPropertySymbols(info)) {
       if (key === SPLAT) Object.defineProperty(checked, SPLAT, ARGUMENTS_ON_DEMAND);
-      else checked[key] = guard.entry(key, info[key], info[key]);
+      else checked[key] = guard.entry(info, key, info[key], info[key], origin);
     }
     return checked;
   }
 
   /** The line is the caller's own object, and may be of any class. */
   private checkWhole(info: Info): Info {
-    const shown = this.guard.value(info);
+    const shown = this.guard.value(info, this.origin);
     const checked = (shown === info ? this.guard.copyOf(info) : isObject(shown) ? shown : { message: shown }) as Info;
     // A date, for one, has no copy, and nothing to hide.
     if (checked === info) return info;
@@ -186,12 +217,12 @@ export class Line {
   }
 }
 
-/** Notes on a checked line what it was made from, where no format looks. A WeakMap would be far slower. */
+/** Writes on a checked line what it was made from, where no format looks. A WeakMap would be far slower. */
 export class Checked extends Adopter {
   readonly #line: Line;
   readonly #raw: Info;
 
-  constructor(line: Line, raw: Info, checked: Info = {}) {
+  constructor(line: Line, raw: Info, checked: Info) {
     super(checked);
     this.#line = line;
     this.#raw = raw;

@@ -7,10 +7,8 @@ import { currentLine, type Format, type Info } from "./line.js";
 
 const TAUGHT = new WeakSet<object>();
 
-function teach(format: Winston.Logform.Format, step: "finishText" | "fillMessage"): void {
+function teach(format: Winston.Logform.Format, step: "finishText" | "fillMessage" | "dress"): void {
   const prototype = Object.getPrototypeOf(format) as Format;
-  if (TAUGHT.has(prototype)) return;
-  TAUGHT.add(prototype);
   const { transform } = prototype;
   prototype.transform = function (info, options) {
     const run = (given: Info): ReturnType<Format["transform"]> => transform.call(this, given, options);
@@ -19,7 +17,13 @@ function teach(format: Winston.Logform.Format, step: "finishText" | "fillMessage
   };
 }
 
-export function teachTextFormats({ json, logstash, prettyPrint, printf, simple, splat }: typeof Winston.format): void {
+export function teachFormats(formats: typeof Winston.format): void {
+  const { json, logstash, prettyPrint, printf, simple, splat, align, cli, colorize, label, ms, padLevels, timestamp } =
+    formats;
+  // Two copies of winston may share their formats.
+  if (TAUGHT.has(json)) return;
+  TAUGHT.add(json);
   for (const format of [json(), logstash(), prettyPrint(), printf(String), simple()]) teach(format, "finishText");
+  for (const format of [align(), cli(), colorize(), label(), ms(), padLevels(), timestamp()]) teach(format, "dress");
   teach(splat(), "fillMessage");
 }

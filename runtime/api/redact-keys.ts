@@ -1,5 +1,6 @@
+import { hideKeysIn } from "../data/keys-in-text.js";
 import { DEBUG } from "../format/spec.js";
-import { realm } from "../shared/realm.js";
+import { isRedactedKey, realm } from "../shared/realm.js";
 import { debugText } from "../text/printer.js";
 
 /**
@@ -27,6 +28,7 @@ export function redactKeys(...keys: (string | RegExp)[]): void {
   const earlier = realm.isRedacted;
   realm.isRedacted = (key) =>
     names.has(key.toLowerCase()) || patterns.some((pattern) => pattern.test(key)) || earlier?.(key) === true;
+  realm.hideKeysIn = (text) => hideKeysIn(text, isRedactedKey);
   realm.revision++;
   // Last, so that the sound keys hold even if the error is caught.
   if (fault !== undefined) throw fault;

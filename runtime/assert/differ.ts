@@ -4,8 +4,8 @@
 // same comparison says which pairs are equal, so the diff marks nothing else than the verdict rests on. Equal pairs are
 // folded, and each unequal one is taken apart in turn, until only texts are left. What is hidden is never taken apart.
 
-import { REDACTING } from "../shared/shape.js";
 import { realm } from "../shared/realm.js";
+import { REDACTING } from "../shared/shape.js";
 import { infoOf } from "../value/class-info.js";
 import { rawValue } from "../value/field.js";
 import { keysOf, Parts } from "../value/parts.js";

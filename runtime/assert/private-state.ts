@@ -1,8 +1,8 @@
 // Takes an object, and gives the state that no property of it holds: its `#private` fields, its entries in its class's
 // WeakMaps, and a Secret's value. The compiler gives a reader for each field of a derived class, and the engine the rest.
 
-import { SECRET } from "../shared/record.js";
 import { isRedactedKey, realm } from "../shared/realm.js";
+import { SECRET } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { rawValue } from "../value/field.js";

@@ -1,66 +1,98 @@
-// How a logger will treat an object.
+// How a logger's printer will treat an object: what it shows of it, and whether it runs any of its code.
 
+import { isRedactedKey } from "../shared/realm.js";
 import { NODE_INSPECT, SECRET, type Key } from "../shared/record.js";
-import type { ClassInfo } from "../value/class-info.js";
-import { Parts } from "../value/parts.js";
+import { infoOf, type ClassInfo } from "../value/class-info.js";
 import { hideInUrl } from "../value/credentials.js";
+import { keysBesideIndices } from "../value/indices.js";
 import type { Entry } from "../value/kinds.js";
+import { nodeModule } from "../value/node.js";
+import { keysOf, mapEntries, Parts } from "../value/parts.js";
 import { isShownAsFields, isShownAsList } from "../value/quick-questions.js";
-import { traitMethod } from "../value/reflect.js";
-import { hideUrlPasswords } from "./url-passwords.js";
+import { getterOf, traitMethod, visibleKeys } from "../value/reflect.js";
+import { hideCredentials } from "./addresses.js";
 
-/** Who reads the checked value: only `JSON.stringify` and its like, or also `util.inspect` and users' code. */
-export type Audience = "json" | "anyone";
+/**
+ * Who reads the checked value: only `JSON.stringify` and its like; also `util.inspect` and users' code; or `util.inspect`
+ * with `showHidden`.
+ */
+export type Audience = "json" | "anyone" | "showHidden";
+
+const nodeIsProxy = /* @__PURE__ */ (() => nodeModule("util")?.types.isProxy)();
 
 export function hasToJson(object: object): boolean {
-  return typeof (object as { toJSON?: unknown }).toJSON === "function";
+  if ("toJSON" in object) return getterOf(object, "toJSON") !== undefined || typeof object.toJSON === "function";
+  // A proxy may give a method that it does not own up to.
+  return (nodeIsProxy?.(object) ?? true) && typeof (object as { toJSON?: unknown }).toJSON === "function";
 }
 
-export function isAccessor(object: object, key: Key): boolean {
-  return Object.getOwnPropertyDescriptor(object, key)?.get !== undefined;
+/** `util.inspect` looks past a proxy's traps, at what the guard has not seen. So it is always given a copy. */
+function isSeenThrough(object: object, audience: Audience): boolean {
+  return audience !== "json" && nodeIsProxy !== undefined && nodeIsProxy(object);
 }
 
-export function isOwnData(object: object, key: Key): boolean {
-  const descriptor = Object.getOwnPropertyDescriptor(object, key);
-  return descriptor !== undefined && descriptor.get === undefined;
-}
-
-/** Whether a logger shows nothing of it but its own properties. */
+/** Whether a logger shows nothing of it but its own enumerable properties. */
 export function isOrdinary(object: object, info: ClassInfo, audience: Audience): boolean {
   try {
+    if (!isShownAsFields(object, info) || typeof object === "function" || hasToJson(object)) return false;
     // A derived class's hook shows its `#private` fields too.
-    const showsPrivateFields = audience === "anyone" && info.fields.privateFields.length > 0;
-    return isShownAsFields(object, info) && !hasToJson(object) && !showsPrivateFields;
+    return (
+      audience === "json" ||
+      (audience === "anyone" && info.fields.privateFields.length === 0 && !isSeenThrough(object, audience))
+    );
   } catch {
     // Some proxies throw on a key that they do not know.
     return false;
   }
 }
 
-/** Whether a logger shows nothing of it but its elements. `inspect` shows an array's other keys, and skips its holes. */
+/** Whether a logger shows nothing of it but its elements. `inspect` shows an array's other keys too. */
 export function isOrdinaryArray(object: object, audience: Audience): object is unknown[] {
   if (!Array.isArray(object) || !isShownAsList(object) || hasToJson(object)) return false;
-  return audience === "json" || Object.keys(object).length === object.length;
+  return (
+    audience === "json" ||
+    (audience === "anyone" && keysBesideIndices(object).length === 0 && !isSeenThrough(object, audience))
+  );
 }
 
-/** Whether the logger will run a method of the object's, whose result cannot be checked before then. */
-export function isShownByCode(object: object, info: ClassInfo, audience: Audience): boolean {
-  if (hasToJson(object)) return true;
+/** The keys of the properties that a logger prints. */
+export function printedKeysOf({ object, info }: Parts, audience: Audience): Key[] {
+  if (audience === "json") return Object.keys(object);
+  const isFunctionsOwn = (key: Key): boolean =>
+    typeof object === "function" && (key === "arguments" || key === "caller");
+  return audience === "showHidden" || info.builtIn === "Error"
+    ? Reflect.ownKeys(object).filter((key) => !isFunctionsOwn(key))
+    : visibleKeys(object);
+}
+
+/** Whether the printer needs a copy even if no property is hidden, since it runs a method or looks past a proxy. */
+export function needsCopy({ object, info }: Parts, audience: Audience): boolean {
+  if (hasToJson(object) || isSeenThrough(object, audience)) return true;
   if (audience === "json") return false;
   return info.isDerived ? info.fields.privateFields.length > 0 : traitMethod(object, NODE_INSPECT) !== undefined;
 }
 
-/** Whether it holds nothing that is hidden, or hides that itself. */
-export function isLeaf(object: object, { builtIn, chain }: ClassInfo): boolean {
-  const isStandard = chain[0]?.builtIn !== undefined && !Object.prototype.hasOwnProperty.call(object, "toJSON");
-  if (isStandard && (builtIn === "URL" || builtIn === "URLSearchParams")) {
-    const text = (object as { toString(): string }).toString();
-    return hideUrlPasswords(hideInUrl(text)) === text;
-  }
-  return (isStandard && (builtIn === "Date" || ArrayBuffer.isView(object))) || SECRET in object;
+/** Whether `util.inspect` shows what it holds, which no other code can read, or not without using it up. */
+export function isSealed({ info: { builtIn, name } }: Parts, audience: Audience): boolean {
+  if (audience === "json") return false;
+  if (builtIn === "Iterator") return name === "Map Iterator" || name === "Set Iterator";
+  return builtIn === "Promise" || (audience === "showHidden" && builtIn === "Other" && name.startsWith("Weak"));
 }
 
-/** Undefined for a library's own kind of Map too. That keeps its entries in fields, where the guard finds them anyway. */
+/** Whether it holds nothing that is hidden, or hides that itself. */
+export function isLeaf(parts: Parts): boolean {
+  const { object, info } = parts;
+  const { builtIn, chain } = info;
+  if (SECRET in object) return true;
+  const isKnown =
+    builtIn === "Date" || builtIn === "URL" || builtIn === "URLSearchParams" || ArrayBuffer.isView(object);
+  if (!isKnown || chain[0]!.builtIn === undefined || Object.hasOwn(object, "toJSON") || keysOf(parts).length > 0)
+    return false;
+  const text = builtIn?.startsWith("URL") ? (object as { toString(): string }).toString() : "";
+  return hideCredentials(hideInUrl(text)) === text;
+}
+
+/** Undefined for a library's imitation too. That keeps its entries in fields, where the guard finds them anyway. */
 export function collectionKindOf({ builtIn, chain }: ClassInfo): "Map" | "Set" | undefined {
   return (builtIn === "Map" || builtIn === "Set") && !chain.some(({ isImitation }) => isImitation)
     ? builtIn
@@ -68,8 +100,35 @@ export function collectionKindOf({ builtIn, chain }: ClassInfo): "Map" | "Set" |
 }
 
 /** A Map's entries as `inspect` reads them, whatever a subclass's iterator gives. A Set's members are the keys. */
-export function entriesOf(object: object, info: ClassInfo): Entry[] {
+export function entriesOf({ object, info }: Parts): Entry[] {
   const internals = collectionKindOf(info) && new Parts(object, { ...info, hasUsersIterator: false }).internals;
   if (internals?.kind === "map") return [...internals.entries];
   return internals?.kind === "set" ? [...internals.items].map((member) => [member, undefined]) : [];
+}
+
+/** The hidden values in one of the web's objects. Those write their own text for `inspect`, which is then searched. */
+export function webSecretsOf(parts: Parts): Entry[] {
+  const { object, info, internals } = parts;
+  const inner = (part: object): Entry[] => webSecretsOf(new Parts(part, infoOf(part)));
+  switch (info.builtIn) {
+    case "Request":
+    case "Response":
+      return inner((object as { headers: object }).headers);
+    case "URL": {
+      const { href, username, password, searchParams } = object as Record<"href" | "username" | "password", string> & {
+        searchParams: object;
+      };
+      const isToken = !hideInUrl(href).includes(`//${username}`);
+      return [isToken ? ["username", username] : ["password", password], ...inner(searchParams)];
+    }
+    case "URLSearchParams":
+      return [...(object as Iterable<Entry>)].filter(([key]) => isRedactedKey(key));
+    case "Headers":
+    case "FormData": {
+      const entries = internals?.kind === "map" ? [...mapEntries(internals.entries, parts)] : [];
+      return entries.flatMap(({ key, value, shape }): Entry[] => (shape?.hide ? [[key, value]] : []));
+    }
+    default:
+      return [];
+  }
 }

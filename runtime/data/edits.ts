@@ -3,10 +3,12 @@
 import { NODE_INSPECT, type Key } from "../shared/record.js";
 import type { ClassInfo } from "../value/class-info.js";
 import type { Entry } from "../value/kinds.js";
-import { isAccessor } from "./audience.js";
 
 /** In place of a value: the property is left out. */
 export const OMIT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** In place of a value: it is not hidden. */
+export const KEEP: unique symbol = /* @__PURE__ */ Symbol();
 
 export type Changes = [key: Key, shown: unknown][];
 
@@ -17,7 +19,7 @@ export function setProperty(object: object, key: Key, value: unknown, enumerable
 export function applyChanges(copy: object, changes: Changes): object {
   for (const [key, shown] of changes) {
     if (shown === OMIT) delete (copy as Record<Key, unknown>)[key];
-    else if (isAccessor(copy, key)) setProperty(copy, key, shown);
+    else if (Object.getOwnPropertyDescriptor(copy, key)?.get) setProperty(copy, key, shown);
     else (copy as Record<Key, unknown>)[key] = shown;
   }
   return copy;

@@ -1,6 +1,6 @@
 // The reader that makes plain data: what Debug would show, in a form that any JSON logger can take.
 
-import { escapeName, keyText } from "../format/escape.js";
+import { keyText } from "../format/escape.js";
 import { MAX_DEPTH, TRUNCATED, truncate } from "../format/limits.js";
 import { DEBUG, type Spec } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
@@ -12,16 +12,18 @@ import { debugText, displayText, Printer, textWithin } from "../text/printer.js"
 import type { Account, AsFields } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
-import { visitArray } from "../value/indices.js";
-import { mapEntries, Parts } from "../value/parts.js";
 import { errorMessage } from "../value/errors.js";
-import { shownValue, typedField, type Field } from "../value/field.js";
+import { shownValue, type Field } from "../value/field.js";
+import { onOneLine } from "../value/hooks.js";
+import { visitArray } from "../value/indices.js";
 import type { Contents, Entry, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../value/markers.js";
+import { mapEntries, Parts } from "../value/parts.js";
 import { Reader, type Limit } from "../value/reader.js";
+import { quietly } from "../value/reflect.js";
 import { toJsonOf, type ToJson } from "../value/to-json.js";
 import { transcribe } from "../value/transcript.js";
-import { inCommon, isPlainObject, put, type Plain, type PlainObject } from "./plain.js";
+import { inCommon, inCommonWithText, isPlainObject, namesKey, put, type Plain, type PlainObject } from "./plain.js";
 
 /** Ends a collection that has more than `maxItems` entries. */
 const MORE = "..";
@@ -136,7 +138,13 @@ export class PlainReader extends Reader<Plain> {
   /** What `toJSON` gives. If the object has a hook too, each may hide something that the other shows. */
   private json(object: object, toJSON: ToJson, account: Account, shape: Shape | undefined): Plain {
     const byHook = account.kind === "hook" ? super.readAccount(object, account, shape) : undefined;
-    if (typeof byHook === "string") return byHook;
+    if (typeof byHook === "string") {
+      // The hook's text stands if `toJSON` fails, since it then leaves nothing out.
+      const data = quietly(() => this.read(toJSON.call(object, ""), shape));
+      const isFieldDump =
+        isPlainObject(data) && [...Object.keys(data), ...Object.keys(object)].some((key) => namesKey(byHook, key));
+      return isFieldDump ? inCommonWithText(data, byHook) : byHook;
+    }
     return this.runUserCode(() => {
       const json = toJSON.call(object, "");
       if (json === object) return byHook ?? super.readAccount(object, account, shape);
@@ -223,10 +231,10 @@ export class PlainReader extends Reader<Plain> {
 
   /** Adds an error's name, message and stack to its data, but for what its author hides. */
   private asError(error: object, info: ClassInfo, data: Plain, shape: Shape | undefined): Plain {
-    const hideOf = (key: string): unknown => typedField(info.fields.field(key), shape, info.isDerived).hide;
+    const hideOf = (key: string): unknown => new Parts(error, info, shape).field(key).hide;
     const message = errorMessage(error, info);
     // A hook's text stands. Only if that text shows the message is it safe to take the error apart.
-    const isText = typeof data === "string" && message !== "" && data.includes(escapeName(message));
+    const isText = typeof data === "string" && message !== "" && data.includes(onOneLine(message).trim());
     if ((!isPlainObject(data) && !isText) || info.style === "transparent") return data;
 
     const ownName = hideOf("name") ? undefined : valueOrMarker(error, "name");

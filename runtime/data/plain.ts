@@ -1,5 +1,6 @@
 // Data that `JSON.stringify` takes whole.
 
+import { escapeName } from "../format/escape.js";
 import { REDACTED } from "../value/markers.js";
 
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain };
@@ -23,4 +24,27 @@ export function inCommon(first: Plain, second: Plain): Plain {
   if (!isPlainObject(first) || !isPlainObject(second)) return first === second ? first : REDACTED;
   const keys = Object.keys(first).filter((key) => Object.hasOwn(second, key));
   return Object.fromEntries(keys.map((key) => [key, inCommon(first[key]!, second[key]!)]));
+}
+
+/** What follows each place where the text has the key, as `inspect` or JSON writes one. */
+function afterKey(text: string, key: string): string[] {
+  return [`${key}: `, `'${key}': `, `"${key}":`].flatMap((label) => text.split(label).slice(1));
+}
+
+export function namesKey(text: string, key: string): boolean {
+  return afterKey(text, key).length > 0;
+}
+
+/** The same where one rendering is a text that lists fields. `places` are the parts of it in which the data must stand. */
+export function inCommonWithText(data: Plain, text: string, places?: readonly string[]): Plain {
+  if (Array.isArray(data)) return data.map((item) => inCommonWithText(item, text));
+  if (isPlainObject(data)) {
+    const keys = Object.keys(data).filter((key) => namesKey(text, key));
+    return Object.fromEntries(keys.map((key) => [key, inCommonWithText(data[key]!, text, afterKey(text, key))]));
+  }
+  const spelt = escapeName(`${data}`);
+  const isShown = places
+    ? places.some((place) => place.replace(/^ ?["'`]?/, "").startsWith(spelt))
+    : text.includes(spelt);
+  return isShown ? data : REDACTED;
 }

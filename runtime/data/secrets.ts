@@ -1,145 +1,90 @@
-// What one log call has found to be hidden. Loggers and serializers copy an object's properties into objects of no
-// class, and make texts of them. This is what lets the guard know them again there.
+// What each object of one log line hides by itself, and the errors' messages that are hidden in all of it.
 
 import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
-import { isRedactedKey } from "../shared/realm.js";
 import type { Key } from "../shared/record.js";
-import type { Shape } from "../shared/shape.js";
 import { accountOf } from "../value/account.js";
-import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { mapEntries, Parts } from "../value/parts.js";
+import { isCredentialHeader } from "../value/credentials.js";
 import { shownValue, type Field } from "../value/field.js";
-import type { Entry } from "../value/kinds.js";
 import { isMarker, REDACTED } from "../value/markers.js";
-import { quietly } from "../value/reflect.js";
+import type { Parts } from "../value/parts.js";
+import { isNodeError } from "../value/platform.js";
+import { dataOf } from "../value/reflect.js";
 import { hasToJson } from "./audience.js";
-import { OMIT } from "./edits.js";
-import { HiddenMessages, hideValuesIn } from "./hidden-texts.js";
+import { KEEP, OMIT } from "./edits.js";
+import { HiddenMessages } from "./hidden-messages.js";
 import { PlainReader } from "./plain-reader.js";
 import { isPlainObject, type Plain } from "./plain.js";
 
 const WINSTON_LEVEL = /* @__PURE__ */ Symbol.for("level");
 
-/** How to treat a property that has this very value, under the same key, in any object. */
-export interface Known {
-  readonly value: unknown;
-  /** What takes its place, or the value itself if only the shape has something to hide. It is not checked yet. */
-  readonly shown: unknown;
-  readonly shape?: Shape | undefined;
-}
-
-/** What takes the place of a hidden field. */
+/** What takes the place of a field, if its class, its type or `redactKeys` hides it. Otherwise KEEP. */
 export function shownFor(object: object, field: Field): unknown {
+  if (field.hide === undefined) return KEEP;
   if (field.hide === "skip") return OMIT;
   const shown = shownValue(object, field);
   return isMarker(shown) ? shown.description : shown;
 }
 
-/** What `toPlain` gives, if only the object's own Debug or hook knows what it hides, and it has no `toJSON`. */
-function selfDescriptionOf(object: object, info: ClassInfo): Plain | undefined {
-  if (hasToJson(object)) return undefined;
-  const { kind } = accountOf(object, undefined);
-  if (kind !== "hand-written" && kind !== "hook" && info.onlyFields === undefined) return undefined;
-  return new PlainReader({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH, maxLength: MAX_LENGTH }).read(object);
+/** Whether the key is that of a credential, in an object that stands under `outerKey`. */
+export function isCredential(outerKey: unknown, key: unknown): boolean {
+  return outerKey === "headers" && typeof key === "string" && isCredentialHeader(key);
 }
 
-/** What is shown for the object's `message`. Undefined if that is not hidden. */
-function shownMessageOf(object: object): string | undefined {
-  const info = infoOf(object);
-  const field = info.fields.field("message");
-  const description = field.hide ? undefined : selfDescriptionOf(object, info);
-  if (field.hide === undefined && description === undefined) return undefined;
-  const shown = field.hide ? shownFor(object, field) : isPlainObject(description) && description.message;
-  return shown === (object as Error).message ? undefined : typeof shown === "string" ? shown : REDACTED;
+/** Whether it is one of Node's streams, sockets, servers or agents, whose fields reach every other request. */
+export function isStream({ info }: Parts): boolean {
+  return info.builtIn === "Stream" && !info.isDerived;
 }
 
 export class Secrets {
-  /** All that has been hidden so far, each with its key. */
-  readonly values: Entry[] = [];
-  private known: Map<Key, Known[]> | undefined = undefined;
-  private messages: HiddenMessages | undefined = undefined;
+  private descriptions: Map<object, Plain | undefined> | undefined = undefined;
+  private knownMessages: HiddenMessages | undefined = undefined;
+
+  get messages(): HiddenMessages {
+    return (this.knownMessages ??= new HiddenMessages((error) => this.shownMessageOf(error)));
+  }
 
   /** Goes up when a text is found that may be in strings which were checked already. */
   get messageCount(): number {
-    return this.messages?.size ?? 0;
-  }
-
-  find(key: Key, value: unknown): Known | undefined {
-    return this.known?.get(key)?.find((known) => Object.is(known.value, value));
-  }
-
-  remember(key: Key, known: Known): void {
-    if (known.value === undefined || this.find(key, known.value)) return;
-    this.known ??= new Map();
-    if (!this.known.get(key)?.push(known)) this.known.set(key, [known]);
-    if (known.shown !== known.value) this.values.push([key, known.value]);
-  }
-
-  /** Takes note of what the object hides of its own properties. Gives its description of itself, if it has one. */
-  learn(object: object, info: ClassInfo): Plain | undefined {
-    const { fields } = info;
-    for (const key of info.isDerived
-      ? new Set([...Object.keys(object), ...fields.rules.map((rule) => rule.key)])
-      : []) {
-      const field = fields.field(key);
-      if (!field.hide && !field.shape) continue;
-      const value = quietly(() => (object as Record<Key, unknown>)[key]);
-      this.remember(key, {
-        value,
-        shown: field.hide ? shownFor(object, field) : value,
-        shape: field.hide ? undefined : field.shape,
-      });
-    }
-    const description = selfDescriptionOf(object, info);
-    if (description !== undefined) this.learnDescription(object, isPlainObject(description) ? description : {});
-    if (info.builtIn === "Error" || fields.field("message").hide || description !== undefined) {
-      (this.messages ??= new HiddenMessages()).addError(object, shownMessageOf);
-    }
-    this.learnFromPlatform(object, info);
-    return description;
-  }
-
-  private learnDescription(object: object, description: Record<string, Plain>): void {
-    // winston writes `level` on the object that it is given.
-    for (const key of Object.keys(object).filter((key) => key !== "level" || !(WINSTON_LEVEL in object))) {
-      const value = quietly(() => (object as Record<Key, unknown>)[key]);
-      const shown = Object.hasOwn(description, key) ? description[key] : OMIT;
-      if (shown !== value) this.remember(key, { value, shown });
-    }
-  }
-
-  /** The web's classes write their own text for `inspect`, so their secrets have to be found in that text. */
-  private learnFromPlatform(object: object, info: ClassInfo): void {
-    const { builtIn } = info;
-    if (builtIn === "Request" || builtIn === "Response") {
-      const { headers } = object as { headers: object };
-      this.learnFromPlatform(headers, infoOf(headers));
-    } else if (builtIn === "URL") {
-      const { username, password, searchParams } = object as {
-        username: string;
-        password: string;
-        searchParams: object;
-      };
-      const isToken = password === "" && /^https?:/.test((object as { protocol: string }).protocol);
-      this.values.push([isToken ? "username" : "password", isToken ? username : password]);
-      this.learnFromPlatform(searchParams, infoOf(searchParams));
-    } else if (builtIn === "URLSearchParams") {
-      for (const [key, value] of object as Iterable<string[]>) if (isRedactedKey(key)) this.values.push([key, value]);
-    } else if (builtIn === "Headers" || builtIn === "FormData") {
-      const parts = new Parts(object, info);
-      for (const { key, value, shape } of parts.internals?.kind === "map"
-        ? mapEntries(parts.internals.entries, parts)
-        : []) {
-        if (shape?.hide) this.values.push([key, value]);
-      }
-    }
+    return this.knownMessages?.size ?? 0;
   }
 
   hideMessagesIn(text: string): string {
-    return this.messages?.size ? this.messages.hideIn(text) : text;
+    return this.knownMessages === undefined ? text : this.knownMessages.hideIn(text);
   }
 
-  hideValuesIn(text: string): string {
-    return hideValuesIn(text, this.values);
+  /** What `toPlain` gives, if only the object's own Debug or hook knows what it hides, and it has no `toJSON`. */
+  descriptionOf(parts: Parts): Plain | undefined {
+    const { object, info } = parts;
+    if (this.descriptions?.has(object)) return this.descriptions.get(object);
+    if (hasToJson(object) || isNodeError(info.chain)) return undefined;
+    const { kind } = accountOf(object, undefined);
+    if (kind !== "hand-written" && kind !== "hook" && info.onlyFields === undefined && !isStream(parts))
+      return undefined;
+    const description = new PlainReader({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH, maxLength: MAX_LENGTH }).read(
+      object,
+    );
+    (this.descriptions ??= new Map()).set(object, description);
+    return description;
+  }
+
+  /** What takes the place of a property, if the object's description leaves it out or changes it. Otherwise KEEP. */
+  describedAs(parts: Parts, key: Key): unknown {
+    const { object } = parts;
+    // winston writes its level on the object that it is given.
+    const isWinstons = typeof key === "symbol" || (key === "level" && WINSTON_LEVEL in object);
+    if (isWinstons || !Object.prototype.propertyIsEnumerable.call(object, key)) return KEEP;
+    const description = this.descriptionOf(parts);
+    if (description === undefined) return KEEP;
+    const shown = isPlainObject(description) && Object.hasOwn(description, key) ? description[key] : OMIT;
+    return shown === dataOf(object, key) ? KEEP : shown;
+  }
+
+  /** What is shown for the object's `message`. Undefined if that is not hidden. */
+  shownMessageOf(parts: Parts): string | undefined {
+    const field = parts.field("message");
+    const description = field.hide ? undefined : this.descriptionOf(parts);
+    if (field.hide === undefined && description === undefined) return undefined;
+    const shown = field.hide ? shownFor(parts.object, field) : isPlainObject(description) && description.message;
+    return shown === (parts.object as Error).message ? undefined : typeof shown === "string" ? shown : REDACTED;
   }
 }

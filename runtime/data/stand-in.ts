@@ -4,14 +4,22 @@
 
 import { NODE_INSPECT, type Key } from "../shared/record.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { isNative } from "../value/reflect.js";
+import { isHandWritten } from "../value/prototype-chain.js";
+import { isNative, ownDataOf, prototypeOf } from "../value/reflect.js";
 import { collectionKindOf } from "./audience.js";
 import { setProperty } from "./edits.js";
+
+/** A method that has run on the original. */
+export interface Called {
+  readonly key: Key;
+  /** False for the engine's, and for those that `derive` adds. */
+  readonly isUsers: boolean;
+}
 
 /** What a stand-in needs of the guard that made it. */
 export interface Checker {
   /** What a method of the original has returned. */
-  result(original: object, result: unknown): unknown;
+  result(original: object, result: unknown, method?: Called): unknown;
   /** A property of the original, which is an accessor. */
   property(original: object, key: Key): unknown;
 }
@@ -36,17 +44,29 @@ class Tie extends Adopter {
     this.#checker = checker;
   }
 
-  /** A logger's own redaction may have cloned the stand-in. The clone is then its own original. */
   static of(object: object, checkerOfClones: Checker): [original: object, checker: Checker] {
-    return #original in object ? [object.#original, object.#checker] : [object, checkerOfClones];
+    return #original in object ? [object.#original, object.#checker] : [asOwnOriginal(object), checkerOfClones];
   }
 }
 
-function forwardMethod(method: Method, checkerOfClones: Checker): Method {
+/** The class's own prototype, by the one that forwards to it. */
+const forwardedTo = /* @__PURE__ */ new WeakMap<object, object>();
+
+/**
+ * A logger's own redaction clones a stand-in, and the clone has no tie. Its methods run on a copy of it that is of the
+ * real class, so that the calls which they make among themselves are not checked one by one.
+ */
+function asOwnOriginal(clone: object): object {
+  const prototype = prototypeOf(clone);
+  return Object.create(forwardedTo.get(prototype!) ?? prototype, Object.getOwnPropertyDescriptors(clone)) as object;
+}
+
+function forwardMethod(key: Key, method: Method, checkerOfClones: Checker): Method {
+  const called = { key, isUsers: isHandWritten(method) && !isNative(method) };
   function forward(this: unknown, ...args: unknown[]): unknown {
     const [original, checker] = Tie.of(this as object, checkerOfClones);
     const result = method.apply(original, args);
-    return result === original ? this : checker.result(original, result);
+    return result === original ? this : checker.result(original, result, called);
   }
   // The marks on our own methods tell readers that nobody wrote them by hand.
   return Object.defineProperty(Object.assign(forward, method), "name", { value: method.name });
@@ -61,7 +81,9 @@ function forwardAccessor(
   if (get) {
     forward.get = function (this: object): unknown {
       const [original, checker] = Tie.of(this, checkerOfClones);
-      return original === this ? checker.result(this, get.call(this)) : checker.property(original, key);
+      return checker === checkerOfClones
+        ? checker.result(original, get.call(original))
+        : checker.property(original, key);
     };
   }
   // Nothing that the caller passed is changed.
@@ -76,7 +98,8 @@ function forwardAccessor(
 /** A collection's methods must see the copy's entries, and the engine's `toString` of an error the copy's message. */
 function runsOnOriginal(key: Key, method: unknown, { builtIn }: ClassInfo): boolean {
   if (key === "toJSON" || key === NODE_INSPECT) return true;
-  return key !== "constructor" && !isCollection(builtIn) && !isNative(method);
+  if (key === "constructor" || isCollection(builtIn)) return false;
+  return !isNative(method) || (builtIn !== undefined && builtIn !== "Error");
 }
 
 const prototypes = /* @__PURE__ */ new WeakMap<ClassInfo, object>();
@@ -94,21 +117,37 @@ function prototypeFor(info: ClassInfo, checkerOfClones: Checker): object {
       const member: unknown = descriptor.get ?? descriptor.value;
       if (typeof member !== "function" || !runsOnOriginal(key, member, info)) continue;
       if (descriptor.get) Object.defineProperty(prototype, key, forwardAccessor(key, descriptor, checkerOfClones));
-      else setProperty(prototype, key, forwardMethod(member as Method, checkerOfClones), false);
+      else setProperty(prototype, key, forwardMethod(key, member as Method, checkerOfClones), false);
     }
   }
   prototypes.set(info, prototype);
+  forwardedTo.set(prototype, info.prototype);
   return prototype;
 }
 
 /** A stand-in with no properties or entries yet. */
 export function emptyStandIn(original: object, info: ClassInfo, checker: Checker, checkerOfClones: Checker): object {
-  const hasClass = info.chain.some(({ builtIn }) => !isCollection(builtIn));
+  const hasClass = info.chain.some(
+    ({ builtIn, prototype }) => !isCollection(builtIn) && typeof prototype !== "function",
+  );
   const prototype = hasClass ? prototypeFor(info, checkerOfClones) : (Object.getPrototypeOf(original) as object | null);
   const kind = collectionKindOf(info);
-  const collection = Array.isArray(original) ? [] : kind && (kind === "Map" ? new Map() : new Set());
-  const standIn = (collection ? Object.setPrototypeOf(collection, prototype) : Object.create(prototype)) as object;
+  const base = Array.isArray(original)
+    ? []
+    : kind
+      ? kind === "Map"
+        ? new Map()
+        : new Set()
+      : typeof original === "function"
+        ? functionLike(original as Method)
+        : undefined;
+  const standIn = (base ? Object.setPrototypeOf(base, prototype) : Object.create(prototype)) as object;
   return new Tie(standIn, original, checker);
+}
+
+/** A function that calls the original, and has no properties but its name and length. */
+function functionLike(original: Method): object {
+  return Function.prototype.bind.call(original, undefined) as object;
 }
 
 function isCollection(builtIn: ClassInfo["builtIn"]): boolean {
@@ -116,7 +155,7 @@ function isCollection(builtIn: ClassInfo["builtIn"]): boolean {
 }
 
 /** Copies each own property as it is, but that accessors, `toJSON` and a hook are forwarded. */
-export function copyProperties(original: object, standIn: object, checkerOfClones: Checker): void {
+export function copyProperties(original: object, standIn: object, checkerOfClones: Checker): object {
   const isError = infoOf(original).builtIn === "Error";
   for (const key of Reflect.ownKeys(original)) {
     const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
@@ -128,7 +167,18 @@ export function copyProperties(original: object, standIn: object, checkerOfClone
       Object.defineProperty(standIn, key, forwardAccessor(key, descriptor, checkerOfClones));
     else {
       const isForwarded = typeof value === "function" && (key === "toJSON" || key === NODE_INSPECT);
-      setProperty(standIn, key, isForwarded ? forwardMethod(value as Method, checkerOfClones) : value, enumerable);
+      setProperty(standIn, key, isForwarded ? forwardMethod(key, value as Method, checkerOfClones) : value, enumerable);
     }
+  }
+  return standIn;
+}
+
+/** Gives the stand-in each own property as one that no printer lists, and that is checked when it is read. */
+export function forwardProperties(original: object, standIn: object, checkerOfClones: Checker): void {
+  for (const key of Object.keys(original)) {
+    const value = ownDataOf(original, key);
+    if (key === "toJSON" && typeof value === "function")
+      setProperty(standIn, key, forwardMethod(key, value as Method, checkerOfClones), false);
+    else Object.defineProperty(standIn, key, forwardAccessor(key, { get: () => undefined, set() {} }, checkerOfClones));
   }
 }

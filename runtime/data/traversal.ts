@@ -5,21 +5,22 @@ import type { Key } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { UNREADABLE } from "../value/markers.js";
 import { quietly } from "../value/reflect.js";
+import type { Origin } from "./origin.js";
 
 /** Deeper objects are put off until the stack has unwound, so depth is no limit. */
 const MAX_RECURSION = 64;
 /** Most lines are a few small trees. Results are only kept past this many objects, where sharing could cost much. */
 const OBJECTS_BEFORE_KEEPING = 32;
 /** A proxy can make new objects without end. */
-const MAX_OBJECTS = 2_000_000;
+export const MAX_OBJECTS = 2_000_000;
 
 /** Where an object stands, as far as that changes what it hides. */
 export interface Place {
   /** The key that it is under. */
   readonly key: Key | undefined;
   readonly shape: Shape | undefined;
-  /** What a serializer or a `toJSON` made it from. The keys that are hidden there are hidden here. */
-  readonly origin: object | undefined;
+  /** Undefined unless it was made from another object. */
+  readonly origin: Origin | undefined;
 }
 
 /** Any place that changes nothing. */

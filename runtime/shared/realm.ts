@@ -13,6 +13,8 @@ interface Realm {
   revision: number;
   /** Set by `redactKeys`. */
   isRedacted?: (key: string) => boolean;
+  /** Also set by `redactKeys`: hides those keys' values in a text that a hook has made without our `inspect`. */
+  hideKeysIn?: (text: string) => string;
   /** The records of prototypes that were sealed before they got one. */
   sealedRecords?: WeakMap<object, ClassRecord>;
 }

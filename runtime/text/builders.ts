@@ -3,9 +3,9 @@
 import { escapeName } from "../format/escape.js";
 import { isRedactedKey } from "../shared/realm.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
-import { mapEntries } from "../value/parts.js";
 import type { Entry } from "../value/kinds.js";
 import { HIDDEN } from "../value/markers.js";
+import { mapEntries } from "../value/parts.js";
 import type { DebugWriter } from "./debug-writer.js";
 import { Group } from "./group.js";
 import { ONE_TUPLE, TUPLE, type Brackets } from "./punctuation.js";

@@ -7,9 +7,9 @@ import { cutAndPad } from "../format/pad.js";
 import type { FormatType, Spec } from "../format/spec.js";
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
 import { infoOf, toStringMethod, type ClassInfo } from "../value/class-info.js";
-import { Parts } from "../value/parts.js";
 import { errorMessage } from "../value/errors.js";
 import { CYCLE, REDACTED } from "../value/markers.js";
+import { Parts } from "../value/parts.js";
 import { dataOf, isNative, isObject, quietly, traitMethod } from "../value/reflect.js";
 
 export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {

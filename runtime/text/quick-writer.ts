@@ -172,7 +172,7 @@ function writeOwnKeys(
     if (!hasOwnProperty.call(object, key) || getterOf(object, key) !== undefined) return Position.Failed;
     const untyped = info.fields.field(key);
     const field = shape === undefined ? untyped : typedField(untyped, shape, false);
-    if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
+    if (!isShownInPlace(field) || field.echoOf?.(object) || at > Position.Last) return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
     at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));
     at = writeValue(at, value, field.shape, level && level + 1, depth);

@@ -18,8 +18,11 @@ export function hideParameters(url: string): string {
 
 /**
  * Hides the secrets of a URL as the platform writes it out, with `/`, `:` and `@` escaped in the user and the password.
- * Over HTTP, a user without a password is a token.
+ * Over HTTP and to Redis, a user without a password is a token, and so is one whose password is GitHub's placeholder.
  */
 export function hideInUrl(url: string): string {
-  return hideParameters(url.replace(/^([^/]*\/\/[^/:@]*:|https?:\/\/(?=[^/:]*@))[^/]*@/, `$1${REDACTED}@`));
+  const withoutToken = url.replace(/^([^:]*(?:http|redis)s?:\/\/)[^/:@]+(?=(:x-oauth-basic)?@)/, `$1${REDACTED}`);
+  return hideParameters(
+    withoutToken === url ? url.replace(/^([^/]*\/\/[^/:@]*:)[^/]*@/, `$1${REDACTED}@`) : withoutToken,
+  );
 }

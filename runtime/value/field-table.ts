@@ -115,6 +115,7 @@ export class FieldTable {
       runsGetter: !isPrivate && this.#runsGetter(key),
       isPromise,
       withheldKeys: askLibraries((library) => library.withheld?.(key)),
+      echoOf: askLibraries((library) => library.echo?.(key)),
       name: key,
       label: `${isPrivate ? escapeName(key as string) : keyText(key)}: `,
       packedLabel: undefined,

@@ -1,6 +1,7 @@
 // Node's hook, `[Symbol.for("nodejs.util.inspect.custom")]`: finding it, and calling it as Node documents.
 
 import { escapeName } from "../format/escape.js";
+import { realm } from "../shared/realm.js";
 import { NODE_INSPECT } from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 import type { ClassInfo } from "./class-info.js";
@@ -33,7 +34,10 @@ export function callHook(
 ): unknown {
   const options = { depth, colors: false, customInspect: true, breakLength: Infinity, stylize: String };
   const result = (hook as (...args: unknown[]) => unknown).call(object, depth, options, inspect);
-  if (typeof result !== "string") return result;
-  const lines = result.split("\n");
-  return escapeName(lines.length > 1 ? lines.map((line) => line.trim()).join(" ") : result);
+  return typeof result === "string" ? onOneLine(realm.hideKeysIn?.(result) ?? result) : result;
+}
+
+export function onOneLine(text: string): string {
+  const lines = text.split("\n");
+  return escapeName(lines.length > 1 ? lines.map((line) => line.trim()).join(" ") : text);
 }

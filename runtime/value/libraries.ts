@@ -3,6 +3,7 @@
 
 import type { Key } from "../shared/record.js";
 import type { BuiltIn } from "./built-ins.js";
+import type { Echo, EchoOf } from "./field.js";
 import type { Internals } from "./kinds.js";
 import { ownDataOf } from "./reflect.js";
 import { unwrapAngularSignal, unwrapPreactSignal, unwrapVueRef } from "./signals.js";
@@ -16,6 +17,8 @@ interface Library {
   readonly unwrapFunction?: (callable: object) => Internals | undefined;
   /** If an object whose first key is this one is the library's: the keys that it does not show. */
   readonly withheld?: (firstKey: Key) => readonly Key[] | undefined;
+  /** If the library's objects may repeat another's property under this key: a function that says which. */
+  readonly echo?: (key: Key) => EchoOf | undefined;
 }
 
 interface LibraryEquality {
@@ -23,6 +26,25 @@ interface LibraryEquality {
   readonly cache?: string;
   /** The key of its method for equality. */
   readonly method?: Key;
+}
+
+function rejectedProperty(owner: object): Echo | undefined {
+  if ("constraints" in owner || ("children" in owner && "property" in owner)) {
+    return { target: ownDataOf(owner, "target"), keys: [ownDataOf(owner, "property")] };
+  }
+  // Joi's label is the path, such as `user.tokens[0]`, unless the schema gives another.
+  const label = "label" in owner && "key" in owner && ownDataOf(owner, "label");
+  return typeof label === "string" ? { keys: [ownDataOf(owner, "key"), ...label.split(/[.[]/)] } : undefined;
+}
+
+/** For one of Joi's errors, and for each of its details. */
+function quotedProperties(owner: object): Echo | undefined {
+  if (!("_original" in owner) && !("context" in owner && "path" in owner)) return undefined;
+  const details = [ownDataOf(owner, "details") ?? owner].flat() as object[];
+  const quoting = details.filter((detail) =>
+    `${ownDataOf(Object(detail) as object, "type") as string}`.startsWith("string.pattern"),
+  );
+  return { keys: quoting.flatMap((detail) => ownDataOf(detail, "path")) };
 }
 
 const LIBRARIES: readonly Library[] = [
@@ -40,6 +62,12 @@ const LIBRARIES: readonly Library[] = [
 
   // React gives an element an owner, which reaches the state of the whole application.
   { withheld: (firstKey) => (firstKey === "$$typeof" ? ["_owner", "_store"] : undefined) },
+
+  // class-validator and Joi put the value that they reject into their errors, and Joi also into some messages.
+  {
+    echo: (key) =>
+      key === "value" || key === "children" ? rejectedProperty : key === "message" ? quotedProperties : undefined,
+  },
 
   // A ref or a signal has fields that reach all that watches it. Reading it would subscribe, and run a computed one.
   { unwrap: unwrapVueRef },

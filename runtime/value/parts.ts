@@ -3,20 +3,20 @@
 // Nothing is thrown away here. A part that is hidden is given like any other, and says how it is hidden. So text, data,
 // log lines, equality and the diff all start from the same parts, and only differ in what they do with a hidden one.
 
-import { RECORD, type Key } from "../shared/record.js";
 import { isRedactedKey } from "../shared/realm.js";
+import { RECORD, type Key } from "../shared/record.js";
 import { REDACTING, type Shape } from "../shared/shape.js";
 import { BUILT_INS, hasEntry, type ReadInternals } from "./built-ins.js";
-import { shapeBeyondClass, type ClassInfo } from "./class-info.js";
+import { infoOf, shapeBeyondClass, type ClassInfo } from "./class-info.js";
 import { hideInUrl, isCredentialHeader } from "./credentials.js";
 import { CAUSE_KEYS, errorFields } from "./errors.js";
-import { typedField, type Field } from "./field.js";
+import { typedField, type Echo, type Field } from "./field.js";
+import { keysBesideIndices } from "./indices.js";
 import { OPAQUE, type Entry, type Internals, type MapEntry } from "./kinds.js";
 import { askLibraries } from "./libraries.js";
 import { isStackOverflow } from "./markers.js";
-import { keysBesideIndices } from "./indices.js";
 import { isScriptedBuiltIn } from "./prototype-chain.js";
-import { getterOf, visibleKeys } from "./reflect.js";
+import { getterOf, isObject, ownDataOf, visibleKeys } from "./reflect.js";
 
 /** The keys in which Node's EventEmitter keeps its listeners. */
 const EMITTER_KEYS: readonly Key[] = ["_events", "_eventsCount", "_maxListeners"];
@@ -56,13 +56,33 @@ export class Parts {
   }
 
   private allTyped(fields: readonly Field[]): readonly Field[] {
-    return this.shape === undefined ? fields : fields.map((field) => this.typed(field));
+    const isSame = this.shape === undefined && !fields.some((field) => field.echoOf?.(this.object));
+    return isSame ? fields : fields.map((field) => this.typed(field));
   }
 
+  /** The field as it is in this very object, whose type or whose other fields may hide it. */
   private typed(field: Field): Field {
-    const { shape, info } = this;
+    const { object, shape, info } = this;
+    const echo = field.echoOf?.(object);
+    if (
+      echo !== undefined &&
+      field.hide === undefined &&
+      isHiddenEcho(echo) &&
+      !isEmptyList(ownDataOf(object, field.key))
+    )
+      return { ...field, hide: "redact" };
     return shape === undefined ? field : typedField(field, shapeBeyondClass(shape, info), info.isDerived);
   }
+}
+
+function isHiddenEcho({ target, keys }: Echo): boolean {
+  const hides = (key: unknown): unknown =>
+    isObject(target) && typeof key === "string" && infoOf(target).fields.field(key).hide;
+  return keys.some((key) => isRedactedKey(key) || hides(key));
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
 }
 
 /** Says of each entry of a map how it is hidden. A hand-written Debug's entries have no `owner`. */

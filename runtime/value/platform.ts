@@ -1,9 +1,10 @@
 // Tells the language's and the platform's classes from users' classes of the same name. It never uses `instanceof`,
 // which fails for a value from another realm, such as an iframe or a Jest test.
 
+import { NODE_INSPECT } from "../shared/record.js";
 import { hasEntry, type BuiltIn } from "./built-ins.js";
 import { isNode, nodeModule } from "./node.js";
-import { functionName, isNative, ownDataOf } from "./reflect.js";
+import { functionName, isNative, ownDataOf, sourceOf } from "./reflect.js";
 
 /** Node's classes that look like any user's class, each with the module that exports it. */
 const NODE_MODULES = /* @__PURE__ */ new Map([
@@ -41,4 +42,14 @@ export function builtInOf(prototype: object): BuiltIn | "Object" | undefined {
     if (name.endsWith("Array")) return "TypedArray";
   } else if (!isWebClass(prototype, name)) return undefined;
   return hasEntry(name) ? name : "Other";
+}
+
+/** Whether these prototypes are those of one of Node's own errors, whose hook only shortens what it prints. */
+export function isNodeError(chain: readonly { readonly prototype: object }[]): boolean {
+  const owner = chain.find(({ prototype }) => Object.hasOwn(prototype, NODE_INSPECT))?.prototype;
+  const constructor = owner && ownDataOf(owner, "constructor");
+  const name = functionName(constructor);
+  if (name === "AssertionError") return (nodeModule("assert")?.[name] ?? constructor) === constructor && isNode();
+  // Node does not export this class.
+  return name === "SystemError" && sourceOf(constructor).includes("kIsNodeError");
 }

@@ -4,8 +4,8 @@
 import { NODE_INSPECT } from "../shared/record.js";
 import { Debug } from "../shared/traits.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
-import { Parts } from "./parts.js";
 import type { Field } from "./field.js";
+import { Parts } from "./parts.js";
 import { isHandWritten } from "./prototype-chain.js";
 import { prototypeOf } from "./reflect.js";
 

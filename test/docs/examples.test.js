@@ -95,7 +95,10 @@ test("no block of code goes unchecked", () => {
         !/^(ts|jsonc|ebnf)$/.test(block.language) &&
         !(
           /^(text|js)$/.test(block.language) &&
-          examples.some(([, { next }]) => next?.line === block.line && next.content === block.content)
+          blocks.some(
+            ([, { language, next }]) =>
+              language === "ts" && next?.line === block.line && next.content === block.content,
+          )
         ),
     );
   expect(unchecked).toEqual([]);

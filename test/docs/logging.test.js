@@ -74,3 +74,20 @@ test("redactKeys hides the credentials that MySQL, Redis and axios keep in plain
     after: Array(9).fill(false),
   });
 });
+
+const EXAMPLES = PAGES.flatMap(({ name, blocks }) =>
+  blocks.flatMap(({ content, line }, index) =>
+    content.includes('"derive-fmt/pino"') && blocks[index + 1]?.language === "text"
+      ? [[`${name}:${line}`, content, blocks[index + 1].content]]
+      : [],
+  ),
+);
+
+test.each(EXAMPLES)("the example at %s logs what follows it", (_, content, printed) => {
+  const project = new Sandbox({ "tsconfig.json": tsconfig({ types: ["node"] }), "src/main.ts": content }).link(
+    "typescript-7",
+  );
+  project.linkPackages("pino", "@types");
+  project.succeed("derive-fmt", "build");
+  expect(project.succeed("node", "out/main.js")).toBe(printed);
+});

@@ -13,3 +13,12 @@ test.each(["pino", "winston", "nest-logger"])("%s", (name) => {
   // The stock loggers do write the secrets, so there is something to compare.
   expect(withSecrets).toBeGreaterThan(compared / 2);
 });
+
+test.each(["pino", "winston", "nest-logger"])("%s has no leak, no loss and no effects", (name) => {
+  const output = execFileSync(process.execPath, [join(__dirname, "differences/properties.js"), name, SEED], {
+    maxBuffer: 2 ** 28,
+  });
+  const { leakedByStock, twins, faults } = JSON.parse(output);
+  expect(faults.slice(0, 3)).toEqual([]);
+  expect(Math.min(leakedByStock, twins)).toBeGreaterThan(1000);
+});

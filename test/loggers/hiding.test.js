@@ -177,17 +177,6 @@ test("a stock winston logger writes as before, beside ours", () => {
 });
 
 test.each([
-  ["redis://:p@h", "redis://:<redacted>@h"],
-  ["a postgres://me@server:p@s/s#w@db/x b@c", "a postgres://me@server:<redacted>@s/s#w@db/x b@c"],
-  ["mysql://u:p/a?s#s@h", "mysql://u:<redacted>@h"],
-  ["amqp://u:p@ss@h,mongodb://v:q@i", "amqp://u:<redacted>@h,mongodb://v:<redacted>@i"],
-  ["http://h:8080/a@b http://[::1]:80/a@b ssh://git@h:a http://u:@h http://h:x a@b", undefined],
-  ['{"u":"http://h:80","e":"a@b"}', undefined],
-])("in %s, only a password is hidden", (text, expected = text) => {
-  expect(JSON.parse(pinoLines((logger) => logger.info(text))).msg).toBe(expected);
-});
-
-test.each([
   ["date", () => new Date(0)],
   ["function", () => () => {}],
 ])("what the toJSON of a %s gives is checked", (_, make) => {

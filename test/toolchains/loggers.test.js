@@ -21,6 +21,8 @@ test.each([
       project.succeed("node", "loggers/differences/main.js", name, `${SEED}`),
     );
     expect([name, withSecrets > 1000, differences.slice(0, 3)]).toEqual([name, true, []]);
+    const { faults } = JSON.parse(project.succeed("node", "loggers/differences/properties.js", name, `${SEED}`));
+    expect(faults.slice(0, 3)).toEqual([]);
   }
 });
 

@@ -1,7 +1,7 @@
 // Each way into winston, under each kind of format.
 
 const winston = require("winston");
-const { Login, randomFields, randomValue } = require("./values.js");
+const { Login, QueryError, randomFields, randomValue, SECRET } = require("./values.js");
 
 const { combine, errors, json, label, logstash, metadata, prettyPrint, printf, simple, splat } = winston.format;
 const MESSAGE = Symbol.for("message");
@@ -10,6 +10,8 @@ const steady = winston.format((info) => ("durationMs" in info ? Object.assign(in
 const WAYS = {
   "as metadata": (create, make) => create().info("message", make()),
   "under a key": (create, make) => create().log("warn", "message", { a: 1, value: make() }),
+  "after a short message": (create, make) =>
+    create().error("a", Object.assign(new QueryError(SECRET), { stack: "", value: make() })),
   alone: (create, make) => create().error(make()),
   "as the line": (create, make) => create().log({ level: "info", message: "a", value: make() }),
   "in the message": (create, make) => create().info("%j %d", make(), 1, { value: make() }),

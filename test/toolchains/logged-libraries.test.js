@@ -1,0 +1,149 @@
+// Real libraries' values and tools, beside the packed package's loggers.
+
+const { join } = require("node:path");
+const { buildSync } = require("esbuild");
+const { Sandbox } = require("../support/sandbox.js");
+
+/** `everyWay(value)` gives its line from each logger in each mode, and its Debug text and plain data. */
+const PRELUDE = `require("reflect-metadata");
+const { Debug, derive, fmt, redactKeys, toPlain } = require("derive-fmt");
+const winston = require("winston");
+function linesOf(value) {
+  const lines = [];
+  require("derive-fmt/pino")({}, { write: (line) => lines.push(line) }).error({ err: value, value });
+  for (const format of [winston.format.json(), winston.format.prettyPrint({ depth: 9 })]) {
+    const log = (info, done) => (lines.push(info[Symbol.for("message")]), done());
+    require("derive-fmt/winston").createLogger({ format, transports: [new winston.Transport({ log })] }).error("failed", { value });
+  }
+  const { write } = process.stdout;
+  process.stdout.write = (text) => lines.push(text);
+  for (const json of [true, false]) new (require("derive-fmt/nest-logger").ConsoleLogger)({ json, depth: 9 }).log({ value });
+  process.stdout.write = write;
+  return lines;
+}
+const everyWay = (value) => [...linesOf(value), fmt\`\${value}{:?}\`, JSON.stringify(toPlain(value))];
+const SECRET = ["hunter", 2].join("");`;
+
+let project;
+beforeAll(() => {
+  project = new Sandbox().install(
+    ...["pino@10", "winston@3", "@nestjs/common@11", "reflect-metadata@0.2", "rxjs@7", "axios@1"],
+    ...["class-validator@0.14", "joi@18", "@mikro-orm/core@6.6.17", "@mikro-orm/postgresql@6.6.17"],
+    ...["@opentelemetry/api@1", "@opentelemetry/api-logs", "@opentelemetry/instrumentation-pino"],
+    ...["@opentelemetry/instrumentation-winston", "@opentelemetry/winston-transport"],
+  );
+});
+
+/** Runs code that prints a list of lines. Each must have all that is wanted, and no secret. */
+function expectLines(code, count, wanted) {
+  project.write({
+    "main.cjs": `${PRELUDE}\n(async () => console.log(JSON.stringify(await (async () => {${code}})())))();`,
+  });
+  const lines = JSON.parse(project.succeed("node", "main.cjs"));
+  expect([lines.length, lines.filter((line) => line.includes("hunter2") || !wanted.test(line))]).toEqual([count, []]);
+}
+
+test("an axios error, beside another request of the same agent, and an axios instance", () => {
+  expectLines(
+    `const http = require("node:http");
+    const server = http.createServer((request, response) => request.url === "/" && response.writeHead(500).end());
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const client = require("axios").create({
+      baseURL: "http://127.0.0.1:" + server.address().port, proxy: false,
+      headers: { Authorization: "Bearer " + SECRET }, httpAgent: new http.Agent({ keepAlive: true }),
+    });
+    client.post("/slow", { password: SECRET }).catch(() => {});
+    const error = await client.get("/").catch((error) => error);
+    const lines = [...linesOf(error), ...linesOf({ client, status: 500 })];
+    server.closeAllConnections();
+    server.close();
+    return lines;`,
+    10,
+    /500/,
+  );
+});
+
+test("the value that class-validator or Joi has rejected", () => {
+  expectLines(
+    `const { MinLength, ValidateNested, validateSync } = require("class-validator");
+    class Login { name = "shown"; password = SECRET; }
+    derive(Debug, { redact: ["password"] })(Login);
+    for (const key of ["name", "password"]) MinLength(9)(Login.prototype, key);
+    class Body { login = new Login(); }
+    ValidateNested()(Body.prototype, "login");
+    redactKeys("token");
+    const Joi = require("joi");
+    const schema = Joi.object({ name: Joi.string().min(9), token: Joi.string().min(9).pattern(/^x/) });
+    const { error } = schema.validate({ name: "shown", token: SECRET }, { abortEarly: false });
+    return [validateSync(new Body()), error, error.details].flatMap(everyWay);`,
+    21,
+    /shown/,
+  );
+});
+
+test("a MikroORM entity's hidden property", () => {
+  expectLines(
+    `const { EntitySchema, MikroORM } = require("@mikro-orm/postgresql");
+    class User {}
+    const properties = { id: { type: "number", primary: true }, name: { type: "string" }, hash: { type: "string", hidden: true } };
+    const orm = await MikroORM.init({ entities: [new EntitySchema({ class: User, properties })], dbName: "none", connect: false });
+    const user = orm.em.fork().create(User, { id: 1, name: "ann", hash: SECRET });
+    await orm.close();
+    return [JSON.stringify(toPlain(user))];`,
+    1,
+    /^\{"id":1,"name":"ann"\}$/,
+  );
+});
+
+test("making a logger logs nothing, to OpenTelemetry or to pino's diagnostics channel", () => {
+  project.write({
+    "heard.cjs": `const heard = [];
+      const logger = { emit: (record) => heard.push(record.body), enabled: () => true };
+      require("@opentelemetry/api-logs").logs.setGlobalLoggerProvider({ getLogger: () => logger });
+      new (require("@opentelemetry/instrumentation-pino").PinoInstrumentation)();
+      new (require("@opentelemetry/instrumentation-winston").WinstonInstrumentation)();
+      require("node:diagnostics_channel").tracingChannel("pino_asJson").subscribe({ start: (event) => heard.push("channel " + event.arguments[1]) });
+      require("derive-fmt/pino")({}, { write() {} }).info("by pino");
+      require("derive-fmt/winston").createLogger().info("by winston");
+      setTimeout(() => console.log(JSON.stringify(heard)), 100);`,
+  });
+  expect(JSON.parse(project.succeed("node", "heard.cjs"))).toEqual(["channel by pino", "by pino", "by winston"]);
+});
+
+test("a bundle that is an ES module, and leaves the loggers out", () => {
+  project.write({
+    "entry.mjs": `import { pino } from "derive-fmt/pino";
+      import { createLogger } from "derive-fmt/winston";
+      import { ConsoleLogger } from "derive-fmt/nest-logger";
+      import winston from "winston";
+      const data = { headers: { cookie: "hunter2" } };
+      pino(pino.destination({ sync: true })).info(data);
+      createLogger({ transports: [new winston.transports.Console()] }).info("a", data);
+      new ConsoleLogger({ json: true }).log(data);`,
+  });
+  const external = ["pino", "winston", "@nestjs/common"];
+  const outfile = join(project.directory, "bundle.mjs");
+  buildSync({
+    entryPoints: [project.path("entry.mjs")],
+    outfile,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    external,
+  });
+  expect(project.succeed("node", "bundle.mjs").match(/"cookie":"<redacted>"/g)).toHaveLength(3);
+});
+
+test("winston's report of a rejection that is no error", () => {
+  project.write({
+    "rejected.cjs": `const { Debug, derive } = require("derive-fmt");
+      const { transports } = require("winston");
+      require("derive-fmt/winston").createLogger({ transports: [new transports.Console({ handleRejections: true })] });
+      Promise.reject(new (derive(Debug, { redact: ["message"] })(class Reply { message = "482" + "913" }))());`,
+  });
+  const { stdout } = project.run("node", "rejected.cjs");
+  expect(JSON.parse(stdout)).toMatchObject({
+    message: expect.stringMatching(/^unhandledRejection: <redacted>\n/),
+    error: { message: "<redacted>" },
+  });
+});
