@@ -162,7 +162,7 @@ export class Line {
     if (!isChanged || this.rewritten === given) return;
 
     const { secrets } = this.guard;
-    const before = objectOf(given);
+    const before: Info = objectOf(given);
     const isFirst = this.rewritten === undefined;
     if (this.givenMessage !== undefined) before[MESSAGE] = this.givenMessage;
     const inventory = new Inventory(secrets).add(
