@@ -18,5 +18,5 @@ export {
 export { deriveDebug, deriveToString } from "./api/install-record.js";
 export { formatValue } from "./api/render.js";
 export { DECLARED as declared } from "./shared/record.js";
-export { enumNames } from "./shared/shape.js";
+export { enumNames, shapeTable } from "./shared/shape-table.js";
 export { count, createSpec } from "./format/spec.js";

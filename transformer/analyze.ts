@@ -1,23 +1,28 @@
 import type * as ts from "typescript";
 import { inBatches } from "./batches.js";
+import { checkBuilderCall } from "./check/builder-calls.js";
 import { checkCall } from "./check/calls.js";
 import type { Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkFormatCall } from "./check/format-call.js";
-import { hidingCommentOf, type ClassComment } from "./check/hiding-comments.js";
+import { hidingCommentOf } from "./check/hiding-comments.js";
+import { checkMarks } from "./check/marks.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkTag } from "./check/template.js";
+import type { DeclarationComment } from "./emit/declarations.js";
+import { declaredMarksOf } from "./emit/declared-marks.js";
 import { findUses, typedNodes, type Uses } from "./find-uses.js";
 import type { Plan } from "./plan.js";
 import type { Compilation } from "./semantics/index.js";
+import { mayHaveMarks } from "./semantics/mark-comments.js";
 
 export interface Analysis extends Pick<Context, "findings" | "specs"> {
   /** What to compile, by the node that it replaces. */
   readonly plans: ReadonlyMap<ts.Node, Plan>;
-  /** Whether it has any use, be there anything to compile or not. */
+  /** Whether it has any use or mark, be there anything to compile or not. */
   readonly hasUses: boolean;
   /** For its declaration file. */
-  readonly comments: readonly ClassComment[];
+  readonly comments: readonly DeclarationComment[];
 }
 
 const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, comments: [] };
@@ -35,6 +40,7 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
   for (const batch of inBatches(open)) {
     prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));
     const found = batch.map((file) => findUses(compilation, file));
+    if (wantsPlans) prefetch?.symbols(found.flatMap(({ methodCalls }) => methodCalls.map(({ name }) => name)));
     prefetch?.types(
       found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
       wantsPlans,
@@ -60,13 +66,24 @@ function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsP
     else if (api === "format") add(node, checkFormatCall(context, node));
     else if (wantsPlans) add(node, checkCall(context, api, node));
   }
+  const builderCalls = (wantsPlans ? uses.methodCalls : []).flatMap(({ name, node }) => {
+    const method = compilation.types.builderMethodAt(name);
+    return method === undefined ? [] : { method, node };
+  });
+  for (const { method, node } of builderCalls) add(node, checkBuilderCall(context, method, node));
+  const hasMarks = mayHaveMarks(file.text) && checkMarks(context);
   for (const [node, decorators] of uses.classes) add(node, checkClass(context, node, decorators));
   if (compilation.settings.missingDebug && !file.fileName.includes("/node_modules/")) checkMissingDebug(context, uses);
   return {
     plans,
     findings: context.findings.sort((a, b) => a.start - b.start),
     specs: context.specs,
-    hasUses: uses.tags.length + uses.calls.length + uses.classes.size > 0,
-    comments: wantsPlans ? [...uses.classes.keys()].flatMap((node) => hidingCommentOf(compilation, node) ?? []) : [],
+    hasUses: uses.tags.length + uses.calls.length + uses.classes.size + builderCalls.length > 0 || hasMarks,
+    comments: wantsPlans
+      ? [
+          ...[...uses.classes.keys()].flatMap((node) => hidingCommentOf(compilation, node) ?? []),
+          ...(hasMarks ? declaredMarksOf(compilation.ts, file) : []),
+        ]
+      : [],
   };
 }

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { analyze } from "./analyze.js";
-import { reportedFindings, supersedes } from "./diagnostics.js";
-import { withHidingComments } from "./emit/declarations.js";
+import { reportedFindings, supersedes, type Wanted } from "./diagnostics.js";
+import { withComments } from "./emit/declarations.js";
 import { rewriteOf } from "./emit/rewrite.js";
 import { toNodes } from "./emit/to-nodes.js";
 import { compilationOf } from "./semantics/index.js";
@@ -27,22 +27,22 @@ export function diagnose(
   program: ts.Program,
   file: ts.SourceFile,
   theirs: readonly ts.Diagnostic[] = [],
+  wanted: Wanted = "errors",
 ): readonly ts.Diagnostic[] {
   const compilation = compilationOf(ts, program);
   if (analyze(compilation, file).findings.length === 0) return theirs;
-  const category = ts.DiagnosticCategory.Error;
   return [
     // Ours are there already when two hosts are stacked, as an editor on a patched compiler is.
     ...theirs.filter(
       ({ code, start = 0, source }) => source !== PACKAGE && !supersedes(compilation, file, code, start),
     ),
-    ...reportedFindings(compilation, file).map(({ code, start, end, message }) => ({
+    ...reportedFindings(compilation, file, wanted).map(({ code, severity, start, end, message }) => ({
       file,
       start,
       length: end - start,
       code,
       messageText: message,
-      category,
+      category: severity === "error" ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning,
       source: PACKAGE,
     })),
   ];
@@ -73,7 +73,7 @@ function writingComments(ts: TypeScript, program: ts.Program, write: ts.WriteFil
     const commented =
       comments.length === 0
         ? text
-        : withHidingComments(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), comments);
+        : withComments(ts, ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), comments);
     // An incremental build hashes the text up to this position, to know whether its importers have to be built.
     const positions = data as { sourceMapUrlPos?: number } | undefined;
     if (positions?.sourceMapUrlPos !== undefined) positions.sourceMapUrlPos += commented.length - text.length;

@@ -2,7 +2,7 @@
 
 import type * as ts from "typescript";
 import { analyze } from "./analyze.js";
-import type { Finding } from "./check/context.js";
+import { isError, type Finding } from "./check/context.js";
 import type { Compilation } from "./semantics/index.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
@@ -46,8 +46,12 @@ function findingsIn(compilation: Compilation, file: ts.SourceFile): readonly Fin
   return findings.length > 0 && isChecked(compilation, file) ? findings : [];
 }
 
-export function reportedFindings(compilation: Compilation, file: ts.SourceFile): Finding[] {
-  return findingsIn(compilation, file).filter(({ start }) => silencingLine(file, start) === undefined);
+/** A build reports only errors. Editors, the linter and `check` report all. */
+export type Wanted = "errors" | "all";
+
+export function reportedFindings(compilation: Compilation, file: ts.SourceFile, wanted: Wanted): Finding[] {
+  const findings = findingsIn(compilation, file).filter((finding) => wanted === "all" || isError(finding));
+  return findings.filter(({ start }) => silencingLine(file, start) === undefined);
 }
 
 /** Whether one of TypeScript's errors says what a finding of ours says better, or objects to a comment that silences one. */

@@ -13,13 +13,17 @@ export interface DecoratorUse {
 export interface Uses {
   readonly tags: { readonly api: string; readonly node: ts.TaggedTemplateExpression }[];
   readonly calls: { readonly api: string; readonly node: ts.CallExpression }[];
+  /** Calls that may be of a Formatter's or a builder's method, by its name. */
+  readonly methodCalls: { readonly name: ts.MemberName; readonly node: ts.CallExpression }[];
   /** Each class that has one of our decorators, on itself or on a member. */
   readonly classes: Map<ts.ClassLikeDeclaration, DecoratorUse[]>;
 }
 
+const BUILDER_METHODS = ["debug", "field", "entry", "entries"];
+
 /** Finds uses by what they refer to: a renamed import is one, and somebody else's `fmt` is not. */
 export function findUses({ ts, bindings }: Compilation, file: ts.SourceFile): Uses {
-  const uses: Uses = { tags: [], calls: [], classes: new Map() };
+  const uses: Uses = { tags: [], calls: [], methodCalls: [], classes: new Map() };
   for (const node of bindings.mayUseApi(file) ? namesIn(ts, file).applications : []) {
     if (ts.isTaggedTemplateExpression(node)) {
       const api = bindings.apiName(node.tag);
@@ -33,7 +37,16 @@ export function findUses({ ts, bindings }: Compilation, file: ts.SourceFile): Us
       }
     } else if (!ts.isDecorator(node.parent)) {
       const api = bindings.apiName(node.expression);
+      const callee = node.expression;
       if (api) uses.calls.push({ api, node });
+      else if (
+        ts.isPropertyAccessExpression(callee) &&
+        BUILDER_METHODS.includes(callee.name.text) &&
+        node.arguments.length > 0
+      ) {
+        // Rebuilding a call in the middle of `a?.b()` would end that chain.
+        if (!(node.flags & ts.NodeFlags.OptionalChain)) uses.methodCalls.push({ name: callee.name, node });
+      }
     }
   }
   return uses;

@@ -3,9 +3,7 @@
 import type * as ts from "typescript";
 import type { Argument, Placeholder } from "../runtime/format/template.js";
 import type { FieldRule, Style } from "../runtime/shared/record.js";
-import type { ShapeRow } from "../runtime/shared/shape.js";
-
-export type ShapeTable = readonly ShapeRow[] | undefined;
+import type { ShapePlan } from "./shape-plan.js";
 
 export type Primitive = "string" | "number" | "bigint" | "boolean";
 
@@ -13,7 +11,7 @@ export interface Hole extends Placeholder {
   /** What the static type says the value is. It picks the helper; only where it is trusted does it change the text. */
   readonly expected: Primitive | undefined;
   readonly isTrusted: boolean;
-  readonly shape: ShapeTable;
+  readonly shape: ShapePlan | undefined;
 }
 
 export interface TemplatePlan {
@@ -50,7 +48,7 @@ export interface RecordPlan {
   readonly style: Style | undefined;
   readonly fields: readonly FieldPlan[];
   readonly rules: readonly RulePlan[];
-  readonly shape: ShapeTable;
+  readonly shape: ShapePlan | undefined;
 }
 
 /** A decorator whose arguments are only known when the code runs. It becomes a plain call. */
@@ -72,11 +70,11 @@ export interface ClassPlan {
   readonly deferred: readonly DeferredCall[];
 }
 
-/** A call that is redirected to a helper which takes what only the compiler knows, or that is dropped. */
+/** A call that is given what only the compiler knows, mostly by way of a helper, or that is dropped. */
 export type CallPlan =
   | { readonly kind: "assertCompiled" }
-  | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapeTable }
-  | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapeTable }
-  | { readonly kind: "assertEq" | "assertNe"; readonly shapes: readonly ShapeTable[] };
+  | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapePlan | undefined }
+  | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapePlan | undefined }
+  | { readonly kind: "assertEq" | "assertNe" | "builder"; readonly shapes: readonly (ShapePlan | undefined)[] };
 
 export type Plan = TemplatePlan | ClassPlan | CallPlan;

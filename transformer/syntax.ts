@@ -93,8 +93,11 @@ export function isComponent(fileName: string): boolean {
 }
 
 /** As a declaration file has the class: `Api.Login`, or `default`. Undefined if it is no statement of a module. */
-export function declaredName(ts: TypeScript, node: ts.ClassLikeDeclaration): string | undefined {
-  if (!ts.isClassDeclaration(node)) return undefined;
+export function declaredName(
+  ts: TypeScript,
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration | ts.EnumDeclaration,
+): string | undefined {
+  if (ts.isClassExpression(node)) return undefined;
   let name = node.name?.text ?? "default";
   for (let around = node.parent; !ts.isSourceFile(around); around = around.parent) {
     if (ts.isModuleDeclaration(around)) name = ts.isIdentifier(around.name) ? `${around.name.text}.${name}` : name;

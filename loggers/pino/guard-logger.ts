@@ -86,8 +86,9 @@ function rewrite<Result>(
   run: () => Result,
 ): [Result, Origin | undefined] {
   const inventory = new Inventory(guard.secrets);
-  for (const each of given) inventory.add(each, { origin });
   const before = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given[0]));
+  inventory.add(before, { origin: originOf(guard, given[0], origin) });
+  for (const each of given) inventory.add(each, { origin });
   const fields = run();
   return [fields, originOf(guard, fields, Origin.rewritten(guard.secrets, before, inventory))];
 }

@@ -64,10 +64,10 @@ export function derive<With extends Masks = Record<never, never>>(
   const last = args.at(-1);
   const options = typeof last === "object" && last !== null ? last : undefined;
   const traits: unknown[] = options === undefined ? args : args.slice(0, -1);
-  if (traits.includes(Display)) throw new FormatError(problem(77204, NOWHERE, DERIVE_DISPLAY));
+  if (traits.includes(Display)) throw new FormatError(problem("derivedDisplay", NOWHERE, DERIVE_DISPLAY));
   const isDerivable = (trait: unknown): boolean => trait === Debug || trait === ToString;
   if (!traits.every(isDerivable) || (!traits.includes(Debug) && (options !== undefined || traits.length === 0))) {
-    throw new FormatError(problem(77205, NOWHERE, NOT_DERIVABLE));
+    throw new FormatError(problem("notDerivable", NOWHERE, NOT_DERIVABLE));
   }
   const { record, problems } = readOptions(options ?? {});
   if (problems[0] !== undefined) throw new FormatError(problems[0]);
@@ -142,7 +142,7 @@ function addRule(prototype: object, rule: FieldRule): void {
 function fieldDecorator(ruleFor: (key: Key) => FieldRule | Problem): FieldDecorator {
   return (...args: unknown[]) => {
     const field = readFieldTarget(args);
-    if (field === undefined) throw new FormatError(problem(77207, NOWHERE, NOT_A_FIELD));
+    if (field === undefined) throw new FormatError(problem("notAField", NOWHERE, NOT_A_FIELD));
     const rule = ruleFor(field.key);
     if ("message" in rule) throw new FormatError(rule);
     if (field.dialect === "legacy") return addRule(field.prototype, rule);

@@ -29,19 +29,17 @@ export interface OptionProblem extends Problem {
 }
 
 export const OPTION_NAMES = ["skip", "redact", "format", "with", "rename", "name", "style"] as const;
-export const UNKNOWN_OPTION = 77201;
-export const BAD_OPTION = 77202;
-export const NOWHERE = { start: 0, end: 0 };
 
 export const DERIVE_DISPLAY =
   "Display cannot be derived, because only you know what end users should read; write a `[Display](f)` method";
+export const NOWHERE = { start: 0, end: 0 };
 export const NOT_DERIVABLE =
   "only Debug and ToString can be derived; write `@derive(Debug)` or `@derive(Debug, options)`";
 export const NOT_A_FIELD =
   "`@debug` decorators go on instance fields; for a parameter property, write `@derive(Debug, { redact: [name] })` or the like";
 
 function badValue(what: string, value: unknown, expected: string): Problem {
-  return problem(BAD_OPTION, NOWHERE, `${what} cannot be ${debugText(value, DEBUG)}; write ${expected}`);
+  return problem("badOption", NOWHERE, `${what} cannot be ${debugText(value, DEBUG)}; write ${expected}`);
 }
 
 /** The rule that an option with a value for each field makes for one of them. */
@@ -70,7 +68,7 @@ export function readOptions(options: object): { record: ClassRecord; problems: O
     const reject = (expected: string): unknown => add(badValue(`\`${option}\``, value, expected), option);
     if (!(OPTION_NAMES as readonly string[]).includes(option)) {
       const message = `\`${option}\` is not an option of derive; write one of ${OPTION_NAMES.join(", ")}`;
-      add(problem(UNKNOWN_OPTION, NOWHERE, message), option);
+      add(problem("unknownOption", NOWHERE, message), option);
     } else if (value === undefined) continue;
     else if (option === "skip" || option === "redact") {
       if (!Array.isArray(value)) reject('an array of field names, as in ["key"]');

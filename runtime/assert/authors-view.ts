@@ -9,7 +9,6 @@ import { displayText, textWithin } from "../text/printer.js";
 import { accountOf, type TextService } from "../value/account.js";
 import { toStringMethod } from "../value/class-info.js";
 import { rawValue } from "../value/field.js";
-import type { Entry } from "../value/kinds.js";
 import { isStackOverflow } from "../value/markers.js";
 import type { Parts } from "../value/parts.js";
 import { hasNoAuthorsCode } from "../value/quick-questions.js";
@@ -102,8 +101,9 @@ function callAsValue(call: Call): unknown {
 }
 
 /** As a Map or a Set where the order does not count, and nothing would be lost in one. */
-function itemsAsValue({ kind, items }: Built): unknown {
+function itemsAsValue({ kind, entries }: Built): unknown {
+  const items = entries.map(({ key, value }) => (kind === "struct" || kind === "map" ? [key, value] : value));
   if (kind === "list" || kind === "tuple") return items;
-  const unordered = kind === "set" ? new Set(items) : new Map(items as Entry[]);
+  const unordered = kind === "set" ? new Set(items) : new Map(items as [unknown, unknown][]);
   return unordered.size === items.length ? unordered : items;
 }

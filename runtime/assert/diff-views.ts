@@ -10,8 +10,8 @@ import type { ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
 import { rawValue, type Field } from "../value/field.js";
 import { presentIndices } from "../value/indices.js";
-import type { Contents, Entry, MapEntry } from "../value/kinds.js";
-import { mapEntries, Parts } from "../value/parts.js";
+import type { Contents, MapEntry } from "../value/kinds.js";
+import { Parts } from "../value/parts.js";
 import { quietly } from "../value/reflect.js";
 import { transcribe, type Built } from "../value/transcript.js";
 import { TEXT_SERVICE } from "./authors-view.js";
@@ -73,7 +73,7 @@ export function viewOf(object: object, shape: Shape | undefined): View | undefin
       case "display":
         return undefined;
       case "debug":
-        return { kind: "wrapper", inner: { value: call.value, shape: shape?.items } };
+        return { kind: "wrapper", inner: { value: call.value, shape: call.shape ?? shape?.items } };
       case "derived":
         return contentsView(object, call.info, contentsOf(new Parts(object, call.info, shape)), shape);
       default:
@@ -108,9 +108,11 @@ function contentsView(object: object, info: ClassInfo, contents: Contents, shape
   const curly = { open: `${name}{`, close: "}", hasMore };
   switch (contents.kind) {
     case "fields": {
-      const members = contents.fields.map((field) => memberOf(object, field, info.style !== "tuple"));
+      const members = contents.fields
+        .filter(({ key }) => key !== contents.marked?.omits)
+        .map((field) => memberOf(object, field, info.style !== "tuple"));
       if (info.style === "transparent" && members.length === 1) return { kind: "wrapper", inner: members[0]! };
-      const { open, close } = bracketsOf(info);
+      const { open, close } = bracketsOf(info, contents.marked);
       const parts = new Parts(object, info, shape);
       const skips = (id: unknown): boolean => typeof id !== "function" && parts.field(id as Key).hide === "skip";
       return { kind: "members", open, close, hasMore, members, skips };
@@ -150,11 +152,15 @@ function arrayView(brackets: Bracketed, array: readonly unknown[], shape: Shape 
   return { ...brackets, kind: "members", members: [length, ...members] };
 }
 
-function builtView({ kind, name, items, hasMore }: Built): View {
-  const unshaped = { items, hasMore, shapeAt: (): undefined => undefined };
+function builtView({ kind, name, entries, hasMore }: Built): View {
+  const listed = {
+    items: entries.map(({ value }) => value),
+    hasMore,
+    shapeAt: (index: number) => entries[index]!.shape,
+  };
   switch (kind) {
     case "struct": {
-      const members = [...mapEntries(items as Entry[])].map(({ key, value, shape }) => ({
+      const members = entries.map(({ key, value, shape }) => ({
         id: key,
         label: `${escapeName(key as string)}: `,
         step: stepTo(key as string),
@@ -164,12 +170,12 @@ function builtView({ kind, name, items, hasMore }: Built): View {
       return { kind: "members", open: `${escapeName(name)} {`, close: "}", hasMore, members };
     }
     case "tuple":
-      return { ...unshaped, kind: "list", open: `${escapeName(name)}(`, close: ")" };
+      return { ...listed, kind: "list", open: `${escapeName(name)}(`, close: ")" };
     case "list":
-      return { ...unshaped, kind, open: "[", close: "]" };
+      return { ...listed, kind, open: "[", close: "]" };
     case "set":
-      return { ...unshaped, kind, open: "{", close: "}" };
+      return { ...listed, kind, open: "{", close: "}" };
     case "map":
-      return mapView({ open: "{", close: "}", hasMore }, mapEntries(items as Entry[]));
+      return mapView({ open: "{", close: "}", hasMore }, entries);
   }
 }

@@ -53,7 +53,11 @@ export class Differ {
     const [first, second] = [left.value, right.value];
     if (isHidden(left) || isHidden(right)) return this.hidden(label, left, right);
     if (left.field ?? right.field) return this.replaced(label, left, right);
-    if (typeof first === "string" && typeof second === "string" && !left.shape?.names && !right.shape?.names) {
+    if (
+      typeof first === "string" &&
+      typeof second === "string" &&
+      ![left, right].some(({ shape }) => shape?.names ?? shape?.brands)
+    ) {
       return diffStrings(this.report, label, first, second);
     }
     if (!hasParts(first) || !hasParts(second)) return this.replaced(label, left, right);

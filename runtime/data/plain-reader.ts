@@ -16,9 +16,9 @@ import { errorMessage } from "../value/errors.js";
 import { shownValue, type Field } from "../value/field.js";
 import { onOneLine } from "../value/hooks.js";
 import { visitArray } from "../value/indices.js";
-import type { Contents, Entry, Fields, MapEntry } from "../value/kinds.js";
+import type { Contents, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../value/markers.js";
-import { mapEntries, Parts } from "../value/parts.js";
+import { Parts } from "../value/parts.js";
 import { Reader, type Limit } from "../value/reader.js";
 import { quietly } from "../value/reflect.js";
 import { toJsonOf, type ToJson } from "../value/to-json.js";
@@ -109,14 +109,14 @@ export class PlainReader extends Reader<Plain> {
           shape,
         );
       case "debug":
-        return this.read(call.value, shape?.items);
+        return this.read(call.value, call.shape ?? shape?.items);
       case "struct":
       case "map":
-        return this.entries(mapEntries(call.items as Entry[]));
+        return this.entries(call.entries);
       case "tuple":
       case "list":
       case "set":
-        return this.items(call.items, undefined);
+        return this.items(call.entries, ({ value, shape: own }) => this.read(value, own));
       case "display":
       case undefined: {
         const { maxDepth, maxItems } = this.limit;
@@ -164,7 +164,7 @@ export class PlainReader extends Reader<Plain> {
         return this.array(object as unknown[], shape);
       case "list":
       case "set":
-        return this.items(contents.items, shape);
+        return this.items(contents.items, (item) => this.read(item, shape?.items));
       case "map":
         return this.entries(contents.entries);
     }
@@ -176,9 +176,9 @@ export class PlainReader extends Reader<Plain> {
     return cut;
   }
 
-  private fields(object: object, info: ClassInfo, { fields, hasMore }: Fields): Plain {
+  private fields(object: object, info: ClassInfo, { fields, hasMore, marked }: Fields): Plain {
     if (info.style === "transparent" && fields.length === 1) return this.readField(object, fields[0]!);
-    if (fields.length === 0 && hasMore && !info.fields.hasSkipped) return this.text(`${info.name} { .. }`);
+    if (fields.length === 0 && hasMore && !info.fields.hasSkipped && !marked) return this.text(`${info.name} { .. }`);
     const result: PlainObject = {};
     // As in Debug, `maxItems` cuts a plain object short, but never a class's fields.
     const maxItems = info.name === "" ? this.limit.maxItems : Infinity;
@@ -204,11 +204,11 @@ export class PlainReader extends Reader<Plain> {
     return trimmed(result);
   }
 
-  private items(items: Iterable<unknown>, shape: Shape | undefined): Plain {
+  private items<Item>(items: Iterable<Item>, read: (item: Item) => Plain): Plain {
     const result: Plain[] = [];
     for (const item of items) {
       const ending = this.limit.endingAfter(result.length);
-      result.push(ending ?? this.read(item, shape?.items));
+      result.push(ending ?? read(item));
       if (ending !== undefined) break;
     }
     return trimmed(result);

@@ -27,7 +27,7 @@ export function missingNames(uses: readonly Argument[], advice?: string): Proble
   const cause = `no argument is named ${listed(names.map((name) => `\`${name}\``)).replace(" and ", " or ")}`;
   const example = names.map((name) => `${name}: value`).join(", ");
   advice ??= `pass ${names.length > 1 ? "them" : "it"} in the last argument, as in \`{ ${example} }\``;
-  return problem(77016, spanOf(uses), `${cause}; ${advice}`);
+  return problem("missingName", spanOf(uses), `${cause}; ${advice}`);
 }
 
 function subject(indices: readonly number[]): string {
@@ -49,7 +49,7 @@ export function checkArguments(template: FormatString, { count, endsInNames, loc
         ? `the last argument holds the names, so pass ${it} before that one`
         : `pass ${it}, or remove ${its}`;
     return problem(
-      77014,
+      "missingArgument",
       spanOf(missing),
       `${subject(missing.map(({ index }) => index))} missing (counting from 0); ${advice}`,
     );
@@ -64,5 +64,10 @@ export function checkArguments(template: FormatString, { count, endsInNames, loc
   const end = template.characters.at(-1)?.end;
   const added = unused.map((index) => ` {${index}:?}`).join("");
   const fix = end === undefined ? undefined : replace({ start: end, end }, added);
-  return problem(77015, spanOf(unused.map(locate)), `${subject(unused)} never used (counting from 0); ${advice}`, fix);
+  return problem(
+    "unusedArgument",
+    spanOf(unused.map(locate)),
+    `${subject(unused)} never used (counting from 0); ${advice}`,
+    fix,
+  );
 }

@@ -32,7 +32,7 @@ export function readSource(source: string, offset: number, problems: Problem[]):
     let text = cook(written);
     if (text === undefined) {
       const message = `\`${written}\` is not a valid escape; write \`\\\\\` for a backslash`;
-      problems.push(problem(77011, range, message, replace(range, `\\${written}`)));
+      problems.push(problem("invalidEscape", range, message, replace(range, `\\${written}`)));
     } else if (text !== "") {
       const previous = characters.at(-1);
       // Two escapes may spell one surrogate pair.

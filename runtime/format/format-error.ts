@@ -1,3 +1,5 @@
+import { MISTAKES, type MistakeName } from "./mistakes.js";
+
 /** Offsets in UTF-16 units; `end` is exclusive. */
 export interface Range {
   readonly start: number;
@@ -10,7 +12,7 @@ export interface Edit extends Range {
 
 /** One mistake. The compiler shows it as a diagnostic; uncompiled code throws it. */
 export interface Problem extends Range {
-  readonly code: number;
+  readonly name: MistakeName;
   readonly message: string;
   /** The edits that mend it, in order; none where that is not known. */
   readonly edits: readonly Edit[];
@@ -39,7 +41,7 @@ export class FormatError extends Error {
 
   constructor(problem: Problem) {
     super(problem.message);
-    this.code = problem.code;
+    this.code = MISTAKES[problem.name].code;
     this.start = problem.start;
     this.end = problem.end;
     this.fix = problem.edits.length === 1 ? problem.edits[0] : undefined;
@@ -48,8 +50,8 @@ export class FormatError extends Error {
 
 export const MAX_COUNT = 65_535;
 
-export function problem(code: number, range: Range, message: string, ...edits: (Edit | undefined)[]): Problem {
-  return { code, start: range.start, end: range.end, message, edits: edits.filter((edit) => edit !== undefined) };
+export function problem(name: MistakeName, range: Range, message: string, ...edits: (Edit | undefined)[]): Problem {
+  return { name, start: range.start, end: range.end, message, edits: edits.filter((edit) => edit !== undefined) };
 }
 
 export function replace(range: Range, text: string): Edit {
@@ -57,5 +59,5 @@ export function replace(range: Range, text: string): Edit {
 }
 
 export function countTooLarge(count: string, range: Range): Problem {
-  return problem(77006, range, `${count} is too large for a width or precision; use at most 65535`);
+  return problem("countTooLarge", range, `${count} is too large for a width or precision; use at most 65535`);
 }

@@ -88,7 +88,9 @@ export function parseFormatString(characters: readonly Character[]): FormatStrin
     if ((character !== "{" && character !== "}") || cursor.take(character)) text += character;
     else if (character === "}") {
       const range = cursor.range(from);
-      problems.push(problem(77012, range, "this `}` closes nothing; write `}}` to print it", replace(range, "}}")));
+      problems.push(
+        problem("strayClosingBrace", range, "this `}` closes nothing; write `}}` to print it", replace(range, "}}")),
+      );
     } else {
       const parsed = placeholder(from);
       if ("message" in parsed) problems.push(parsed);
@@ -122,7 +124,7 @@ function nestedCounts(
     return start < range.start || end > range.end ? [] : edit ? (edit.start === start ? edit.text : []) : text;
   });
   const message = `a width or precision from an argument has no braces of its own; write \`${mended.join("")}\``;
-  return problem(77017, nested[0]!.range, message, ...edits.sort((a, b) => a.start - b.start));
+  return problem("nestedBraces", nested[0]!.range, message, ...edits.sort((a, b) => a.start - b.start));
 }
 
 function malformedArgument(cursor: Cursor, opening: number, leftover: number, expressions: Problem[]): Problem {
@@ -138,21 +140,26 @@ function malformedArgument(cursor: Cursor, opening: number, leftover: number, ex
 
   if (!("message" in parseBareSpec(readString(rest)))) {
     const message = `a spec comes after a colon; write \`{${name}:${rest}}\``;
-    return problem(77013, range, message, replace(cursor.range(leftover, leftover), ":"));
+    return problem("malformedPlaceholder", range, message, replace(cursor.range(leftover, leftover), ":"));
   }
   if (/^\D/.test(name) && /^\s*=\s*(:|$)/.test(rest)) {
     const labelled = `${name}={${name}${/:.*/.exec(rest)?.[0] ?? ":?"}}`;
     const message = `a placeholder does not print its own name; call \`dbg(${name})\`, or write \`${labelled}\``;
-    return problem(77013, range, message, /["'`\\]/.test(labelled) ? undefined : replace(range, labelled));
+    return problem(
+      "malformedPlaceholder",
+      range,
+      message,
+      /["'`\\]/.test(labelled) ? undefined : replace(range, labelled),
+    );
   }
   if (/^\D/.test(name) && /^(\??\.[\p{ID_Start}_$#]|\[|\()/u.test(rest)) {
     const hole = `\${${name}${rest.replace(/(:.*)?$/, (spec) => (spec ? `}{${spec}` : ""))}}`;
     const message = `a placeholder takes a name, not an expression; write a tag: fmt\`${hole}\``;
-    expressions.push(problem(77013, range, message));
+    expressions.push(problem("malformedPlaceholder", range, message));
     return expressions.at(-1)!;
   }
   const message = `\`${written}\` is not a placeholder; write \`{}\`, \`{0}\`, \`{name}\` or \`{:spec}\`, or double the braces to print them`;
-  return problem(77013, range, message);
+  return problem("malformedPlaceholder", range, message);
 }
 
 function numberArguments(placeholders: readonly Placeholder[]): Pick<FormatString, "positions" | "names"> {

@@ -68,7 +68,7 @@ class SpecParser {
     const { cursor } = this;
     if (!cursor.take(".") || this.count("precision", parts, counts) || this.dialect.lenient) return;
     const message = "`.` needs a precision after it; write a number, as in `{:.2}`, or a hole";
-    this.problem ??= problem(77005, cursor.range(cursor.index - 1), message);
+    this.problem ??= problem("pointWithoutPrecision", cursor.range(cursor.index - 1), message);
   }
 
   private element(parts: Parts, counts: Counts, ranges: ParsedSpec["ranges"]): void {
@@ -83,7 +83,7 @@ class SpecParser {
     const misplaced = ranges.plus ?? ranges.zero ?? ranges.grouping ?? ranges.precision;
     if (misplaced === undefined || cursor.peek() !== "}") return;
     const message = "before an element spec, only fill, alignment, `#` and width apply; move this after the `?`";
-    this.problem ??= problem(77010, misplaced, message);
+    this.problem ??= problem("flagBeforeElementSpec", misplaced, message);
   }
 }
 
@@ -113,7 +113,7 @@ export function unclosed(cursor: Cursor, opening: number): Problem {
   const written = cursor.text(opening);
   const message = `\`${written}\` is not closed; write \`${written}}\`, or escape the brace if it is text`;
   const range = cursor.range(opening);
-  return problem(77003, range, message, replace({ start: range.end, end: range.end }, "}"));
+  return problem("unclosedSpec", range, message, replace({ start: range.end, end: range.end }, "}"));
 }
 
 /** The spec of `@debug.format`, which has neither braces nor holes. */
@@ -125,5 +125,5 @@ export function parseBareSpec(characters: readonly Character[]): ParsedSpec | Pr
     if (cursor.done) return parsed;
   }
   const message = 'a field\'s spec has no braces; write it as in "#06x"';
-  return problem(77002, cursor.range(0, characters.length), message);
+  return problem("unknownType", cursor.range(0, characters.length), message);
 }

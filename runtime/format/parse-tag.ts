@@ -74,5 +74,5 @@ function straySpec(cursor: Cursor, opening: number): Problem {
   while (cursor.characters[gap - 1]?.text === " ") gap--;
   const isNearHole = cursor.characters[gap - 1]?.text === HOLE;
   const fix = isNearHole ? replace(cursor.range(gap, opening), "") : replace(cursor.range(opening, opening), "\\");
-  return problem(77007, range, message, fix);
+  return problem("straySpec", range, message, fix);
 }

@@ -45,5 +45,5 @@ export function foreignPlaceholders(characters: readonly Character[]): Problem |
     );
   });
   const message = `\`${sample}\` is not a placeholder here; write them in braces: \`${JSON.stringify(pieces.join(""))}\``;
-  return problem(77015, { start: edits[0]!.start, end: edits.at(-1)!.end }, message, ...edits);
+  return problem("unusedArgument", { start: edits[0]!.start, end: edits.at(-1)!.end }, message, ...edits);
 }

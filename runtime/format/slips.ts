@@ -28,31 +28,31 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
 
   if (rest === "#" && head.endsWith("?")) {
     const message = `\`?#\` is not a format type; write \`{:${sorted ?? "#?"}}\` for pretty Debug`;
-    return problem(77001, cursor.range(leftover - 1), message, rewrite(sorted));
+    return problem("prettyFlagAfterType", cursor.range(leftover - 1), message, rewrite(sorted));
   }
   if (first === HOLE) {
     const message = "a hole in a spec can only be its width or precision, as in `{:>${w}.${p}}`; write the rest out";
-    return problem(77009, cursor.range(leftover, leftover + 1), message);
+    return problem("misplacedHole", cursor.range(leftover, leftover + 1), message);
   }
   if (sorted !== undefined) {
-    return problem(77008, range, `\`${rest}\` is out of place; write \`{:${sorted}}\``, rewrite(sorted));
+    return problem("partsOutOfOrder", range, `\`${rest}\` is out of place; write \`{:${sorted}}\``, rewrite(sorted));
   }
   const type = /[xXobeE?]+$/.exec(head.replace(/^.[<^>]/u, ""))?.[0];
   if (type !== undefined && /^[xXobeE?]+$/.test(rest)) {
     const message = `a spec has one format type, and this one has \`${type}\` already; write \`{:${head}}\``;
-    return problem(77002, range, message, replace(range, ""));
+    return problem("unknownType", range, message, replace(range, ""));
   }
   if (head === "" && /^[^a-zA-Z][\d$]/u.test(rest)) {
     const aligned = `${first}<${rest.slice(first.length)}`;
     const message = `the fill \`${first}\` needs an alignment (\`<\`, \`^\` or \`>\`) after it; write \`{:${aligned}}\``;
-    return problem(77004, cursor.range(leftover, leftover + 1), message, rewrite(aligned));
+    return problem("fillWithoutAlignment", cursor.range(leftover, leftover + 1), message, rewrite(aligned));
   }
   if (/^[dfisu]$/.test(rest)) {
     const message = `\`${rest}\` is not a format type, and Display needs none; write \`{:${head}}\``;
-    return problem(77002, range, message, replace(range, ""));
+    return problem("unknownType", range, message, replace(range, ""));
   }
   return problem(
-    77002,
+    "unknownType",
     range,
     `\`${rest}\` is not a format type; write \`?\`, \`x\`, \`X\`, \`o\`, \`b\`, \`e\`, \`E\` or nothing`,
   );

@@ -1,9 +1,22 @@
+import type { Spec } from "../format/spec.js";
+
 /** `"copies"` is for a class whose hidden fields are only known when it runs: nothing of a mere copy is shown. */
 export type Hiding = "skip" | "redact" | "copies";
 
-/** What a static type adds to a value: where it has enums, what their members are called, and what it hides. */
+/** What a static type adds to a value: where it has enums, what their members are called, what it hides, and what its marks say. */
 export interface Shape {
   hide?: Hiding | undefined;
+  /** These two are what the marks of the property that holds the value say. */
+  label?: string | undefined;
+  spec?: Spec | undefined;
+  /** What a marked type prints as, and the key of the tag that this name stands for. */
+  name?: string | undefined;
+  omits?: string | undefined;
+  /** The name of a marked brand, by `typeof` its values. */
+  brands?: ReadonlyMap<string, string> | undefined;
+  /** For a union: the key of its tag, and the shape for each value there. The rest of this shape is for a value that fits none. */
+  tag?: string | undefined;
+  variants?: ReadonlyMap<unknown, Shape | undefined> | undefined;
   /** The name of the derived class that the type is. The shape is then only for copies: an instance knows all this and more. */
   of?: string | undefined;
   /** Member value to `Role.Admin`. */
@@ -20,38 +33,6 @@ export interface Shape {
 
 /** The shape of a value that is hidden by its place, such as a map's entry under a redacted key. */
 export const REDACTING: Shape = { hide: "redact" };
-
-/** A shape as compiled code spells it. Rows refer to each other by index, and -1 is "nothing to add". */
-export interface ShapeRow {
-  hide?: Hiding;
-  of?: string;
-  names?: [value: number | string, name: string][];
-  tuple?: number[];
-  items?: number;
-  keys?: number;
-  values?: number;
-  fields?: [key: string, row: number][];
-  others?: number;
-}
-
-/** Links a table of rows, which may be recursive, and returns the first. */
-export function enumNames(rows: readonly ShapeRow[]): Shape {
-  const shapes = rows.map((): Shape => ({}));
-  rows.forEach(({ hide, of, names, tuple, items = -1, keys = -1, values = -1, fields, others = -1 }, index) => {
-    Object.assign(shapes[index]!, {
-      hide,
-      of,
-      names: names && new Map(names),
-      tuple: tuple?.map((row) => shapes[row]),
-      items: shapes[items],
-      keys: shapes[keys],
-      values: shapes[values],
-      fields: fields && new Map(fields.map(([key, row]) => [key, shapes[row]])),
-      others: shapes[others],
-    });
-  });
-  return shapes[0]!;
-}
 
 export function itemShape(shape: Shape, index: number): Shape | undefined {
   return shape.tuple !== undefined && index < shape.tuple.length ? shape.tuple[index] : shape.items;

@@ -1,10 +1,10 @@
-// Rust's builders, which a hand-written Debug uses.
+// Rust's builders, which a hand-written Debug uses. Compiled code passes the shape of each value after the values.
 
 import { escapeName } from "../format/escape.js";
 import { isRedactedKey } from "../shared/realm.js";
+import { REDACTING, type Shape } from "../shared/shape.js";
 import type { DebugList, DebugMap, DebugStruct, DebugTuple } from "../shared/traits.js";
 import type { Entry } from "../value/kinds.js";
-import { HIDDEN } from "../value/markers.js";
 import { mapEntries } from "../value/parts.js";
 import type { DebugWriter } from "./debug-writer.js";
 import { Group } from "./group.js";
@@ -20,8 +20,8 @@ class Builder extends Group {
 }
 
 export class StructBuilder extends Builder implements DebugStruct {
-  field(name: string, value: unknown): this {
-    if (this.next(`${escapeName(name)}: `)) this.f.read(isRedactedKey(name) ? HIDDEN : value);
+  field(name: string, value: unknown, shape?: Shape): this {
+    if (this.next(`${escapeName(name)}: `)) this.f.read(value, isRedactedKey(name) ? REDACTING : shape);
     return this;
   }
 }
@@ -34,8 +34,8 @@ export class TupleBuilder extends Builder implements DebugTuple {
     super(f, TUPLE);
   }
 
-  field(value: unknown): this {
-    if (this.next()) this.f.read(value);
+  field(value: unknown, shape?: Shape): this {
+    if (this.next()) this.f.read(value, shape);
     return this;
   }
 
@@ -46,23 +46,23 @@ export class TupleBuilder extends Builder implements DebugTuple {
 }
 
 export class ListBuilder extends Builder implements DebugList {
-  entry(value: unknown): this {
-    return this.entries([value]);
+  entry(value: unknown, shape?: Shape): this {
+    return this.entries([value], shape);
   }
 
-  entries(values: Iterable<unknown>): this {
-    this.f.writeItems(this, values);
+  entries(values: Iterable<unknown>, shape?: Shape): this {
+    this.f.writeItems(this, values, shape);
     return this;
   }
 }
 
 export class MapBuilder extends Builder implements DebugMap {
-  entry(key: unknown, value: unknown): this {
-    return this.entries([[key, value]]);
+  entry(key: unknown, value: unknown, keys?: Shape, values?: Shape): this {
+    return this.entries([[key, value]], keys, values);
   }
 
-  entries(entries: Iterable<Entry>): this {
-    this.f.writeEntries(this, mapEntries(entries));
+  entries(entries: Iterable<Entry>, keys?: Shape, values?: Shape): this {
+    this.f.writeEntries(this, mapEntries(entries, { shape: { keys, values } }));
     return this;
   }
 }

@@ -15,7 +15,7 @@ import type { Budget } from "./budget.js";
 import { Group } from "./group.js";
 import { Colour } from "./marks.js";
 import type { Output } from "./output.js";
-import { bracketsOf, LIST, SET, type Brackets } from "./punctuation.js";
+import { bracketsOf, LIST, SET, TUPLE, type Brackets } from "./punctuation.js";
 
 /** Gives an object's whole text where that is quicker than walking it. `level` is as `jointsOf` takes it. */
 export type ShortCut = (object: object, level: number, shape: Shape | undefined) => string | undefined;
@@ -38,10 +38,15 @@ export abstract class DebugWriter extends Reader<void> {
     this.limit = out.budget;
   }
 
-  protected primitive(value: unknown): void {
+  protected primitive(value: unknown, brand?: string): void {
     const { out, spec } = this;
     const { maxString = Infinity } = out.budget;
-    if ((typeof value === "number" || typeof value === "bigint") && changesNumbers(spec)) {
+    if (brand !== undefined) {
+      out.writer.append(brand);
+      const group = new Group(out, this.pretty, TUPLE);
+      if (group.next()) this.primitive(value);
+      group.finish();
+    } else if ((typeof value === "number" || typeof value === "bigint") && changesNumbers(spec)) {
       out.paint(formatNumber(value, spec.element ?? spec, true), Colour.Literal);
     } else if (typeof value === "string" && value.length > maxString) {
       out.paint(quote(headOf(value, maxString)) + TRUNCATED, Colour.Text);
@@ -92,17 +97,18 @@ export abstract class DebugWriter extends Reader<void> {
       case "map": {
         const group = this.#named(info.name, contents.kind === "list" ? LIST : SET);
         if (contents.kind === "map") this.writeEntries(group, contents.entries);
-        else this.writeItems(group, contents.items, shape);
+        else this.writeItems(group, contents.items, shape?.items);
         return finish(group, contents);
       }
     }
   }
 
   #fields(object: object, info: ClassInfo, contents: Fields): void {
-    const { fields } = contents;
+    const { fields, marked } = contents;
     if (info.style === "transparent" && fields.length === 1) return this.readField(object, fields[0]!);
-    const group = new Group(this.out, this.pretty, bracketsOf(info));
+    const group = new Group(this.out, this.pretty, bracketsOf(info, marked));
     for (const field of fields) {
+      if (field.key === marked?.omits) continue;
       if (!group.next(info.style === "tuple" ? "" : field.label)) break;
       this.readField(object, field);
     }
@@ -125,10 +131,10 @@ export abstract class DebugWriter extends Reader<void> {
     return group;
   }
 
-  writeItems(group: Group, items: Iterable<unknown>, shape?: Shape): void {
+  writeItems(group: Group, items: Iterable<unknown>, shape: Shape | undefined): void {
     for (const item of items) {
       if (!group.next()) break;
-      this.read(item, shape?.items);
+      this.read(item, shape);
     }
   }
 

@@ -1,5 +1,6 @@
 // The brackets, commas and line breaks of each kind of group.
 
+import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { lineBreak } from "./writer.js";
 
@@ -47,14 +48,16 @@ const OBJECT: Brackets = /* @__PURE__ */ createBrackets("{", "}", " ", "{}", tru
 export const LIST: Brackets = /* @__PURE__ */ createBrackets("[", "]", "", "[]", true);
 export const SET: Brackets = /* @__PURE__ */ createBrackets("{", "}", "", "{}", true);
 
-const classBrackets = /* @__PURE__ */ new WeakMap<ClassInfo, Brackets>();
+const classBrackets = /* @__PURE__ */ new WeakMap<ClassInfo | Shape, Brackets>();
 
-/** The brackets around an instance's fields, with its class's name. */
-export function bracketsOf(info: ClassInfo): Brackets {
-  const { name, style } = info;
-  if (name === "" && style !== "tuple") return OBJECT;
-  if (!classBrackets.has(info)) classBrackets.set(info, style === "tuple" ? tupleBrackets(name) : structBrackets(name));
-  return classBrackets.get(info)!;
+/** The brackets around an instance's fields, with the name of its marked type, or else of its class. */
+export function bracketsOf(info: ClassInfo, marked?: Shape): Brackets {
+  const owner = marked ?? info;
+  const { name = "" } = owner;
+  const isTuple = info.style === "tuple";
+  if (name === "" && !isTuple) return OBJECT;
+  if (!classBrackets.has(owner)) classBrackets.set(owner, isTuple ? tupleBrackets(name) : structBrackets(name));
+  return classBrackets.get(owner)!;
 }
 
 /** `level` is the indentation of the entries in the pretty form, and 0 in the compact form. */

@@ -13,7 +13,8 @@ import { MAX_QUICK_DEPTH, tryQuickly } from "./quick-writer.js";
 /** Gives what `debugText` does. */
 export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
   // A call from inside a user's method must count against the outer call's limits, and only the Printer counts.
-  if (changesNumbers(spec) || shape?.hide || realm.ancestors.length > 0) return debugText(value, spec, shape);
+  if (changesNumbers(spec) || shape?.hide || shape?.brands || realm.ancestors.length > 0)
+    return debugText(value, spec, shape);
   if (!isObject(value)) return shape?.names?.get(value) ?? truncate(primitiveText(value), MAX_LENGTH);
   const result = tryQuickly(value, shape, spec.alternate ? 1 : 0);
   return typeof result === "string" ? result : debugText(value, spec, shape, spec.alternate, shortCutPast(result));

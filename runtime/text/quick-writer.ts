@@ -10,7 +10,8 @@ import { realm } from "../shared/realm.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import { Debug } from "../shared/traits.js";
 import { classInfo, shapeBeyondClass, type ClassInfo } from "../value/class-info.js";
-import { handleIfPromised, rawValue, typedField, type Field } from "../value/field.js";
+import { markedShapeOf } from "../value/contents.js";
+import { handleIfPromised, rawValue, typedField, variantOf, type Field } from "../value/field.js";
 import { HIDDEN, primitiveText, REDACTED } from "../value/markers.js";
 import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../value/quick-questions.js";
 import { getterOf, prototypeOf } from "../value/reflect.js";
@@ -62,6 +63,7 @@ function writeValue(at: number, value: unknown, shape: MaybeShape, level: number
   if (shape !== undefined) {
     const word = shape.hide === "redact" ? REDACTED : shape.names?.get(value);
     if (word !== undefined) return writeText(at, word);
+    if (shape.brands !== undefined) return Position.Failed;
   }
   if (typeof value === "string") return writeQuoted(at, value);
   if (typeof value === "number") return writeNumber(at, value);
@@ -84,6 +86,7 @@ function writeObject(at: number, object: object, shape: MaybeShape, level: numbe
     // A stencil is only left on a method once the account has allowed it for that method and prototype.
     const stencil = (object as WithDebug)[Debug]?.[LAST_STENCIL];
     const prototype = prototypeOf(object);
+    if (shape !== undefined) shape = variantOf(object, shape);
     at =
       stencil?.prototype === prototype && stencil.shape === shape && stencil.revision === realm.revision
         ? writeDerived(at, object, stencil, level, depth - 1)
@@ -166,19 +169,25 @@ function writeOwnKeys(
   depth: number,
 ): number {
   if (Object.getOwnPropertySymbols(object).length > 0) return Position.Failed;
-  const { first, next, last } = packedJoints(bracketsOf(info), level);
+  const marked = markedShapeOf(info, shape);
+  const brackets = bracketsOf(info, marked);
+  const { first, next, last, rest } = packedJoints(brackets, level);
   let isEmpty = true;
+  let hasSkipped = false;
   for (const key in object) {
     if (!hasOwnProperty.call(object, key) || getterOf(object, key) !== undefined) return Position.Failed;
+    if (key === marked?.omits) continue;
     const untyped = info.fields.field(key);
     const field = shape === undefined ? untyped : typedField(untyped, shape, false);
+    hasSkipped ||= field.hide === "skip";
+    if (field.hide === "skip") continue;
     if (!isShownInPlace(field) || field.echoOf?.(object) || at > Position.Last) return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
-    at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));
-    at = writeValue(at, value, field.shape, level && level + 1, depth);
+    at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(field.name === key ? untyped : field));
+    at = writeField(at, value, field, level && level + 1, depth);
     isEmpty = false;
   }
-  return isEmpty ? Position.Failed : writePacked(at, last);
+  return isEmpty ? Position.Failed : writePacked(at, hasSkipped ? rest : last);
 }
 
 /** A derived instance without compiled code, or with keys that its class does not declare. */
@@ -193,7 +202,10 @@ function writeOrderedFields(at: number, object: object, stencil: Stencil, level:
     if (untyped.hide === "skip") continue;
     const field = typedField(untyped, objectShape, true);
     if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
-    at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(untyped));
+    at = writePacked(
+      writePacked(at, isEmpty ? first : next),
+      packedLabel(field.name === untyped.name ? untyped : field),
+    );
     at = writeField(at, field.hide ? HIDDEN : rawValue(object, field), field, level && level + 1, depth);
     isEmpty = false;
   }

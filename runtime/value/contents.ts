@@ -1,6 +1,8 @@
 // What Debug shows of an object's parts, once its own Debug and its hook have had no say.
 
 import { escapeName } from "../format/escape.js";
+import type { Shape } from "../shared/shape.js";
+import type { ClassInfo } from "./class-info.js";
 import { rawValue, type Field } from "./field.js";
 import { presentIndices } from "./indices.js";
 import { bareText, type Contents, type Fields } from "./kinds.js";
@@ -41,6 +43,11 @@ function addsFields({ object, info }: Parts): boolean {
   return Object.keys(object).length > (Array.isArray(object) ? presentIndices(object, 0).length : 0);
 }
 
+/** A derived class and a built-in one keep their own names. */
+export function markedShapeOf({ isDerived, builtIn }: ClassInfo, shape: Shape | undefined): Shape | undefined {
+  return shape?.name === undefined || isDerived || builtIn !== undefined ? undefined : shape;
+}
+
 function shownFields(parts: Parts): Fields {
   const { object, info, internals } = parts;
   const { fields: table, builtIn } = info;
@@ -52,7 +59,12 @@ function shownFields(parts: Parts): Fields {
     (field) => field.hide !== "skip" && !withheld?.includes(field.key) && (isInstance || isPresent(object, field)),
   );
   const holdsMore = internals !== undefined || (builtIn !== undefined && builtIn !== "Error") || !!info.onlyFields;
-  return { kind: "fields", fields, hasMore: holdsMore || table.hasSkipped || fields.length < listed.length };
+  return {
+    kind: "fields",
+    fields,
+    marked: markedShapeOf(info, parts.shape),
+    hasMore: holdsMore || table.hasSkipped || fields.length < listed.length,
+  };
 }
 
 /** A hidden `#private` field is taken to be there, since it must not be read. */

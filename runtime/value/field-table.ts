@@ -4,7 +4,7 @@ import { escapeName, keyText } from "../format/escape.js";
 import { isRedactedKey } from "../shared/realm.js";
 import type { ClassRecord, DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
-import type { Field } from "./field.js";
+import { rename, type Field } from "./field.js";
 import { askLibraries } from "./libraries.js";
 
 // An object that serves as a dictionary can have any number of keys, of any length. The caches are bounded.
@@ -149,9 +149,6 @@ function applyRule(field: Field, { hide, with: mask, label, spec }: FieldRule): 
   if (isRedactedKey(label)) hide ??= "redact";
   if (hide !== undefined) field.mask = field.hide ? mask && field.mask : mask;
   if (field.hide !== "skip") field.hide = hide ?? field.hide;
-  if (label !== undefined) {
-    field.name = label;
-    field.label = `${keyText(label)}: `;
-  }
+  if (label !== undefined) rename(field, label);
   field.spec = spec ?? field.spec;
 }

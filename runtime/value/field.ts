@@ -1,10 +1,12 @@
 // One field of an object: what is known of it, and how to read it.
 
+import { keyText } from "../format/escape.js";
+import { isRedactedKey } from "../shared/realm.js";
 import type { Spec } from "../format/spec.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";
-import { getterOf, isObject } from "./reflect.js";
+import { dataOf, getterOf, isObject } from "./reflect.js";
 
 /** A property that a field repeats, and so is hidden with: that of `target`, or any on the path of `keys`. */
 export interface Echo {
@@ -79,5 +81,21 @@ export function typedField(field: Field, objectShape: Shape | undefined, isDeriv
   const shape = fieldShape(objectShape, field.key) ?? field.shape;
   const hideByType = shape?.hide === "copies" ? (isDerived ? undefined : "redact") : shape?.hide;
   const hide = field.hide ?? hideByType;
-  return shape === field.shape && hide === field.hide ? field : { ...field, shape, hide };
+  if (shape === field.shape && hide === field.hide) return field;
+  const typed = { ...field, shape, hide, spec: field.spec ?? shape?.spec };
+  if (shape?.label !== undefined && field.name === field.key) rename(typed, shape.label);
+  return typed;
+}
+
+export function rename(field: Field, name: string): void {
+  field.name = name;
+  field.label = `${keyText(name)}: `;
+  field.packedLabel = undefined;
+  if (isRedactedKey(name)) field.hide ??= "redact";
+}
+
+/** The shape of the union's member that the object is, by its tag. */
+export function variantOf(object: object, shape: Shape | undefined): Shape | undefined {
+  const variant = shape?.variants?.get(dataOf(object, shape.tag!));
+  return variant === undefined ? shape : variantOf(object, variant);
 }

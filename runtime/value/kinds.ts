@@ -18,6 +18,8 @@ export interface MapEntry {
 export interface Fields {
   readonly kind: "fields";
   readonly fields: readonly Field[];
+  /** The shape of a marked type, whose name is printed in place of a class's. */
+  readonly marked?: Shape | undefined;
   /** Whether it holds more than is shown, which Debug marks with `..`. */
   readonly hasMore?: boolean;
 }

@@ -5,7 +5,7 @@ import type { Key } from "../shared/record.js";
 import type { BuiltIn } from "./built-ins.js";
 import type { Echo, EchoOf } from "./field.js";
 import type { Internals } from "./kinds.js";
-import { ownDataOf } from "./reflect.js";
+import { ownDataOf, quietly } from "./reflect.js";
 import { unwrapAngularSignal, unwrapPreactSignal, unwrapVueRef } from "./signals.js";
 
 interface Library {
@@ -65,8 +65,10 @@ const LIBRARIES: readonly Library[] = [
 
   // class-validator and Joi put the value that they reject into their errors, and Joi also into some messages.
   {
-    echo: (key) =>
-      key === "value" || key === "children" ? rejectedProperty : key === "message" ? quotedProperties : undefined,
+    echo(key) {
+      const find = key === "value" || key === "children" ? rejectedProperty : key === "message" && quotedProperties;
+      return find ? (owner) => quietly(() => find(owner)) : undefined;
+    },
   },
 
   // A ref or a signal has fields that reach all that watches it. Reading it would subscribe, and run a computed one.

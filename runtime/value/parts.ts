@@ -10,7 +10,7 @@ import { BUILT_INS, hasEntry, type ReadInternals } from "./built-ins.js";
 import { infoOf, shapeBeyondClass, type ClassInfo } from "./class-info.js";
 import { hideInUrl, isCredentialHeader } from "./credentials.js";
 import { CAUSE_KEYS, errorFields } from "./errors.js";
-import { typedField, type Echo, type Field } from "./field.js";
+import { typedField, variantOf, type Echo, type Field } from "./field.js";
 import { keysBesideIndices } from "./indices.js";
 import { OPAQUE, type Entry, type Internals, type MapEntry } from "./kinds.js";
 import { askLibraries } from "./libraries.js";
@@ -24,13 +24,15 @@ const EMITTER_KEYS: readonly Key[] = ["_events", "_eventsCount", "_maxListeners"
 export class Parts {
   /** What the table of built-ins or of libraries says that the object keeps outside its fields. */
   readonly internals: Internals | undefined;
+  /** What the object's static type adds. Of a union, that is what the object's own member adds. */
+  readonly shape: Shape | undefined;
 
-  /** `shape` is what the object's static type adds. */
   constructor(
     readonly object: object,
     readonly info: ClassInfo,
-    readonly shape?: Shape,
+    shape?: Shape,
   ) {
+    this.shape = variantOf(object, shape);
     this.internals = internalsOf(object, info);
   }
 
@@ -85,12 +87,14 @@ function isEmptyList(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
 }
 
-/** Says of each entry of a map how it is hidden. A hand-written Debug's entries have no `owner`. */
-export function* mapEntries(entries: Iterable<Entry>, owner?: Parts): Iterable<MapEntry> {
-  const isHeaders = owner?.info.builtIn === "Headers";
+/** Says of each entry of a map how it is hidden. A hand-written Debug's entries have no `info`. */
+export function* mapEntries(
+  entries: Iterable<Entry>,
+  { shape, info }: Partial<Pick<Parts, "shape" | "info">> = {},
+): Iterable<MapEntry> {
   for (const [key, value] of entries) {
-    const isHidden = isRedactedKey(key) || (isHeaders && isCredentialHeader(key as string));
-    yield { key, keyShape: owner?.shape?.keys, value, shape: isHidden ? REDACTING : owner?.shape?.values };
+    const isHidden = isRedactedKey(key) || (info?.builtIn === "Headers" && isCredentialHeader(key as string));
+    yield { key, keyShape: shape?.keys, value, shape: isHidden ? REDACTING : shape?.values };
   }
 }
 

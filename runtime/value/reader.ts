@@ -24,7 +24,8 @@ export interface Limit {
 export abstract class Reader<Result> implements TextService {
   protected abstract readonly limit: Limit;
 
-  protected abstract primitive(value: unknown): Result;
+  /** `brand` is the name of its marked type. */
+  protected abstract primitive(value: unknown, brand: string | undefined): Result;
   /** Our own word in a value's place: a marker such as `<cycle>`, or an enum member's name. */
   protected abstract word(text: string): Result;
   protected abstract handWritten(object: object, method: TraitMethod, shape: Shape | undefined): Result;
@@ -44,7 +45,7 @@ export abstract class Reader<Result> implements TextService {
     if (shape?.hide === "redact") return this.word(REDACTED);
     if (!isObject(value)) {
       const word = isMarker(value) ? value.description : shape?.names?.get(value);
-      return word === undefined ? this.primitive(value) : this.word(word);
+      return word === undefined ? this.primitive(value, shape?.brands?.get(typeof value)) : this.word(word);
     }
     if (realm.ancestors.includes(value)) return this.word(CYCLE);
     return this.depthLeft <= 0 || this.limit.isSpent() ? this.word(TRUNCATED) : this.readObject(value, shape);

@@ -2,20 +2,23 @@
 
 import { DEBUG } from "../format/spec.js";
 import type { Formatter, TraitMethod } from "../shared/traits.js";
+import type { Shape } from "../shared/shape.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
+import type { Entry, MapEntry } from "./kinds.js";
+import { mapEntries } from "./parts.js";
 
-/** One use of a builder. A struct's and a map's items are pairs, to be shown through `mapEntries`. */
+/** One use of a builder. Only a struct's and a map's entries have keys. */
 export interface Built {
   readonly kind: "struct" | "map" | "tuple" | "list" | "set";
   readonly name: string;
-  readonly items: unknown[];
+  readonly entries: MapEntry[];
   hasMore: boolean;
 }
 
 /** One call that the method made. */
 export type Call =
   | Built
-  | { readonly kind: "display" | "debug"; readonly value: unknown }
+  | { readonly kind: "display" | "debug"; readonly value: unknown; readonly shape?: Shape | undefined }
   /** It handed over to a derived Debug, by `super[Debug](f)`. */
   | { readonly kind: "derived"; readonly info: ClassInfo };
 
@@ -26,17 +29,23 @@ export interface FieldsTaker {
 
 function builderFor(built: Built, maxItems: number): never {
   const hasKeys = built.kind === "struct" || built.kind === "map";
-  const entry = (...parts: unknown[]): unknown => {
-    built.items.push(hasKeys ? parts : parts[0]);
+  /** Compiled code passes the shapes after the values. */
+  function entries(all: Iterable<unknown>, ...shapes: (Shape | undefined)[]): unknown {
+    const [keys, values] = hasKeys ? shapes : [undefined, shapes[0]];
+    for (const item of all) {
+      const pair = hasKeys ? (item as Entry) : ([undefined, item] as const);
+      if (built.entries.push(...mapEntries([pair], { shape: { keys, values } })) > maxItems) break;
+    }
     return builder;
-  };
+  }
+  function entry(...given: unknown[]): unknown {
+    const shapes = given.slice(hasKeys ? 2 : 1) as (Shape | undefined)[];
+    return entries([hasKeys ? given : given[0]], ...(built.kind === "struct" ? [undefined, ...shapes] : shapes));
+  }
   const builder = {
     field: entry,
     entry,
-    entries(all: Iterable<unknown>): unknown {
-      for (const item of all) if (built.items.push(item) > maxItems) break;
-      return builder;
-    },
+    entries,
     finish(): void {},
     finishNonExhaustive: () => void (built.hasMore = true),
   };
@@ -48,7 +57,7 @@ export function transcribe(method: TraitMethod, object: object, maxItems: number
   const calls: Call[] = [];
   const display = (value: unknown): void => void calls.push({ kind: "display", value });
   const start = (kind: Built["kind"], name = ""): never => {
-    const built = { kind, name, items: [], hasMore: false };
+    const built = { kind, name, entries: [], hasMore: false };
     calls.push(built);
     return builderFor(built, maxItems);
   };
@@ -57,7 +66,7 @@ export function transcribe(method: TraitMethod, object: object, maxItems: number
     write: display,
     pad: display,
     display,
-    debug: (value) => void calls.push({ kind: "debug", value }),
+    debug: (value, shape?: Shape) => void calls.push({ kind: "debug", value, shape }),
     indented(body) {
       display("");
       body(f);

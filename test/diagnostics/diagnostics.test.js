@@ -3,7 +3,17 @@
 
 const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { analysisOf, compile, createLoader, createProgram, readFiles, ts } = require("../support/compile.js");
+const { MISTAKES } = require("../../dist/cjs/runtime/format/mistakes.js");
+const {
+  analysisOf,
+  compile,
+  createLoader,
+  createProgram,
+  describeDiagnostic,
+  diagnosticsInEditor,
+  readFiles,
+  ts,
+} = require("../support/compile.js");
 
 const directory = join(__dirname, "cases");
 const files = readFiles(directory);
@@ -11,16 +21,16 @@ const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: tr
 const isLint = (name) => name.startsWith("77301");
 const mapFiles = (edit) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, edit(text, name)]));
 
-function render({ file, start, length, code, source, messageText }) {
+function render({ file, start, length, code, category, source, messageText }) {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
   const message = source === "derive-fmt" ? messageText : "(TypeScript's own)";
   const frame = `${file.text.split(/\r?\n/)[line]}\n${" ".repeat(character)}${"~".repeat(length)}`;
-  return `${line + 1}:${character + 1} TS${code}: ${message}\n${frame}\n`;
+  return `${line + 1}:${character + 1} ${category === ts.DiagnosticCategory.Warning ? "warning " : ""}TS${code}: ${message}\n${frame}\n`;
 }
 
 function renderAll(sources, options) {
-  const plain = compile(sources, options).diagnostics;
-  const linted = compile(sources, { ...options, ...LINT }).diagnostics;
+  const plain = diagnosticsInEditor(sources, options);
+  const linted = diagnosticsInEditor(sources, { ...options, ...LINT });
   return mapFiles((_, name) => {
     const own = (isLint(name) ? linted : plain).filter(({ file }) => file.fileName === `/${name}`);
     return ts.sortAndDeduplicateDiagnostics(own).map(render).join("\n");
@@ -45,6 +55,21 @@ test("the legacy dialect gets the same errors", () => {
   expect(renderAll(files, { experimentalDecorators: true })).toEqual(rendered);
 });
 
+test("the table of mistakes has each case's code, and says which have a fix", () => {
+  const program = createProgram(files, LINT);
+  const findings = Object.keys(files).flatMap((name) => analysisOf(program, name).findings);
+  const codesOf = (all) => [...new Set(all.map(({ code }) => code))].sort();
+  expect(codesOf(findings)).toEqual(codesOf(Object.values(MISTAKES)));
+  expect(codesOf(findings.filter(({ fix }) => fix))).toEqual(
+    codesOf(Object.values(MISTAKES).filter(({ fix }) => fix !== "none")),
+  );
+});
+
+test("a build shows no warning", () => {
+  const warned = Object.entries(files).filter(([name]) => rendered[name].includes(" warning TS"));
+  expect([warned.length > 0, compile(Object.fromEntries(warned)).errors]).toEqual([true, []]);
+});
+
 test("the lint is off unless it is asked for", () => {
   expect(compile({ "a.ts": "export class A {}" }).errors).toEqual([]);
 });
@@ -65,7 +90,7 @@ test("each quick fix mends its mistake and makes no other", () => {
       expectedCounts[key] = findings.length - 1;
     });
   }
-  const { errors } = compile(fixed, LINT);
+  const errors = diagnosticsInEditor(fixed, LINT).map(describeDiagnostic);
   const count = (key) =>
     errors.filter((error) => error.startsWith(`${key}:`) && (isLint(key) || !error.includes("TS77301"))).length;
   expect(Object.keys(fixed).length).toBeGreaterThan(30);

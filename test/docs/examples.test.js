@@ -2,7 +2,7 @@
 
 const { format: consoleText, stripVTControlCharacters } = require("node:util");
 const runtime = require("derive-fmt");
-const { compile, createLoader, PATHS, readFiles, ROOT, ts } = require("../support/compile.js");
+const { compile, createLoader, diagnosticsInEditor, PATHS, readFiles, ROOT, ts } = require("../support/compile.js");
 const { PAGES, STATED_VALUE } = require("../support/manual.js");
 const { PLUGIN } = require("../support/sandbox.js");
 
@@ -127,7 +127,7 @@ test("the tables of diagnostics have each code, with an example that gets it and
     [`${code}.ts`, IMPORT + example],
     [`${code}-fixed.ts`, IMPORT + write],
   ]);
-  const { diagnostics } = compile(Object.fromEntries(files), { plugins: [{ ...PLUGIN, missingDebug: true }] });
+  const diagnostics = diagnosticsInEditor(Object.fromEntries(files), { plugins: [{ ...PLUGIN, missingDebug: true }] });
   const names = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/));
   const tested = [...new Set(names.map((name) => parseInt(name)))];
   expect(diagnostics.map(({ file, code }) => [file.fileName, code]).sort()).toEqual(

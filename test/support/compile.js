@@ -5,7 +5,7 @@ const { join, posix } = require("node:path");
 const { buildSync } = require("esbuild");
 const { Project, ts } = require("ts-morph");
 const { analyze } = require("../../dist/cjs/transformer/analyze.js");
-const { attach } = require("../../dist/cjs/transformer/attach.js");
+const { attach, diagnose } = require("../../dist/cjs/transformer/attach.js");
 const { rewriteOf } = require("../../dist/cjs/transformer/emit/rewrite.js");
 const { toText } = require("../../dist/cjs/transformer/emit/to-text.js");
 const { compilationOf } = require("../../dist/cjs/transformer/semantics/index.js");
@@ -45,6 +45,18 @@ function createProgram(files, options = {}) {
 function describeDiagnostic({ file, start, code, messageText }) {
   const place = file ? `${file.fileName.slice(1)}:${file.getLineAndCharacterOfPosition(start).line + 1} ` : "";
   return `${place}TS${code}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
+}
+
+/** What an editor shows: a build's errors, and our warnings. */
+function diagnosticsInEditor(files, options) {
+  const program = createProgram(files, options);
+  return Object.keys(files).flatMap((name) => {
+    const file = program.getSourceFile(`/${name}`);
+    return [
+      ...program.getSyntacticDiagnostics(file),
+      ...diagnose(ts, program, file, program.getSemanticDiagnostics(file), "all"),
+    ];
+  });
 }
 
 function analysisOf(program, name) {
@@ -126,4 +138,17 @@ const PATHS = [
   ["uncompiled", { transform: false }],
 ];
 
-module.exports = { analysisOf, edit, compile, createLoader, createProgram, PATHS, readFiles, requireBundled, ROOT, ts };
+module.exports = {
+  analysisOf,
+  describeDiagnostic,
+  diagnosticsInEditor,
+  edit,
+  compile,
+  createLoader,
+  createProgram,
+  PATHS,
+  readFiles,
+  requireBundled,
+  ROOT,
+  ts,
+};

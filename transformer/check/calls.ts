@@ -1,7 +1,9 @@
 import { dirname, relative } from "node:path";
 import type * as ts from "typescript";
-import type { CallPlan, ShapeTable } from "../plan.js";
+import type { CallPlan } from "../plan.js";
+import type { ShapePlan } from "../shape-plan.js";
 import { userPath } from "../syntax.js";
+import type { StaticType } from "../semantics/index.js";
 import type { Context } from "./context.js";
 import { hidesAnything } from "./hiding.js";
 import { shapeOf } from "./shapes.js";
@@ -14,12 +16,13 @@ function locationOf({ file, compilerOptions }: Context, node: ts.Node): string {
   return `${path.replaceAll("\\", "/")}:${line + 1}:${character + 1}`;
 }
 
-/** `dbg` always gains from compiling; the others only where the type has enums to name or fields to hide. */
+/** `dbg` always gains from compiling; the others only where the type adds something. */
 export function checkCall(context: Context, api: string, call: ts.CallExpression): CallPlan | undefined {
   const args = call.arguments;
   if (api === "assertCompiled" && args.length === 0) return { kind: api };
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
-  const shapeAt = (index: number): ShapeTable => args[index] && shapeOf(context.types.of(args[index]));
+  const shapeAt = (index: number): ShapePlan | undefined =>
+    args[index] && shapeOf(context.types, context.types.of(args[index]));
   if (api === "dbg" && args.length === 1) {
     const source = args[0].getText().replace(/\s*[\r\n]\s*/g, " ");
     return { kind: api, location: locationOf(context, call), source, shape: shapeAt(0) };
@@ -29,10 +32,23 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
     return shape && { kind: api, shape };
   }
   if (api !== "assertEq" && api !== "assertNe") return undefined;
-  // The two sides are meant to be alike, so what the type of one hides is hidden in both.
-  const both = args.slice(0, 2).flatMap((side) => context.types.of(side));
-  const shapes = hidesAnything(both)
-    ? Array<ShapeTable>(2).fill(shapeOf(both.filter(({ kind }) => kind !== "any" && kind !== "unknown")))
-    : [shapeAt(0), shapeAt(1)];
+  const shapes = shapesOfSides(
+    context,
+    args.slice(0, 2).map((side) => context.types.of(side)),
+  );
   return shapes.some(Boolean) ? { kind: api, shapes } : undefined;
+}
+
+/** The two sides of an assertion are meant to be alike, so what the type of one hides or names holds for both. */
+function shapesOfSides({ types }: Context, sides: readonly (readonly StaticType[])[]): (ShapePlan | undefined)[] {
+  const shapes = sides.map((side) => shapeOf(types, side));
+  const marked = shapes.findIndex((shape) => shape?.hasMarks);
+  const hides = sides.map(hidesAnything);
+  if (marked >= 0 && !shapes[1 - marked]?.hasMarks && !hides[1 - marked]) return [shapes[marked], shapes[marked]];
+  if (!hides.includes(true)) return shapes;
+  const merged = shapeOf(
+    types,
+    sides.flat().filter(({ kind }) => kind !== "any" && kind !== "unknown"),
+  );
+  return [merged, merged];
 }

@@ -1,16 +1,21 @@
 import type * as ts from "typescript";
 import type { Edit, Problem, Range } from "../../runtime/format/format-error.js";
+import { MISTAKES, type Mistake, type MistakeName } from "../../runtime/format/mistakes.js";
 import type { Placeholder } from "../../runtime/format/template.js";
 import type { Compilation } from "../semantics/index.js";
 
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
+  /** Whether it has one meaning, so that a tool may apply it unasked. */
+  readonly isCertain?: boolean;
 }
 
 /** One mistake in a file. */
 export interface Finding extends Range {
+  readonly name: MistakeName;
   readonly code: number;
+  readonly severity: Mistake["severity"];
   readonly message: string;
   readonly fix?: Fix | undefined;
   /** Where TypeScript reports the same mistake in its own, vaguer words. */
@@ -29,15 +34,27 @@ export interface Context extends Compilation {
   readonly specs: Pick<Placeholder, "spec" | "counts" | "range">[];
 }
 
-export function report(context: Context, code: number, range: Range, message: string, more?: Partial<Finding>): void {
-  context.findings.push({ code, start: range.start, end: range.end, message, ...more });
+export function isError({ severity }: Finding): boolean {
+  return severity === "error";
+}
+
+export function report(
+  context: Context,
+  name: MistakeName,
+  { start, end }: Range,
+  message: string,
+  more: Pick<Finding, "fix" | "replaces"> = {},
+): void {
+  const { code, severity, fix: certainty } = MISTAKES[name];
+  const fix = more.fix && { ...more.fix, isCertain: certainty === "certain" };
+  context.findings.push({ name, code, severity, start, end, message, fix, replaces: more.replaces });
 }
 
 /** Reports what one of the runtime's parsers found. */
 export function reportProblem(context: Context, problem: Problem): void {
-  const { code, message, edits } = problem;
+  const { name, message, edits } = problem;
   const title = edits.length > 1 ? "Rewrite the placeholders" : edits[0] && titleOf(context, edits[0]);
-  report(context, code, problem, message, { fix: title ? { title, edits } : undefined });
+  report(context, name, problem, message, { fix: title ? { title, edits } : undefined });
 }
 
 function titleOf({ file }: Context, { start, end, text }: Edit): string {

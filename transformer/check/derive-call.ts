@@ -1,14 +1,9 @@
 import type * as ts from "typescript";
-import {
-  DERIVE_DISPLAY,
-  NOT_DERIVABLE,
-  OPTION_NAMES,
-  readOptions,
-  UNKNOWN_OPTION,
-} from "../../runtime/api/derive-options.js";
+import { DERIVE_DISPLAY, NOT_DERIVABLE, OPTION_NAMES, readOptions } from "../../runtime/api/derive-options.js";
 import { replace } from "../../runtime/format/format-error.js";
 import { parseBareSpec } from "../../runtime/format/parse-spec.js";
 import type { Spec } from "../../runtime/format/spec.js";
+import type { MistakeName } from "../../runtime/format/mistakes.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
@@ -105,15 +100,21 @@ export function checkMask(
   if (field === undefined || field.fits(mask)) return;
   const type = [...new Set(field.types.map((alternative) => alternative.text()))].sort().join(" | ");
   const message = `this function cannot take \`${name}\`, which is \`${type}\`; give its parameter that type`;
-  report(context, 77211, rangeOf(mask), message, { replaces: rangeOf(use) });
+  report(context, "unfitMask", rangeOf(mask), message, { replaces: rangeOf(use) });
 }
 
-function reportMisspelt(context: Context, code: number, node: ts.Node, cause: string, names: readonly string[]): void {
+function reportMisspelt(
+  context: Context,
+  mistake: MistakeName,
+  node: ts.Node,
+  cause: string,
+  names: readonly string[],
+): void {
   const { ts } = context;
   const guess = closest((node as ts.Identifier).text, names);
   const choices = names.length === 0 ? "remove it" : `write one of ${names.join(", ")}`;
   const text = guess && (ts.isIdentifier(node) && /^\w+$/.test(guess) ? guess : JSON.stringify(guess));
-  report(context, code, rangeOf(node), `${cause}; ${guess ? `did you mean \`${guess}\`?` : choices}`, {
+  report(context, mistake, rangeOf(node), `${cause}; ${guess ? `did you mean \`${guess}\`?` : choices}`, {
     fix: text ? { title: `Change to \`${guess}\``, edits: [replace(rangeOf(node), text)] } : undefined,
     replaces: rangeOf(ts.findAncestor(node, ts.isCallExpression)!),
   });
@@ -129,12 +130,13 @@ function checkOptions(
   const { ts } = context;
   const options = (written.value ?? {}) as Record<string, object | undefined>;
   const { record, problems } = readOptions(options);
-  for (const { code, message, path } of problems) {
+  for (const { name: mistake, message, path } of problems) {
     const part = written.at(...path);
     const isSpec = path.length === 2 && path[0] === "format" && part && ts.isStringLiteralLike(part.value);
     if (part === undefined || isSpec) continue;
-    if (code !== UNKNOWN_OPTION) report(context, code, rangeOf(part.value), message, { replaces: rangeOf(call) });
-    else reportMisspelt(context, code, part.key, `\`${String(path[0])}\` is not an option of derive`, OPTION_NAMES);
+    if (mistake !== "unknownOption")
+      report(context, mistake, rangeOf(part.value), message, { replaces: rangeOf(call) });
+    else reportMisspelt(context, mistake, part.key, `\`${String(path[0])}\` is not an option of derive`, OPTION_NAMES);
   }
   for (const option of ["skip", "redact", "format", "with", "rename"]) {
     if (problems.some(({ path }) => path.length === 1 && path[0] === option)) continue;
@@ -144,7 +146,7 @@ function checkOptions(
       const name = isList ? item : key;
       if (part === undefined || typeof name !== "string") continue;
       if (fields?.has(name) === false) {
-        reportMisspelt(context, 77203, part.key, `the class has no field \`${name}\``, [...fields.keys()]);
+        reportMisspelt(context, "unknownField", part.key, `the class has no field \`${name}\``, [...fields.keys()]);
       } else if (option === "with") checkMask(context, instance, name, part.value, call.parent);
       else if (option === "format" && ts.isStringLiteralLike(part.value)) {
         checkFieldSpec(context, part.value, fields?.get(name) ?? []);
@@ -164,8 +166,8 @@ export function checkDeriveCall(
   const { ts, bindings } = context;
   const args = [...call.arguments];
   const named = (api: string): ts.Expression | undefined => args.find((argument) => bindings.apiName(argument) === api);
-  const reject = (code: number, node: ts.Node, message: string): undefined =>
-    void report(context, code, rangeOf(node), message, { replaces: rangeOf(call.parent) });
+  const reject = (mistake: MistakeName, node: ts.Node, message: string): undefined =>
+    void report(context, mistake, rangeOf(node), message, { replaces: rangeOf(call.parent) });
   const isOptions = (node: ts.Expression): boolean =>
     ts.isObjectLiteralExpression(unwrap(ts, node)) ||
     (args.length > 1 &&
@@ -174,16 +176,18 @@ export function checkDeriveCall(
       context.types.of(node).every(({ kind }) => kind === "object" || kind === "any"));
 
   const display = named("Display");
-  if (display !== undefined) return reject(77204, display, DERIVE_DISPLAY);
+  if (display !== undefined) return reject("derivedDisplay", display, DERIVE_DISPLAY);
   const options = args.length > 0 && isOptions(args.at(-1)!) ? args.pop() : undefined;
   const other = args.find((argument) => !/^(Debug|ToString)$/.test(bindings.apiName(argument) ?? ""));
   if (other !== undefined) {
     const mayBeTrait =
       ts.isSpreadElement(other) || context.types.of(other).some(({ kind }) => kind === "symbol" || kind === "any");
-    return mayBeTrait && bindings.apiName(other) === undefined ? undefined : reject(77205, other, NOT_DERIVABLE);
+    return mayBeTrait && bindings.apiName(other) === undefined
+      ? undefined
+      : reject("notDerivable", other, NOT_DERIVABLE);
   }
   const debug = named("Debug");
-  if (args.length === 0 || (options && !debug)) return reject(77205, options ?? call, NOT_DERIVABLE);
+  if (args.length === 0 || (options && !debug)) return reject("notDerivable", options ?? call, NOT_DERIVABLE);
 
   const written = options && new WrittenOptions(context, options);
   const record = written ? checkOptions(context, call, written, fields, instance) : {};

@@ -1,12 +1,13 @@
 import type * as ts from "typescript";
 import { NOT_A_FIELD, NOT_DERIVABLE } from "../../runtime/api/derive-options.js";
+import type { MistakeName } from "../../runtime/format/mistakes.js";
 import type { DecoratorUse } from "../find-uses.js";
 import type { ClassPlan, DeferredCall, RecordPlan, RulePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { baseOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { addDerive } from "./add-derive.js";
 import { classNameOf, isInstanceField, keyOf, methodFor, ownFields } from "./class-fields.js";
-import { report, type Context } from "./context.js";
+import { isError, report, type Context } from "./context.js";
 import { checkDeriveCall, checkFieldSpec, checkMask, type Derivation, type KnownFields } from "./derive-call.js";
 import { erasure } from "./erasable.js";
 import { shapeOfFields } from "./shapes.js";
@@ -35,19 +36,19 @@ function checkFieldDecorator(
   { api, node, call }: DecoratorUse,
 ): RulePlan | DeferredCall | null | undefined {
   const { ts } = context;
-  const reject = (code: number, message: string): undefined =>
-    void report(context, code, rangeOf(node), message, { replaces: rangeOf(node) });
+  const reject = (name: MistakeName, message: string): undefined =>
+    void report(context, name, rangeOf(node), message, { replaces: rangeOf(node) });
   const field = node.parent;
-  if (!isInstanceField(context, field)) return reject(77207, NOT_A_FIELD);
+  if (!isInstanceField(context, field)) return reject("notAField", NOT_A_FIELD);
   const key = keyOf(context, field.name);
   const option = api.slice("debug.".length) as "skip" | "redact" | "format" | "with" | "rename";
   if (option === "skip" || option === "redact") {
-    if (call) return reject(77202, `\`@${api}\` is not called; remove the parentheses`);
+    if (call) return reject("badOption", `\`@${api}\` is not called; remove the parentheses`);
     return key === undefined ? null : { key, hide: option };
   }
   if (call?.arguments.length !== 1) {
     const [what, example] = option === "with" ? ["function", "(value) => …"] : ["string", '"…"'];
-    return reject(77202, `\`@${api}\` takes one ${what}; write \`@${api}(${example})\``);
+    return reject("badOption", `\`@${api}\` takes one ${what}; write \`@${api}(${example})\``);
   }
   if (key === undefined) return null;
   const argument = unwrap(ts, call.arguments[0]!);
@@ -70,12 +71,12 @@ function checkTraits(
 ): void {
   if (derivation.debug && methodFor(context, node, "Debug")) {
     const message = "this class both derives Debug and has a `[Debug]` method; remove one of them";
-    report(context, 77210, rangeOf(derivation.debug), message);
+    report(context, "debugDerivedAndWritten", rangeOf(derivation.debug), message);
   }
   if (derivation.toString === undefined || fields === undefined) return;
   if (!methodFor(context, node, "Display") && !context.types.instanceOf(node)?.traits.has("Display")) {
     const message = "ToString calls Display, which this class lacks; write a `[Display](f)` method";
-    report(context, 77208, rangeOf(derivation.toString), message);
+    report(context, "toStringWithoutDisplay", rangeOf(derivation.toString), message);
   }
 }
 
@@ -92,7 +93,7 @@ function checkTransparent(
   const advice = own === 0 ? "remove the style" : 'skip the others, or write "tuple"';
   report(
     context,
-    77209,
+    "badTransparent",
     rangeOf(style),
     `"transparent" needs exactly one field, and this class shows ${own}; ${advice}`,
   );
@@ -118,7 +119,7 @@ export function checkClass(
     .map(({ node: decorator, call }) => {
       if (call && decorator.parent === node) return checkDeriveCall(context, call, fields, instance);
       const message = call ? "`@derive` goes on a class; move it there" : NOT_DERIVABLE;
-      return void report(context, 77205, rangeOf(decorator), message, { replaces: rangeOf(decorator) });
+      return void report(context, "notDerivable", rangeOf(decorator), message, { replaces: rangeOf(decorator) });
     });
   const onFields = decorators.filter(({ api }) => api !== "derive");
   const fieldRules = onFields.map((use) => checkFieldDecorator(context, use));
@@ -131,7 +132,7 @@ export function checkClass(
       ? `a hand-written \`[Debug]\` method ignores \`@${onFields[0].api}\`; remove one of them`
       : `\`@${onFields[0].api}\` is on a class that does not derive Debug; add \`@derive(Debug)\` to the class`;
     const fix = methodFor(context, node, "Debug") ? undefined : addDerive(context, node);
-    return void report(context, 77206, rangeOf(onFields[0].node), message, { fix });
+    return void report(context, "debugWithoutDerive", rangeOf(onFields[0].node), message, { fix });
   }
   for (const derivation of derivations) checkTraits(context, node, derivation, fields);
 
@@ -147,11 +148,11 @@ export function checkClass(
     style: records.find(({ style }) => style !== undefined)?.style,
     fields: ownFields(context, node, instance, rules),
     rules,
-    shape: instance && shapeOfFields(instance),
+    shape: instance && shapeOfFields(context.types, instance),
   };
   const style = derivations.find(({ record }) => record?.style === "transparent")?.style;
   if (style) checkTransparent(context, style, fields, record, node.heritageClauses !== undefined);
-  if (context.findings.length > findingsBefore) return undefined;
+  if (context.findings.slice(findingsBefore).some(isError)) return undefined;
 
   const computed = [
     ...derivations.filter(({ record }) => record === undefined).map(({ call }) => ({ call })),

@@ -67,7 +67,7 @@ function reportMissingNames(
       : insert(call.arguments.at(-1)!.end, `, { ${list} }`);
   const advice = object ? `add \`${list}\` to the last argument` : `add \`{ ${list} }\` as the last argument`;
   const problem = missingNames(uses, `a template captures no variables, so ${advice}`);
-  report(context, problem.code, problem, problem.message, { fix: { title: `Pass \`${list}\``, edits: [edit] } });
+  report(context, problem.name, problem, problem.message, { fix: { title: `Pass \`${list}\``, edits: [edit] } });
 }
 
 /** A plain object may be typed as a class, and then has as its own what the class inherits. */
@@ -98,7 +98,7 @@ function reportInherited(context: Context, { names }: FormatString, holder: ts.E
   const text = isRepeatable ? spelt(holder.getText()) : `((${picked}) => (${picked}))(${holder.getText()})`;
   const fix: Fix = { title: "Pass the properties one by one", edits: [replace(rangeOf(holder), text)] };
   const message = `\`${use.name!}\` is a getter or inherited, and names are own properties; pass \`${spelt(isRepeatable ? excerpt(holder) : "value")}\``;
-  report(context, 77016, use, message, { fix });
+  report(context, "missingName", use, message, { fix });
   return true;
 }
 
@@ -115,7 +115,7 @@ export function checkFormatCall(context: Context, call: ts.CallExpression): Temp
   if (expression !== undefined) {
     // One tag mends them all.
     const fix = asTag(context, call, parsed, args.length > 0 ? plainProperties(context, args.at(-1)!) : undefined);
-    return void report(context, expression.code, expression, expression.message, { fix });
+    return void report(context, expression.name, expression, expression.message, { fix });
   }
   if (!readTemplate(context, parsed) || args.some(ts.isSpreadElement)) return undefined;
   const mismatch = checkArguments(parsed, {
@@ -123,7 +123,7 @@ export function checkFormatCall(context: Context, call: ts.CallExpression): Temp
     endsInNames: () => context.types.of(args.at(-1)!).some((type) => type.property(parsed.names[0]!.name!)),
     locate: (index) => rangeOf(args[index]!),
   });
-  if (mismatch?.code === 77016) return void reportMissingNames(context, call, parsed.names);
+  if (mismatch?.name === "missingName") return void reportMissingNames(context, call, parsed.names);
   if (mismatch !== undefined) return void reportProblem(context, mismatch);
 
   const holder = parsed.names.length > 0 ? args.pop()! : undefined;

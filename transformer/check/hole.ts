@@ -67,12 +67,12 @@ export function checkSubject(context: Context, subject: Subject): void {
   if (numericFlag && isAll("string")) {
     const flag = numericFlag === ranges?.plus ? "+" : numericFlag === ranges?.zero ? "0" : spec.grouping!;
     const advice = flag === "0" ? `write \`0>${spec.width || ""}\` to fill with zeros` : "remove it, or pass a number";
-    report(context, 77103, numericFlag, `\`${flag}\` is for numbers, and this is a string; ${advice}`, {
+    report(context, "unsuitableFlag", numericFlag, `\`${flag}\` is for numbers, and this is a string; ${advice}`, {
       fix: flag === "0" ? undefined : removal(numericFlag, `\`${flag}\``),
     });
   } else if (ranges?.precision && !spec.debug && isAll("boolean")) {
     const message = "a precision would cut `true` or `false` short; remove it";
-    report(context, 77103, ranges.precision, message, { fix: removal(ranges.precision, "the precision") });
+    report(context, "unsuitableFlag", ranges.precision, message, { fix: removal(ranges.precision, "the precision") });
   }
 }
 
@@ -96,7 +96,7 @@ function reportNoDisplay(context: Context, subject: Subject, culprit: StaticType
   const { advice, fix } = debugInstead(context, subject);
   if (culprit.isSecret) {
     const message = `a Secret has no Display; call \`expose()\` where its value is meant, or write \`${advice}\` for \`<redacted>\``;
-    return report(context, 77101, expression ? rangeOf(expression) : subject.range, message, { fix });
+    return report(context, "noDisplay", expression ? rangeOf(expression) : subject.range, message, { fix });
   }
   const isItem = types.some((type) => type.joined !== undefined);
   const better = expression && !isItem ? rewrite(context, expression, culprit, isOptional) : undefined;
@@ -106,7 +106,7 @@ function reportNoDisplay(context: Context, subject: Subject, culprit: StaticType
     : `${isItem ? "the items' type " : ""}\`${culprit.text()}\` has no Display`;
   const alternative = better && `\`${subject.place === "tag" ? `\${${better}}` : better}\` or `;
   const message = `${cause}; write ${alternative ?? ""}\`${advice}\``;
-  report(context, 77101, expression ? rangeOf(expression) : subject.range, message, { fix });
+  report(context, "noDisplay", expression ? rangeOf(expression) : subject.range, message, { fix });
 }
 
 /** What the author more likely meant than Debug. */
@@ -136,7 +136,7 @@ function reportNoTrait(context: Context, subject: Subject, culprit: StaticType, 
   }
   const owner = subject.types.some((candidate) => candidate.joined) ? "an item" : "this";
   const message = `${needs}, and ${owner} ${subject.types.length > 1 ? "may be" : "is"} \`${culprit.text()}\`; ${advice}`;
-  report(context, 77102, subject.ranges!.type, message);
+  report(context, "noTrait", subject.ranges!.type, message);
 }
 
 /** A width or precision that comes from an argument. */
@@ -157,7 +157,7 @@ export function checkCount(
   const verb = types.length > 1 ? "may be" : "is";
   report(
     context,
-    77104,
+    "countIsNoNumber",
     range,
     `a width or precision must be a number, and this ${verb} \`${culprit.text()}\`; ${advice}`,
   );

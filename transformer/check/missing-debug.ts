@@ -51,6 +51,6 @@ export function checkMissingDebug(context: Context, uses: Uses): void {
     if (derivedByCall.some((target) => target.getText() === name)) continue;
     const message = `the exported class \`${name ?? "default"}\` has no Debug; add \`@derive(Debug)\` or a \`[Debug](f)\` method`;
     const place = node.name ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword)!;
-    report(context, 77301, rangeOf(place), message, { fix: addDerive(context, node) });
+    report(context, "missingDebug", rangeOf(place), message, { fix: addDerive(context, node) });
   }
 }

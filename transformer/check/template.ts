@@ -46,7 +46,7 @@ export function checkHoles(
     }
     const expected = primitiveOf(value.types);
     const isTrusted = context.settings.trustTypes && expected !== undefined;
-    const shape = spec.debug && context.wantsPlans ? shapeOf(value.types) : undefined;
+    const shape = spec.debug && context.wantsPlans ? shapeOf(context.types, value.types) : undefined;
     return { argument, spec, counts, range, ranges, expected, isTrusted, shape };
   });
 }

@@ -28,6 +28,12 @@ interface ObjectLiteral {
   readonly isMultiLine?: boolean;
 }
 
+/** `function name() { return result; }` */
+export interface FunctionDeclaration {
+  readonly name: string;
+  readonly result: Code;
+}
+
 /** What a class gains, as its first member. */
 export type Member =
   /** `constants` are declared before the class. */

@@ -1,10 +1,24 @@
-// Adds to an emitted declaration file the comments that say what its classes hide.
+// Adds to an emitted declaration file the comments that say what its classes hide, and its types' marks.
 
 import type * as ts from "typescript";
 import type { ClassComment } from "../check/hiding-comments.js";
-import { findComment, spellComment, type HidingComment, type Commented } from "../semantics/hiding-comment.js";
+import {
+  COMMENT_START,
+  findComment,
+  spellComment,
+  type HidingComment,
+  type Commented,
+} from "../semantics/hiding-comment.js";
 import { declaredName, literalKey } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
+import { markEdits, MARKS_START, type DeclaredMarks } from "./declared-marks.js";
+
+export type DeclarationComment = ClassComment | DeclaredMarks;
+
+/** Whether a declaration file's text may have comments of ours. */
+export function mayHaveComments(text: string): boolean {
+  return text.includes(COMMENT_START) || text.includes(MARKS_START);
+}
 
 /** Where one declaration may stand for several classes, it hides what any of them does. */
 function merged(comments: readonly HidingComment[]): HidingComment | undefined {
@@ -29,15 +43,20 @@ function commentsFor(ts: TypeScript, node: Commented, classes: readonly ClassCom
 }
 
 /** The file's text with these comments, and without any that it had. */
-export function withHidingComments(
+export function withComments(
   ts: TypeScript,
   declarations: ts.SourceFile,
-  classes: readonly ClassComment[],
+  comments: readonly DeclarationComment[],
 ): string {
   const { text } = declarations;
   let result = "";
   let copiedTo = 0;
-  const edits: { start: number; end: number; text: string }[] = [];
+  const classes = comments.filter((each) => "comment" in each);
+  const edits = markEdits(
+    ts,
+    declarations,
+    comments.filter((each) => "marks" in each),
+  );
 
   function visit(node: ts.Node): void {
     if (ts.isClassDeclaration(node) || ts.isTypeLiteralNode(node)) {
@@ -49,7 +68,9 @@ export function withHidingComments(
   }
 
   visit(declarations);
-  for (const edit of edits.sort((a, b) => a.start - b.start)) {
+  for (const edit of edits
+    .filter(({ start, end, text: added }) => end > start || added !== "")
+    .sort((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(copiedTo, edit.start) + edit.text;
     copiedTo = edit.end;
   }

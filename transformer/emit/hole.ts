@@ -42,7 +42,7 @@ function shortCut(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Co
 
   if (spec.debug) {
     return isBare && type === ""
-      ? module.call(alternate ? "pretty" : "debug", value, module.sharedShape(hole.shape))
+      ? module.call(alternate ? "pretty" : "debug", value, module.shape(hole.shape))
       : undefined;
   }
   if (type !== "") {
@@ -89,6 +89,6 @@ export function emitHole(module: Module, hole: Hole, valueOf: ValueOf): Code {
   return (
     trusted(module, hole, value, valueOf) ??
     shortCut(module, hole, value, valueOf) ??
-    module.call("formatValue", value, specCode(module, hole, valueOf), module.sharedShape(shape))
+    module.call("formatValue", value, specCode(module, hole, valueOf), module.shape(shape))
   );
 }

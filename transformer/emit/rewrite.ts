@@ -5,7 +5,7 @@ import { namesIn } from "../semantics/names.js";
 import { isComponent, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { emitClass } from "./class.js";
-import { source, type Code, type Member } from "./code.js";
+import { call, source, type Code, type FunctionDeclaration, type Member } from "./code.js";
 import { Module } from "./module.js";
 import { emitTemplate } from "./template.js";
 
@@ -13,6 +13,7 @@ import { emitTemplate } from "./template.js";
 export interface Rewrite {
   readonly helpers: string;
   readonly variables: readonly string[];
+  readonly functions: readonly FunctionDeclaration[];
   readonly expressions: ReadonlyMap<ts.Node, Code>;
   /** By class. */
   readonly members: ReadonlyMap<ts.Node, Member>;
@@ -24,16 +25,17 @@ export interface Rewrite {
 function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code {
   if (plan.kind === "assertCompiled") return undefined;
   const args = node.arguments.map(source);
-  if (plan.kind === "dbg")
-    return module.call("dbgAt", plan.location, plan.source, args[0], module.sharedShape(plan.shape));
-  const shapes =
-    "shapes" in plan ? plan.shapes.map((shape) => module.sharedShape(shape)) : module.sharedShape(plan.shape);
+  if (plan.kind === "dbg") return module.call("dbgAt", plan.location, plan.source, args[0], module.shape(plan.shape));
+  if (plan.kind === "builder")
+    return call(source(node.expression), ...args, ...plan.shapes.map((shape) => module.shape(shape)));
+  const shapes = "shapes" in plan ? plan.shapes.map((shape) => module.shape(shape)) : module.shape(plan.shape);
   return module.call(`${plan.kind}As`, shapes, ...args);
 }
 
 /** The parts of the source that name our exports and that compiling drops. */
 function dropped(node: ts.Node, plan: Plan): Range[] {
   const within = ({ pos, end }: ts.Node): Range => ({ start: pos, end });
+  if (plan.kind === "builder") return [];
   if (plan.kind !== "class")
     return [within((node as ts.TaggedTemplateExpression).tag ?? (node as ts.CallExpression).expression)];
   return plan.erased.filter(({ expression }) => !plan.deferred.some(({ call }) => call === expression)).map(within);
@@ -69,6 +71,7 @@ export function rewriteOf(ts: TypeScript, file: ts.SourceFile, plans: ReadonlyMa
   return {
     helpers: module.helpers,
     variables: module.variables,
+    functions: module.functions,
     expressions,
     members,
     erased: new Set([...plans.values()].flatMap((plan) => (plan.kind === "class" ? plan.erased : []))),

@@ -48,6 +48,10 @@ class NodeWriter {
     if (isUnused(visited[start]!)) ts.setCommentRange(added[0]!, visited[start]!);
     const variables = rewrite.variables.map((name) => factory.createVariableDeclaration(name));
     if (variables.length > 0) added.push(factory.createVariableStatement(undefined, variables));
+    for (const { name, result } of rewrite.functions) {
+      const body = factory.createBlock([factory.createReturnStatement(this.expression(result))]);
+      added.push(factory.createFunctionDeclaration(undefined, undefined, name, undefined, [], undefined, body));
+    }
     const statements = [
       ...visited.slice(0, start),
       ...added,

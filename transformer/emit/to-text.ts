@@ -98,6 +98,8 @@ class TextWriter {
     const texts = gaps.map((gap) => this.join(gap.pieces));
     gaps.forEach(({ start, end }, index) => {
       const [text, breaks] = [texts[index]!, this.lineBreaksIn(start, end)];
+      // A builder's call begins with an operand, and so has no text to replace there.
+      if (start === end) return void this.output.prependRight(start, text);
       this.output.overwrite(
         start,
         end,
@@ -163,7 +165,13 @@ class TextWriter {
       : `import * as ${helpers} from "${INTERNAL}";`;
     const first = file.statements.find((statement) => !isDirective(ts, statement))!;
     const declaration = variables.length > 0 ? ` var ${variables.join(", ")};` : "";
-    output.prependLeft(first.getStart(), line + declaration + (rewrite.unusedImports.has(first) ? "" : " "));
+    const functions = rewrite.functions.map(({ name, result }) =>
+      this.join(new Spelling().text(` function ${name}() { return `).code(result).text("; }").pieces),
+    );
+    output.prependLeft(
+      first.getStart(),
+      line + declaration + functions.join("") + (rewrite.unusedImports.has(first) ? "" : " "),
+    );
   }
 }
 

@@ -20,12 +20,11 @@ interface RuleContext {
   report(problem: object): void;
 }
 
-/** Slips with one meaning, which `--fix` may mend unasked. Every other fix is a suggestion. */
-const CERTAIN = new Set([77001, 77002, 77008, 77017]);
+type Problem = Omit<Finding, "name">;
 
 const compilers = new Map<string | undefined, FileCompiler>();
 
-function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): readonly Finding[] {
+function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): readonly Problem[] {
   const isOurs =
     /\.([cm]?ts|tsx)$/.test(filename) ||
     isComponentPath(filename) ||
@@ -38,12 +37,24 @@ function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): r
     return compilers.get(tsconfig)!.openAnew(filename, text, (unit) => unit.findings()) ?? [];
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    return [{ code: 0, start: 0, end: 0, message: error.message }];
+    return [{ code: 0, severity: "error", start: 0, end: 0, message: error.message }];
   }
 }
 
-function check(context: RuleContext): void {
-  for (const { code, start, end, message, fix } of findingsOf(context)) {
+/** Both rules ask about one text in turn. */
+const answered = new WeakMap<
+  object,
+  { readonly tsconfig: string | undefined; readonly problems: readonly Problem[] }
+>();
+
+function check(context: RuleContext, severity: Finding["severity"]): void {
+  const tsconfig = context.options[0]?.tsconfig;
+  let known = answered.get(context.sourceCode);
+  // The rule for warnings needs no option of its own.
+  if (known === undefined || (tsconfig !== undefined && tsconfig !== known.tsconfig)) {
+    answered.set(context.sourceCode, (known = { tsconfig, problems: findingsOf(context) }));
+  }
+  for (const { code, start, end, message, fix } of known.problems.filter((each) => each.severity === severity)) {
     const apply = (fixer: Fixer): unknown[] =>
       fix!.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
     context.report({
@@ -52,29 +63,37 @@ function check(context: RuleContext): void {
       messageId: "text",
       data: { text: code === 0 ? message : `${message} (TS${code})` },
       ...(fix && { suggest: [{ messageId: "text", data: { text: fix.title }, fix: apply }] }),
-      ...(fix && CERTAIN.has(code) && { fix: apply }),
+      ...(fix?.isCertain && { fix: apply }),
     });
   }
 }
 
-const rule = {
-  meta: {
-    type: "problem",
-    docs: { description: "Report mistakes in templates and derives, as the compiler does" },
-    fixable: "code",
-    hasSuggestions: true,
-    messages: { text: "{{text}}" },
-    schema: [{ type: "object", properties: { tsconfig: { type: "string" } }, additionalProperties: false }],
-  },
-  create: (context: RuleContext) => ({ Program: () => check(context) }),
-};
+/** A linter gives each rule one severity, so warnings have a rule of their own. */
+function ruleFor(severity: Finding["severity"], description: string): object {
+  return {
+    meta: {
+      type: "problem",
+      docs: { description },
+      fixable: "code",
+      hasSuggestions: true,
+      messages: { text: "{{text}}" },
+      schema: [{ type: "object", properties: { tsconfig: { type: "string" } }, additionalProperties: false }],
+    },
+    create: (context: RuleContext) => ({ Program: () => check(context, severity) }),
+  };
+}
 
 const meta = { name: PACKAGE, version: ownVersion() };
 
 // The linters' own types differ by version, and none need be installed.
 /* eslint-disable @typescript-eslint/no-explicit-any */
-const rules: Record<string, any> = { check: rule };
-const configs: { recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error"> } } = {
+const rules: Record<string, any> = {
+  check: ruleFor("error", "Report mistakes in templates and derives, as the compiler does"),
+  warnings: ruleFor("warning", "Report what is legal in a template or a mark, but likely a slip"),
+};
+const configs: {
+  recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error" | "warn"> };
+} = {
   recommended: {
     name: `${PACKAGE}/recommended`,
     plugins: {
@@ -82,7 +101,7 @@ const configs: { recommended: { name: string; plugins: Record<string, any>; rule
         return module.exports as unknown;
       },
     },
-    rules: { [`${PACKAGE}/check`]: "error" },
+    rules: { [`${PACKAGE}/check`]: "error", [`${PACKAGE}/warnings`]: "warn" },
   },
 };
 

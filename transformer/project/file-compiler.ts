@@ -2,7 +2,7 @@
 
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
-import type { Finding } from "../check/context.js";
+import { isError, type Finding } from "../check/context.js";
 import { reportedFindings } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText } from "../emit/to-text.js";
@@ -15,6 +15,7 @@ import { normalize } from "./path-forms.js";
 import { locateConfig } from "./paths.js";
 import type { Project } from "./project.js";
 import { CompileError, type Report } from "./report.js";
+import { mayHaveMarks } from "../semantics/mark-comments.js";
 import { standalone } from "./source-maps.js";
 import { Workspace } from "./workspace.js";
 
@@ -101,7 +102,7 @@ export class Unit {
   /** Whether there is something to compile, or a mistake to report. */
   get hasWork(): boolean {
     const { plans, findings } = analyze(this.project.program().compilation, this.file);
-    return plans.size + findings.length > 0;
+    return plans.size > 0 || findings.some(isError);
   }
 
   /** The user's other files whose types can have gone into it. */
@@ -121,7 +122,7 @@ export class Unit {
   /** Ours, with their fixes. None while the file does not parse. */
   findings(): Finding[] {
     const program = this.project.program();
-    return program.syntaxErrors(this.file).length > 0 ? [] : reportedFindings(program.compilation, this.file);
+    return program.syntaxErrors(this.file).length > 0 ? [] : reportedFindings(program.compilation, this.file, "all");
   }
 
   checked(): this {
@@ -200,5 +201,5 @@ export class FileCompiler {
 
 /** False for text that cannot have a use: it imports nothing, and has no class for the lint. */
 export function mayHaveUses(text: string): boolean {
-  return /\b(import|require|class)\b/.test(text);
+  return /\b(import|require|class)\b/.test(text) || mayHaveMarks(text);
 }

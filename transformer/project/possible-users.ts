@@ -1,6 +1,7 @@
 // Most files of a large project have no uses, and on TypeScript 7 fetching a file's syntax tree is what costs.
 
 import type * as ts from "typescript";
+import { mayHaveMarks } from "../semantics/mark-comments.js";
 import { PACKAGE } from "../typescript.js";
 import { readText } from "./files.js";
 import { manifestsOf, readManifest } from "./paths.js";
@@ -22,15 +23,16 @@ function hasAlias({ config }: Project, paths: readonly string[]): boolean {
 }
 
 /**
- * Those of the files that can have a use or a mistake. They are the ones with the package's name in their text, unless
+ * Those of the files that can have a use or a mistake. They are the ones with the package's name or a mark in their text, unless
  * some file hands its exports on.
  */
 export function possibleUsers(project: Project, paths: readonly string[]): readonly string[] {
   const program = project.program();
   const { bindings, settings } = program.compilation;
   if (settings.missingDebug || hasAlias(project, paths)) return paths;
-  const naming = new Set(program.paths().filter((path) => readText(path)?.includes(PACKAGE)));
-  const named = paths.filter((path) => naming.has(path));
+  const texts = new Map(program.paths().map((path) => [path, readText(path) ?? ""]));
+  const naming = new Set([...texts].flatMap(([path, text]) => (text.includes(PACKAGE) ? path : [])));
+  const named = paths.filter((path) => naming.has(path) || mayHaveMarks(texts.get(path) ?? ""));
   if (named.length === paths.length) return paths;
   const files = program.sourceFiles([...naming]) as ts.SourceFile[];
   return files.some((file) => bindings.mayHandApiOn(file)) ? paths : named;

@@ -1,9 +1,10 @@
 import { relative } from "node:path";
 import { userPath } from "../syntax.js";
 
-/** An error of ours or of any TypeScript's. */
+/** An error of ours or of any TypeScript's, or a warning of ours. */
 export interface Report {
   readonly code: number;
+  readonly isWarning?: boolean;
   readonly message: string;
   readonly place?:
     { readonly path: string; readonly text: string; readonly start: number; readonly end: number } | undefined;
@@ -13,10 +14,10 @@ export type Style = "lines" | "frames" | "coloured frames";
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
-function format({ code, message, place }: Report, style: Style): string {
+function format({ code, isWarning, message, place }: Report, style: Style): string {
   const paint = (colour: number, text: string | number): string =>
     style === "coloured frames" ? `\x1b[${colour}m${text}\x1b[0m` : `${text}`;
-  const error = `${paint(91, "error")}${paint(90, ` TS${code}: `)}${message}\n`;
+  const error = `${isWarning ? paint(93, "warning") : paint(91, "error")}${paint(90, ` TS${code}: `)}${message}\n`;
   if (place === undefined) return style === "lines" ? error : `${error}\n`;
   const before = place.text.slice(0, place.start).split(LINE_BREAK);
   const [line, lead] = [before.length, before.at(-1)!];

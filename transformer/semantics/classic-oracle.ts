@@ -47,6 +47,8 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
     typeAt: (node) => checker.getTypeAtLocation(node),
     typeOf: (symbol) => checker.getTypeOfSymbol(asSymbol(symbol)),
     symbolOf: (type) => asType(type).getSymbol(),
+    aliasOf: (type) => asType(type).aliasSymbol,
+    isTrue: (literal) => (literal as { intrinsicName?: string }).intrinsicName === "true",
     originOf: (type) => asType(type).aliasSymbol ?? asType(type).getSymbol() ?? type,
     membersOf: (type) => (type as ts.UnionType).types,
     constraintOf: (type) => checker.getBaseConstraintOfType(asType(type)),

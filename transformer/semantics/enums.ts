@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import { hasModifier, literalKey } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
+import { marksOn } from "./mark-comments.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 import type { EnumMember } from "./static-type.js";
 
@@ -33,6 +34,7 @@ export class Enums {
     const { ts } = this;
     const { members } = node;
     const enumName = node.name.text;
+    const isFlag = marksOn(node).some(({ name }) => name === "debug.flags");
     const isAmbient =
       node.getSourceFile().isDeclarationFile ||
       ts.findAncestor(node, (around) => hasModifier(ts, around as ts.Declaration, ts.ModifierFlags.Ambient));
@@ -43,7 +45,7 @@ export class Enums {
       const written = initializer && ts.isStringLiteral(initializer) ? initializer.text : undefined;
       const value = isCounted ? index : (written ?? this.oracle.constantOf(member));
       const name = literalKey(ts, member.name);
-      return value === undefined || name === undefined ? [] : { enumName, name, value };
+      return value === undefined || name === undefined ? [] : { enumName, name, value, isFlag };
     });
   }
 }

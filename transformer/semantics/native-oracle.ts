@@ -49,6 +49,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
   const typeOf = new Question<Sym, Type>((symbols) => checker.getTypeOfSymbol(symbols.map(asSymbol)) as never);
   const aliasTarget = batched<Sym, Sym | undefined>((alias) => checker.getImmediateAliasedSymbol.gen(asSymbol(alias)));
   const symbolOf = batched<Type, Sym | undefined>((type) => asType(type).getSymbol.gen());
+  const aliasOf = batched<Type, Sym | undefined>((type) => asType(type).getAliasSymbol.gen());
   const membersOf = batched<Type, readonly Type[]>((type) => (asType(type) as native.UnionType).getTypes.gen());
   const propertiesOf = batched<Type, readonly Sym[]>((type) => asType(type).getProperties.gen());
   const constraintOf = batched<Type, Type | undefined>((type) => checker.getBaseConstraintOfType.gen(asType(type)));
@@ -100,6 +101,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
       const having = (flags: number): Type[] => fresh.filter((type) => type.flags & flags);
       const objects = isDeep ? having(TypeFlags.Object) : [];
       symbolOf.all([...objects, ...(isDeep ? having(TypeFlags.EnumLike) : [])]);
+      aliasOf.all(objects);
       const users = objects.filter((type) => !symbolOf.one(type) || !isStandard(symbolOf.one(type)!));
       const unknown = users.filter((type) => !hasNoSignatures(type));
       constructs.all(unknown);
@@ -151,7 +153,9 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     typeAt: typeAt.one,
     typeOf: typeOf.one,
     symbolOf: symbolOf.one,
-    originOf: (type) => asType(type).getAliasSymbol() ?? symbolOf.one(type) ?? type,
+    aliasOf: aliasOf.one,
+    isTrue: ({ value }) => value === true,
+    originOf: (type) => aliasOf.one(type) ?? symbolOf.one(type) ?? type,
     membersOf: membersOf.one,
     constraintOf: constraintOf.one,
     propertiesOf: propertiesOf.one,

@@ -4,8 +4,9 @@ import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import type { DerivedClasses } from "./derived-classes.js";
 import { isNeverOwn } from "./inherited.js";
+import type { MarkedTypes } from "./marked-types.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
-import type { Contents, Property, StaticType, TypeKind } from "./static-type.js";
+import type { Contents, Property, PropertyMark, StaticType, TypeKind, TypeMark } from "./static-type.js";
 
 const WITHOUT_USEFUL_TO_STRING = /^(Object|Function|Symbol|(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array)$/;
 const COLLECTION = /^(?:Readonly)?(Array|Set|Map)$/;
@@ -16,6 +17,7 @@ export interface Surroundings {
   readonly oracle: Oracle;
   readonly bindings: Bindings;
   readonly classes: DerivedClasses;
+  readonly marks: MarkedTypes;
   alternatives(type: Type): readonly StaticType[];
 }
 
@@ -23,11 +25,13 @@ export interface Surroundings {
 export class ObjectType implements StaticType {
   readonly literal = undefined;
   readonly enumMembers = undefined;
+  readonly brand = undefined;
   readonly kind: TypeKind;
   /** The name of the standard Array, Set or Map that it is. Their many members are then never asked for. */
   private readonly collection: string | undefined;
   private members: Map<string, Sym> | undefined;
   private knownTraits: ReadonlySet<string> | undefined;
+  private knownMark: [TypeMark | undefined] | undefined;
   private knownContents: Contents | undefined;
 
   constructor(
@@ -72,6 +76,34 @@ export class ObjectType implements StaticType {
     return node && !node.typeParameters?.length ? this.around.classes.factsOf(node).derivedName : undefined;
   }
 
+  get mark(): TypeMark | undefined {
+    if (this.kind !== "object") return undefined;
+    const { marks } = this.around;
+    return (this.knownMark ??= [marks.markOf(this, marks.ownMarkedName(this.type), [...this.properties.values()])])[0];
+  }
+
+  ownName(): string | undefined {
+    const { ts, oracle } = this.around;
+    const { Class, Interface, TypeAlias } = ts.SymbolFlags;
+    const symbol = oracle.aliasOf(this.type) ?? oracle.symbolOf(this.type);
+    // `Readonly<{ … }>` has no name of its own.
+    return symbol && symbol.flags & (Class | Interface | TypeAlias) && !oracle.isStandard(symbol)
+      ? symbol.name
+      : undefined;
+  }
+
+  propertyNames(): readonly string[] {
+    const { Method } = this.around.ts.SymbolFlags;
+    return [...this.properties].flatMap(([name, { flags }]) => (flags & Method || isSymbolKeyed(name) ? [] : name));
+  }
+
+  itemTypes(): readonly StaticType[] {
+    const { tuple = [], items } = this.contents();
+    // `Iterable`, `Generator` and the standard iterators all name their items first.
+    const [first] = items ? [] : this.around.oracle.typeArgumentsOf(this.type);
+    return [...tuple.flat(), ...(items ?? (first ? this.around.alternatives(first) : []))];
+  }
+
   text(): string {
     return this.around.oracle.textOf(this.type);
   }
@@ -89,6 +121,7 @@ export class ObjectType implements StaticType {
     return (
       symbol && {
         types: this.typesOf(symbol),
+        declarations: () => (oracle.isStandard(symbol) ? [] : oracle.declarationsOf(symbol)),
         isNeverOwn: () => isNeverOwn(ts, oracle, this.type, symbol),
         fits: (callback) => {
           const [parameter] = oracle.signatureOf(oracle.typeAt(callback))?.parameters ?? [];
@@ -183,14 +216,17 @@ export class ObjectType implements StaticType {
 
     const fields = new Map<string, readonly StaticType[]>();
     const hidden = new Map<string, Hiding>();
+    const marks = new Map<string, PropertyMark>();
     const own = around.classes.declarationOf(type);
     for (const [name, member] of this.properties) {
       if (member.flags & ts.SymbolFlags.Method || isSymbolKeyed(name)) continue;
       fields.set(name, this.typesOf(member));
       const hiding = this.hidingOf(name, member, own);
       if (hiding !== undefined) hidden.set(name, hiding);
+      const mark = around.marks.propertyMarkOf(member, this.mark !== undefined);
+      if (mark !== undefined) marks.set(name, mark);
     }
-    return { fields, hidden, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
+    return { fields, hidden, marks, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
   }
 
   /** Angular's: a function with a property under its symbol `SIGNAL`. Only an intersection or an interface can say so. */

@@ -49,8 +49,11 @@ export interface Oracle {
   typeAt(node: ts.Node): Type;
   typeOf(symbol: Sym): Type;
   symbolOf(type: Type): Sym | undefined;
+  aliasOf(type: Type): Sym | undefined;
   /** The same for `Box<A>` and `Box<B>`. */
   originOf(type: Type): unknown;
+  /** Of `true` or `false`. */
+  isTrue(literal: Type): boolean;
   /** Of a union or an intersection. */
   membersOf(type: Type): readonly Type[];
   constraintOf(type: Type): Type | undefined;

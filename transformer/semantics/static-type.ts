@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import type { Spec } from "../../runtime/format/spec.js";
 import type { Hiding } from "../../runtime/shared/shape.js";
 
 export type TypeKind =
@@ -23,6 +24,24 @@ export interface EnumMember {
   readonly enumName: string;
   readonly name: string;
   readonly value: number | string;
+  /** Whether its enum has `@debug.flags`. */
+  readonly isFlag: boolean;
+}
+
+export type TagValue = string | number | boolean;
+
+/** What `@derive(Debug)` says of an object type, on itself or on a union. */
+export interface TypeMark {
+  /** Undefined for a union's member that has no name of its own. */
+  readonly name: string | undefined;
+  /** The marked union that it is a member of, and the key of its tag. */
+  readonly union?: { readonly name: string; readonly key: string };
+}
+
+export interface PropertyMark {
+  readonly isSkipped: boolean;
+  readonly spec: Spec | undefined;
+  readonly label: string | undefined;
 }
 
 /** What Debug finds inside a value. Each place lists the types that it can hold. */
@@ -37,10 +56,12 @@ export interface Contents {
   readonly others?: readonly StaticType[];
   /** The properties that it takes from a class that hides them. */
   readonly hidden?: ReadonlyMap<string, Hiding>;
+  readonly marks?: ReadonlyMap<string, PropertyMark>;
 }
 
 export interface Property {
   readonly types: readonly StaticType[];
+  declarations(): readonly ts.Node[];
   /** Whether a value surely has it from its prototype. */
   isNeverOwn(): boolean;
   /** Whether the function can take it as its argument. */
@@ -54,7 +75,7 @@ export interface StaticType {
   /** The same for `Box<A>` and `Box<B>`. */
   readonly declaration: unknown;
   /** The one value of a literal type or an enum member. */
-  readonly literal: number | string | undefined;
+  readonly literal: TagValue | undefined;
   /** Every member of its enum, if it is from one. The array's identity stands for the enum. */
   readonly enumMembers: readonly EnumMember[] | undefined;
   /** `"Display"`, `"LowerHex"` and so on. */
@@ -66,6 +87,14 @@ export interface StaticType {
   readonly joined: readonly StaticType[] | undefined;
   /** Of a class with `@derive(Debug)` and no type parameters, which carries what types say of its own fields. */
   readonly derivedName: string | undefined;
+  readonly mark: TypeMark | undefined;
+  /** The name of a branded primitive that has the mark. */
+  readonly brand: string | undefined;
+  /** The name of its alias, interface or class. */
+  ownName(): string | undefined;
+  propertyNames(): readonly string[];
+  /** What iterating over it gives. */
+  itemTypes(): readonly StaticType[];
   text(): string;
   typeArguments(): readonly StaticType[];
   property(name: string): Property | undefined;

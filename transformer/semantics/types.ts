@@ -3,15 +3,18 @@ import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import { DerivedClasses } from "./derived-classes.js";
 import { Enums } from "./enums.js";
+import { MarkedTypes } from "./marked-types.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Type } from "./oracle.js";
 import type { StaticType, TypeKind } from "./static-type.js";
 
+const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
 const NO_TRAITS: ReadonlySet<string> = new Set();
 
 /** Answers what values can be. */
 export class Types {
   readonly classes: DerivedClasses;
+  readonly marks: MarkedTypes;
   private readonly enums: Enums;
   private readonly described = new Map<Type, readonly StaticType[]>();
   private count = 0;
@@ -22,6 +25,7 @@ export class Types {
     readonly bindings: Bindings,
   ) {
     this.classes = new DerivedClasses(ts, oracle, bindings);
+    this.marks = new MarkedTypes(ts, oracle, (node) => this.of(node));
     this.enums = new Enums(ts, oracle);
   }
 
@@ -34,6 +38,15 @@ export class Types {
   instanceOf(node: ts.ClassLikeDeclaration | ts.Expression): StaticType | undefined {
     const [type] = this.of(node);
     return this.ts.isClassDeclaration(node) ? type : type?.property("prototype")?.types[0];
+  }
+
+  /** For a method of our Formatter or of a builder, its interface and its name: `DebugStruct.field`. */
+  builderMethodAt(name: ts.MemberName): string | undefined {
+    const { oracle } = this;
+    const method = oracle.symbolAt(name);
+    const mayBeOurs = method && oracle.pathsOf(method).some((path) => /\/shared\/traits(\.d)?\.ts$/.test(path));
+    const owner = mayBeOurs ? oracle.parentOf(method)?.name : undefined;
+    return owner !== undefined && WRITERS.includes(owner) ? `${owner}.${method!.name}` : undefined;
   }
 
   alternatives(type: Type): readonly StaticType[] {
@@ -56,13 +69,14 @@ export class Types {
       this.kindOf(part),
     );
     if (primitive === undefined) return [new ObjectType(this.count++, type, this)];
-    const { value } = primitive;
+    const value = primitive.flags & TypeFlags.BooleanLiteral ? oracle.isTrue(primitive) : primitive.value;
     return [
       {
         id: this.count++,
         kind: this.kindOf(primitive)!,
         declaration: type,
-        literal: typeof value === "string" || typeof value === "number" ? value : undefined,
+        literal:
+          typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? value : undefined,
         get enumMembers() {
           return enums.membersOf(primitive);
         },
@@ -71,6 +85,11 @@ export class Types {
         isSecret: false,
         joined: undefined,
         derivedName: undefined,
+        mark: undefined,
+        brand: primitive === type ? undefined : this.marks.ownMarkedName(type),
+        ownName: () => undefined,
+        propertyNames: () => [],
+        itemTypes: () => [],
         text: () => oracle.textOf(type),
         typeArguments: () => [],
         property: () => undefined,

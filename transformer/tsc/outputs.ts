@@ -3,10 +3,8 @@
 import { readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
-import type { ClassComment } from "../check/hiding-comments.js";
-import { withHidingComments } from "../emit/declarations.js";
+import { mayHaveComments, withComments, type DeclarationComment } from "../emit/declarations.js";
 import type { Engine, OutputFile, Program } from "../project/engine.js";
-import { COMMENT_START } from "../semantics/hiding-comment.js";
 
 /** What has to become of one source's outputs. */
 export interface Compiled {
@@ -14,7 +12,7 @@ export interface Compiled {
   readonly files: readonly OutputFile[];
   /** The path of its declarations, if the project has them. */
   readonly declarations: string | undefined;
-  readonly comments: readonly ClassComment[];
+  readonly comments: readonly DeclarationComment[];
 }
 
 function bySource(files: readonly OutputFile[]): Map<string, OutputFile[]> {
@@ -68,7 +66,7 @@ function replaceDeclarations(path: string, text: string): void {
 
 function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
   // Under `outFile`, many sources share one file.
-  const commentsByPath = new Map<string, ClassComment[]>();
+  const commentsByPath = new Map<string, DeclarationComment[]>();
   for (const { declarations: path, comments } of all) {
     if (path !== undefined && mayWrite(path))
       commentsByPath.set(path, [...(commentsByPath.get(path) ?? []), ...comments]);
@@ -76,13 +74,13 @@ function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path
   const files = [...commentsByPath].flatMap(([path, comments]) => {
     const whole = readFileSync(path, "utf8");
     const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-    return comments.length > 0 || whole.includes(COMMENT_START)
+    return comments.length > 0 || mayHaveComments(whole)
       ? { path, comments, mark, text: whole.slice(mark.length) }
       : [];
   });
   engine.parse(files).forEach((tree, index) => {
     const { path, comments, mark, text } = files[index]!;
-    const commented = withHidingComments(engine.ts, tree, comments);
+    const commented = withComments(engine.ts, tree, comments);
     if (commented !== text) replaceDeclarations(path, mark + commented);
   });
 }

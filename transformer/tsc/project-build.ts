@@ -13,6 +13,7 @@ import { isInstalledFile, manifestsOf, stampAsOf } from "../project/paths.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
+import { isError } from "../check/context.js";
 import { isCodePath } from "../syntax.js";
 import { changedFiles, reachedBy } from "./affected.js";
 import {
@@ -168,7 +169,7 @@ export class ProjectBuild {
     const program = this.project!.program();
     const files = program.sourceFiles(paths) as ts.SourceFile[];
     const analyses = analyzeAll(program.compilation, files, !this.config.options.noEmit);
-    const faulty = files.filter((_, index) => analyses[index]!.findings.length > 0);
+    const faulty = files.filter((_, index) => analyses[index]!.findings.some(isError));
     // As for `tsc`, a file that does not parse puts off all other errors.
     const isParsed = faulty.length === 0 || program.syntaxErrors().length === 0;
     this.reports = isParsed ? faulty.flatMap((file) => ourReports(program.compilation, file)) : [];

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { UnpluginBuildContext, UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
 import { analyze } from "../../analyze.js";
-import { withHidingComments } from "../../emit/declarations.js";
+import { withComments } from "../../emit/declarations.js";
 import type { Output } from "../../project/engine.js";
 import type { FileCompiler } from "../../project/file-compiler.js";
 import { isSource } from "../../project/paths.js";
@@ -19,9 +19,7 @@ function commentedDeclarations(compiler: FileCompiler, text: string, path: strin
   return compiler.open(source, undefined, ({ project, file }) => {
     const { comments } = analyze(project.program().compilation, file);
     const { engine } = project;
-    return comments.length === 0
-      ? undefined
-      : withHidingComments(engine.ts, engine.parse([{ path, text }])[0]!, comments);
+    return comments.length === 0 ? undefined : withComments(engine.ts, engine.parse([{ path, text }])[0]!, comments);
   });
 }
 

@@ -29,7 +29,7 @@ function checkProject(project: Project): Report[] {
   if (syntaxErrors.length > 0) return syntaxErrors;
   const files = program.sourceFiles(project.ownPaths().filter(isCodePath)) as ts.SourceFile[];
   analyzeAll(program.compilation, files, false);
-  return files.flatMap((file) => ourReports(program.compilation, file));
+  return files.flatMap((file) => ourReports(program.compilation, file, "all"));
 }
 
 /** Only derive-fmt's diagnostics: the rest are for `tsc`. */

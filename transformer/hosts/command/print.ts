@@ -3,12 +3,15 @@ import { formatReports, type Report } from "../../project/report.js";
 import { SetupError } from "../../project/setup-error.js";
 import { countOf } from "../../tsc/transcript.js";
 
-/** Gives how many it has printed. */
+/** Gives how many of those that it has printed are errors. */
 export function printReports(reports: readonly Report[], stream: NodeJS.WriteStream): number {
   const frames = process.env.NO_COLOR ? "frames" : "coloured frames";
   const texts = formatReports(reports, stream.isTTY ? frames : "lines");
   stream.write(texts.join(""));
-  return texts.length;
+  return formatReports(
+    reports.filter(({ isWarning }) => !isWarning),
+    "lines",
+  ).length;
 }
 
 export function printCount(errors: number, isWatching: boolean): void {

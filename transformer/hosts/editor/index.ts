@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { MISTAKES, type Mistake } from "../../../runtime/format/mistakes.js";
 import { analyze, type Analysis } from "../../analyze.js";
 import { diagnose } from "../../attach.js";
 import { compilationOf } from "../../semantics/index.js";
@@ -6,10 +7,7 @@ import { PACKAGE, type TypeScript } from "../../typescript.js";
 import { explainSpec } from "./explain.js";
 
 /** The codes that can have a fix. Editors only ask for fixes to codes that the server lists. */
-const FIXABLE = [
-  77001, 77002, 77003, 77004, 77007, 77008, 77011, 77012, 77013, 77015, 77016, 77017, 77101, 77103, 77201, 77203, 77206,
-  77301,
-];
+const FIXABLE = Object.values<Mistake>(MISTAKES).flatMap(({ code, fix }) => (fix === "none" ? [] : code));
 
 function fixesAt(
   { findings }: Analysis,
@@ -62,7 +60,7 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
     ...service,
     getSemanticDiagnostics(fileName) {
       const theirs = service.getSemanticDiagnostics(fileName);
-      return guarded(fileName, (program, file) => [...diagnose(ts, program, file, theirs)]) ?? theirs;
+      return guarded(fileName, (program, file) => [...diagnose(ts, program, file, theirs, "all")]) ?? theirs;
     },
     getSupportedCodeFixes: (fileName) => [...service.getSupportedCodeFixes(fileName), ...FIXABLE.map(String)],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {

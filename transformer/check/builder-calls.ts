@@ -1,0 +1,39 @@
+// A value that a hand-written Debug gives to its Formatter or to a builder has a static type too. Its shape is passed as
+// a further argument, which the Formatter of an earlier version ignores.
+
+import type * as ts from "typescript";
+import type { CallPlan } from "../plan.js";
+import type { StaticType } from "../semantics/index.js";
+import type { Context } from "./context.js";
+import { shapeOf } from "./shapes.js";
+
+/** What the keys and the values of an iterable of pairs can be. */
+function pairTypesOf(iterables: readonly StaticType[]): (readonly StaticType[])[] {
+  const maps = iterables.filter(({ kind }) => kind === "map").map((map) => map.contents());
+  const pairs = iterables
+    .flatMap((type) => (type.kind === "map" ? [] : type.itemTypes()))
+    .map((pair) => pair.contents());
+  return (["keys", "values"] as const).map((part, index) => [
+    ...maps.flatMap((map) => map[part] ?? []),
+    ...pairs.flatMap(({ tuple, items }) => tuple?.[index] ?? items ?? []),
+  ]);
+}
+
+/** `method` is as `DebugMap.entries`. */
+export function checkBuilderCall(
+  { ts, types }: Context,
+  method: string,
+  call: ts.CallExpression,
+): CallPlan | undefined {
+  if (call.arguments.some(ts.isSpreadElement)) return undefined;
+  const given = call.arguments.slice(method === "DebugStruct.field" ? 1 : 0).map((argument) => types.of(argument));
+  const [first = []] = given;
+  const values =
+    method === "DebugMap.entries"
+      ? pairTypesOf(first)
+      : method === "DebugList.entries"
+        ? [first.flatMap((type) => type.itemTypes())]
+        : given;
+  const shapes = values.map((each) => shapeOf(types, each));
+  return shapes.some(Boolean) ? { kind: "builder", shapes } : undefined;
+}

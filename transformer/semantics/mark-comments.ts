@@ -1,0 +1,68 @@
+// Reads the marks in comments, such as `@derive(Debug)` and `@debug.skip`. It goes by the text before a node, because
+// TypeScript attaches no doc comment that stands on the line of the property before.
+
+import type * as ts from "typescript";
+import type { Range } from "../../runtime/format/format-error.js";
+
+export interface Mark extends Range {
+  /** As written, without the `@`: `derive`, `debug.skip`. */
+  readonly name: string;
+  /** What stands between its brackets, if it has any. */
+  readonly argument: (Range & { readonly text: string }) | undefined;
+  readonly comment: Range;
+  /** Only a mark in a doc comment takes effect. */
+  readonly isInDocComment: boolean;
+}
+
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+/** Code in a comment only shows a mark: between back quotes, or after `@example`. */
+const QUOTED_CODE = /```[^]*?```|`[^`\n]*`|@example\b[^]*/g;
+const TAG = /(?<=[\s*/])@([\w$]+(?:\.[\w$]+)?)(?:\(((?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[^()\n])*)\))?/g;
+
+/** False for most texts, at little cost. It is also true of a decorator. */
+export function mayHaveMarks(text: string): boolean {
+  return text.includes("@derive") || text.includes("@debug.");
+}
+
+/** Every tag in the comments of a stretch of text that holds nothing else. */
+export function tagsIn(text: string, start: number, end: number): Mark[] {
+  const stretch = text.slice(start, end);
+  if (!stretch.includes("@")) return [];
+  return [...stretch.matchAll(COMMENT)].flatMap(({ 0: written, index }) => {
+    const comment = { start: start + index, end: start + index + written.length };
+    const quoted = [...written.matchAll(QUOTED_CODE)];
+    const isQuoted = (place: number): boolean =>
+      quoted.some((code) => place > code.index && place < code.index + code[0].length);
+    return [...written.matchAll(TAG)].flatMap(({ 0: whole, 1: name, 2: inner, index: place }): Mark | [] => {
+      const [tagStart, tagEnd] = [comment.start + place, comment.start + place + whole.length];
+      const argument =
+        inner === undefined ? undefined : { text: inner, start: tagEnd - 1 - inner.length, end: tagEnd - 1 };
+      return isQuoted(place)
+        ? []
+        : { name: name!, argument, start: tagStart, end: tagEnd, comment, isInDocComment: written.startsWith("/**") };
+    });
+  });
+}
+
+/** The marks that stand before a declaration or a property. */
+export function marksOn(node: ts.Node): Mark[] {
+  const tags = tagsIn(node.getSourceFile().text, node.pos, node.getStart());
+  return tags.filter(({ name, isInDocComment }) => isInDocComment && (name === "derive" || name.startsWith("debug.")));
+}
+
+/** Other names in the brackets belong to other tools. */
+export function traitsIn({ argument }: Mark): string[] {
+  return argument?.text.split(",").map((name) => name.trim()) ?? [];
+}
+
+export function derivesDebug(mark: Mark): boolean {
+  return mark.name === "derive" && traitsIn(mark).includes("Debug");
+}
+
+/** The inside of the one string between a mark's brackets. Undefined if there is something else. */
+export function stringIn({ argument }: Mark): (Range & { readonly text: string }) | undefined {
+  const match = argument && /^(\s*)(["'])((?:(?!\2)[^\\]|\\.)*)\2\s*$/.exec(argument.text);
+  if (!match) return undefined;
+  const start = argument.start + match[1]!.length + 1;
+  return { text: match[3]!, start, end: start + match[3]!.length };
+}
