@@ -70,3 +70,16 @@ classes.push([Order${n}, Address${n}]);`;
     `import { Debug, derive } from "derive-fmt";\nexport const classes: unknown[] = [];\n${classes.join("\n")}\n`,
   );
 }
+
+/** A syntax tree of exactly that many nodes, of an uneven shape. */
+export function syntaxTree(nodes) {
+  const span = [below(1e4), below(1e4)];
+  if (nodes === 1)
+    return chance(0.5) ? { kind: "number", value: float(), span } : { kind: "name", text: word(1, 8), span };
+  if (nodes === 2) return { kind: "call", callee: syntaxTree(1), args: [] };
+  const first = 1 + below(nodes - 2);
+  const [left, right] = [syntaxTree(first), syntaxTree(nodes - 1 - first)];
+  return chance(0.7)
+    ? { kind: "binary", operator: below(2), left, right }
+    : { kind: "call", callee: left, args: [right] };
+}

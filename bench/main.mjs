@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [tsc] [native] [start] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -70,6 +70,11 @@ const SECTIONS = {
     heading("files", "tsc, s", "ts-patch alone", "with derive-fmt");
     for (const { files, tsc, alone, ours } of measureCompileTime(values.only))
       row(files, tsc.toFixed(1), times(alone), times(ours));
+  },
+  async planning() {
+    const { small, ratio } = (await import("./planning.mjs")).measurePlanning();
+    heading("planning a file whose types reach 400 others, ms", "the same for 1,600");
+    row(Math.round(small), times(ratio));
   },
   async tsc() {
     const { measureTsc } = await import("./tsc-time.mjs");

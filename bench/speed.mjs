@@ -7,9 +7,9 @@ import fastJson from "fast-json-stringify";
 import { printf } from "fast-printf";
 import { format as prettyFormat } from "pretty-format";
 import sprintfJs from "sprintf-js";
-import { Address, bare, compact, invoice, Invoice, Order, pretty, tableRow } from "./dist/compiled.js";
+import { Address, bare, compact, invoice, Invoice, markedTree, Order, pretty, tableRow } from "./dist/compiled.js";
 import { classes } from "./dist/generated/many-classes.js";
-import { documents, orderFields, rows } from "./inputs.mjs";
+import { documents, orderFields, rows, syntaxTree } from "./inputs.mjs";
 import { race } from "./race.mjs";
 import { rustPeer } from "./rust.mjs";
 
@@ -98,6 +98,12 @@ const WORKLOADS = [
   },
   { name: "{:?} of parsed JSON", inputs: documents, ours: compact, peers: { "util.inspect": nodeInspect } },
   { name: "{:?} of a lock file", inputs: [lockFile], ours: compact, peers: { "util.inspect": nodeInspect } },
+  {
+    name: "{:?} of a marked tree of 10,000 nodes",
+    inputs: [syntaxTree(10_000)],
+    ours: markedTree,
+    peers: { "util.inspect": nodeInspect },
+  },
   {
     name: "toPlain of the record",
     inputs: orders,

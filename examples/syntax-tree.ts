@@ -1,42 +1,51 @@
-// One tree, two audiences: a hand-written Display for the reader, and derived Debug for the programmer.
+// A discriminated union prints as a Rust enum does. The values stay plain data, and `switch` works on them as ever.
 
-import { Debug, Display, derive, fmt, inspect, type Formatter } from "derive-fmt";
+import { fmt, inspect, toPlain } from "derive-fmt";
 
 enum Operator {
   Add = "+",
   Multiply = "*",
 }
 
-type Expression = Literal | Operation;
+/** @derive(Debug) */
+type Expression = Literal | Operation | { kind: "end-of-input" };
 
-@derive(Debug, { style: "tuple" })
-class Literal implements Display {
-  constructor(readonly value: number) {}
-
-  [Display](f: Formatter): void {
-    f.display(this.value);
-  }
+interface Located {
+  /** @debug.skip */
+  span: [start: number, end: number];
 }
 
-@derive(Debug)
-class Operation implements Display {
-  constructor(
-    readonly operator: Operator,
-    readonly left: Expression,
-    readonly right: Expression,
-  ) {}
-
-  [Display](f: Formatter): void {
-    f.write(fmt`(${this.left} ${this.operator} ${this.right})`);
-  }
+interface Literal extends Located {
+  kind: "literal";
+  value: number;
 }
 
-const tree = new Operation(
-  Operator.Multiply,
-  new Operation(Operator.Add, new Literal(1), new Literal(2)),
-  new Literal(3),
-);
+interface Operation extends Located {
+  kind: "operation";
+  /** @debug.rename("op") */
+  operator: Operator;
+  left: Expression;
+  right: Expression;
+}
 
-console.log(fmt`${tree}`);
-console.log(fmt`${tree}{:#?}`);
-console.log(inspect(tree, { width: 90 }));
+/** Reads digits and operators from left to right. */
+function parse(source: string): Expression {
+  const operand = (at: number): Expression =>
+    at < source.length ? { kind: "literal", value: Number(source[at]), span: [at, at + 1] } : { kind: "end-of-input" };
+  let tree = operand(0);
+  for (let at = 1; at < source.length; at += 2) {
+    tree = {
+      kind: "operation",
+      operator: source[at] as Operator,
+      left: tree,
+      right: operand(at + 1),
+      span: [0, at + 2],
+    };
+  }
+  return tree;
+}
+
+console.log(fmt`${parse("1+")}{:?}`);
+console.log(fmt`${parse("1+2*3")}{:#?}`);
+console.log(inspect(parse("1+2*3"), { width: 100 }));
+console.log(JSON.stringify(toPlain(parse("1+"))));

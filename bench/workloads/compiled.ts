@@ -93,3 +93,17 @@ export class Account {
     readonly address: Address,
   ) {}
 }
+
+export enum Operator {
+  Add,
+  Multiply,
+}
+
+/** @derive(Debug) */
+export type Syntax =
+  | { kind: "number"; value: number; /** @debug.skip */ span: [number, number] }
+  | { kind: "name"; text: string; /** @debug.skip */ span: [number, number] }
+  | { kind: "binary"; operator: Operator; left: Syntax; right: Syntax }
+  | { kind: "call"; callee: Syntax; args: Syntax[] };
+
+export const markedTree = (tree: Syntax): string => fmt`${tree}{:?}`;

@@ -2,10 +2,10 @@ import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { DEBUG } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";
 import type { Limits } from "../text/budget.js";
-import { FillingMarks } from "../text/filling-marks.js";
+import { Cues } from "../text/cues.js";
+import { FillingCues } from "../text/filling-cues.js";
 import { cutToLength } from "../text/fit-lines.js";
 import { inspectText, StackPrinter } from "../text/inspect-text.js";
-import { Marks } from "../text/marks.js";
 import { debugText, Printer } from "../text/printer.js";
 
 export interface LimitOptions {
@@ -63,8 +63,8 @@ export function inspectWith(
     indent: size("inspect", "indent", options.indent, 4, MAX_INDENT),
     colors: options.colors === true,
   };
-  const marks = options.fill === true ? new FillingMarks(layout) : new Marks(layout);
-  return cutToLength(inspectText(value, shape, limits, marks, Kind), layout.colors, limits.maxLength);
+  const cues = options.fill === true ? new FillingCues(layout) : new Cues(layout);
+  return cutToLength(inspectText(value, shape, limits, cues, Kind), layout.colors, limits.maxLength);
 }
 
 /**

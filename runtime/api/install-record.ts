@@ -5,8 +5,8 @@ import { DEBUG, DISPLAY } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
 import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type WrittenRecord } from "../shared/record.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
+import { Cues } from "../text/cues.js";
 import { inspectText, StackPrinter } from "../text/inspect-text.js";
-import { Marks } from "../text/marks.js";
 import { debugText, displayText, textWithin } from "../text/printer.js";
 import { infoOf } from "../value/class-info.js";
 import { addedRecord } from "../value/prototype-chain.js";
@@ -59,7 +59,7 @@ export function addRecord(prototype: object, addition: WrittenRecord): void {
         maxLength: MAX_LENGTH,
         maxString: options.maxStringLength ?? Infinity,
       };
-      return truncate(inspectText(this, undefined, limits, new Marks(layout), StackPrinter), MAX_LENGTH);
+      return truncate(inspectText(this, undefined, limits, new Cues(layout), StackPrinter), MAX_LENGTH);
     });
   }
   if (addition.derives || !(Debug in prototype)) {

@@ -2,6 +2,7 @@ import { hideKeysIn } from "../data/keys-in-text.js";
 import { DEBUG } from "../format/spec.js";
 import { isRedactedKey, realm } from "../shared/realm.js";
 import { debugText } from "../text/printer.js";
+import { echoInJoi } from "../value/libraries.js";
 
 /**
  * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.
@@ -29,6 +30,7 @@ export function redactKeys(...keys: (string | RegExp)[]): void {
   realm.isRedacted = (key) =>
     names.has(key.toLowerCase()) || patterns.some((pattern) => pattern.test(key)) || earlier?.(key) === true;
   realm.hideKeysIn = (text) => hideKeysIn(text, isRedactedKey);
+  realm.echoInJoi = echoInJoi;
   realm.revision++;
   // Last, so that the sound keys hold even if the error is caught.
   if (fault !== undefined) throw fault;

@@ -2,7 +2,7 @@
 
 import { MAX_DEPTH, TRUNCATED, truncate } from "../format/limits.js";
 import { Debug, type Formatter } from "../shared/traits.js";
-import { FillingMarks } from "../text/filling-marks.js";
+import { FillingCues } from "../text/filling-cues.js";
 import { inspectText } from "../text/inspect-text.js";
 import type { Printer } from "../text/printer.js";
 import type { Part } from "./diff-views.js";
@@ -17,7 +17,7 @@ export function textOf({ value, shape, field }: Part, width: number, maxLength: 
     field && shape?.hide !== "redact" ? { [Debug]: (f: Formatter) => (f as Printer).readField(...field) } : value;
   const limits = { maxDepth: MAX_DEPTH, maxItems: maxLength, maxLength, maxString: maxLength };
   return truncate(
-    inspectText(shown, shape, limits, new FillingMarks({ width, indent: INDENT, colors: false })),
+    inspectText(shown, shape, limits, new FillingCues({ width, indent: INDENT, colors: false })),
     maxLength,
   );
 }

@@ -12,8 +12,8 @@ import type { Contents, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, valueOrMarker } from "../value/markers.js";
 import { Reader } from "../value/reader.js";
 import type { Budget } from "./budget.js";
+import { Colour } from "./cues.js";
 import { Group } from "./group.js";
-import { Colour } from "./marks.js";
 import type { Output } from "./output.js";
 import { bracketsOf, LIST, SET, TUPLE, type Brackets } from "./punctuation.js";
 

@@ -2,7 +2,7 @@
 
 import { truncate } from "../format/limits.js";
 import { codePointLength } from "../format/pad.js";
-import { detailOf, kindOf, markAt, MarkKind, positionOf, type LayoutOptions, type Mark } from "./marks.js";
+import { detailOf, kindOf, markAt, MarkKind, positionOf, type LayoutOptions, type Cue } from "./cues.js";
 
 /** By `Colour`. */
 const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
@@ -10,7 +10,7 @@ const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
 const PIECES_PER_CHUNK = 1024;
 
 interface OpenGroup {
-  /** Of its mark. */
+  /** Of its cue. */
   readonly index: number;
   readonly column: number;
   /** The position at which the line that it opens on ends. */
@@ -18,22 +18,22 @@ interface OpenGroup {
 }
 
 /**
- * For each mark that opens a group, the columns that the group needs on one line, with whatever must
+ * For each cue that opens a group, the columns that the group needs on one line, with whatever must
  * share that line after it. Infinity if it holds a line break or is never closed.
  */
-function measure(text: string, marks: readonly Mark[]): Float32Array {
-  const needs = new Float32Array(marks.length).fill(Infinity);
+function measure(text: string, cues: readonly Cue[]): Float32Array {
+  const needs = new Float32Array(cues.length).fill(Infinity);
   const columnsTo = columnCounter(text);
   const open: OpenGroup[] = [];
-  /** A group's need is known at the mark after its end. */
+  /** A group's need is known at the cue after its end. */
   let justClosed: OpenGroup | undefined;
   let lineEnd = -1;
 
-  for (let index = 0; index <= marks.length; index++) {
-    const mark = marks[index] ?? markAt(text.length, MarkKind.Next, 0);
-    const kind = kindOf(mark);
+  for (let index = 0; index <= cues.length; index++) {
+    const cue = cues[index] ?? markAt(text.length, MarkKind.Next, 0);
+    const kind = kindOf(cue);
     if (kind === MarkKind.Colour) continue;
-    const position = positionOf(mark);
+    const position = positionOf(cue);
     if (justClosed !== undefined) {
       const comma = position <= lineEnd && open.length > 0 ? 1 : 0;
       needs[justClosed.index] = columnsTo(Math.min(position, lineEnd)) - justClosed.column + comma;
@@ -59,8 +59,8 @@ function columnCounter(text: string): (position: number) => number {
 }
 
 /** It stops soon after `maxLength`. */
-export function fitLines(text: string, marks: readonly Mark[], options: LayoutOptions, maxLength: number): string {
-  const needs = measure(text, marks);
+export function fitLines(text: string, cues: readonly Cue[], options: LayoutOptions, maxLength: number): string {
+  const needs = measure(text, cues);
   const chunks: string[] = [];
   let pieces: string[] = [];
   let length = 0;
@@ -87,17 +87,17 @@ export function fitLines(text: string, marks: readonly Mark[], options: LayoutOp
     if (end > position) emitText(text.slice(position, (position = end)));
   };
 
-  for (let index = 0; index < marks.length && length <= maxLength; index++) {
-    const mark = marks[index]!;
-    const kind = kindOf(mark);
+  for (let index = 0; index < cues.length && length <= maxLength; index++) {
+    const cue = cues[index]!;
+    const kind = kindOf(cue);
     const step = kind === MarkKind.Open ? 1 : kind === MarkKind.Next ? 0 : -1;
-    if (flatGroups === 0 || kind === MarkKind.Colour) copyTo(positionOf(mark));
-    if (kind === MarkKind.Colour) emit(ANSI[detailOf(mark)]!);
+    if (flatGroups === 0 || kind === MarkKind.Colour) copyTo(positionOf(cue));
+    if (kind === MarkKind.Colour) emit(ANSI[detailOf(cue)]!);
     else if (flatGroups > 0 || (kind === MarkKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
     else {
       brokenGroups = Math.max(0, brokenGroups + step);
       emitText(kind === MarkKind.Next || kind === MarkKind.Close ? ",\n" : "\n");
-      position += detailOf(mark);
+      position += detailOf(cue);
     }
   }
   copyTo(text.length);

@@ -1,5 +1,5 @@
 import { TRUNCATED } from "../format/limits.js";
-import { Colour } from "./marks.js";
+import { Colour } from "./cues.js";
 import type { Output } from "./output.js";
 import { closing, jointsOf, type Brackets } from "./punctuation.js";
 
@@ -43,19 +43,19 @@ export class Group {
 
   #separate(label: string): void {
     const { brackets, pretty } = this;
-    const { writer, marks } = this.out;
+    const { writer, cues } = this.out;
     const isFirst = this.count++ === 0;
     if (pretty) writer.level += isFirst ? 1 : 0;
-    else if (isFirst) marks?.open(writer.length, brackets);
-    else marks?.next(writer.length);
+    else if (isFirst) cues?.open(writer.length, brackets);
+    else cues?.next(writer.length);
     const { first, next } = jointsOf(brackets, pretty ? writer.level : 0);
     writer.append((isFirst ? first : next) + label);
   }
 
   #close(takesComma: boolean): void {
     const { brackets, pretty } = this;
-    const { writer, marks, budget } = this.out;
-    if (marks && !pretty) budget.overhead += marks.close(writer.length, brackets, this.count, takesComma);
+    const { writer, cues, budget } = this.out;
+    if (cues && !pretty) budget.overhead += cues.close(writer.length, brackets, this.count, takesComma);
     const level = pretty ? writer.level-- : 0;
     writer.append(takesComma ? jointsOf(brackets, level).last : closing(brackets, level));
   }

@@ -9,8 +9,8 @@ import type { Account } from "../value/account.js";
 import { infoOf } from "../value/class-info.js";
 import { framesOf } from "../value/stack.js";
 import type { Limits } from "./budget.js";
+import type { Cues } from "./cues.js";
 import { fitLines } from "./fit-lines.js";
-import type { Marks } from "./marks.js";
 import { Output } from "./output.js";
 import { Printer } from "./printer.js";
 
@@ -29,11 +29,11 @@ export function inspectText(
   value: unknown,
   shape: Shape | undefined,
   limits: Limits,
-  marks: Marks,
+  cues: Cues,
   Kind = Printer,
 ): string {
   const maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth);
-  const out = new Output({ ...limits, maxDepth }, marks);
+  const out = new Output({ ...limits, maxDepth }, cues);
   new Kind(out, DEBUG, false).read(value, shape);
-  return fitLines(out.finish(), marks.list, marks.options, limits.maxLength);
+  return fitLines(out.finish(), cues.list, cues.options, limits.maxLength);
 }

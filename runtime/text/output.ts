@@ -1,9 +1,9 @@
 import { realm } from "../shared/realm.js";
 import { Budget, type Limits } from "./budget.js";
-import { Colour, type Marks } from "./marks.js";
+import { Colour, type Cues } from "./cues.js";
 import { Writer } from "./writer.js";
 
-/** Where one call's text goes: a writer, its limits, and for `inspect` its marks. */
+/** Where one call's text goes: a writer, its limits, and for `inspect` its cues. */
 export class Output {
   readonly writer = new Writer();
   readonly budget: Budget;
@@ -14,7 +14,7 @@ export class Output {
 
   constructor(
     limits?: Partial<Limits>,
-    readonly marks?: Marks,
+    readonly cues?: Cues,
   ) {
     this.budget = Object.assign(new Budget(this.writer), limits);
   }
@@ -26,17 +26,17 @@ export class Output {
 
   /** Adds text that has no line break. */
   paint(text: string, colour: Colour): void {
-    const { writer, marks } = this;
-    marks?.colour(writer.length, colour);
+    const { writer, cues } = this;
+    cues?.colour(writer.length, colour);
     writer.append(text);
-    marks?.colour(writer.length, Colour.None);
+    cues?.colour(writer.length, Colour.None);
   }
 
   /** Gives a function that takes back what is written from now on. That text still counts against the limit. */
   checkpoint(): () => void {
     const { writer } = this;
     const { length, level } = writer;
-    const takeBackMarks = this.marks?.checkpoint();
+    const takeBackMarks = this.cues?.checkpoint();
     return () => {
       this.budget.overhead += writer.length - length;
       writer.cutTo(length);

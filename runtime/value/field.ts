@@ -1,8 +1,8 @@
 // One field of an object: what is known of it, and how to read it.
 
 import { keyText } from "../format/escape.js";
-import { isRedactedKey } from "../shared/realm.js";
 import type { Spec } from "../format/spec.js";
+import { isRedactedKey } from "../shared/realm.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";

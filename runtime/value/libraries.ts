@@ -1,6 +1,7 @@
 // All that we know of particular libraries. An entry recognises a library's objects by their members, so that
 // no library is imported, and minifying does not matter.
 
+import { realm } from "../shared/realm.js";
 import type { Key } from "../shared/record.js";
 import type { BuiltIn } from "./built-ins.js";
 import type { Echo, EchoOf } from "./field.js";
@@ -29,22 +30,8 @@ interface LibraryEquality {
 }
 
 function rejectedProperty(owner: object): Echo | undefined {
-  if ("constraints" in owner || ("children" in owner && "property" in owner)) {
-    return { target: ownDataOf(owner, "target"), keys: [ownDataOf(owner, "property")] };
-  }
-  // Joi's label is the path, such as `user.tokens[0]`, unless the schema gives another.
-  const label = "label" in owner && "key" in owner && ownDataOf(owner, "label");
-  return typeof label === "string" ? { keys: [ownDataOf(owner, "key"), ...label.split(/[.[]/)] } : undefined;
-}
-
-/** For one of Joi's errors, and for each of its details. */
-function quotedProperties(owner: object): Echo | undefined {
-  if (!("_original" in owner) && !("context" in owner && "path" in owner)) return undefined;
-  const details = [ownDataOf(owner, "details") ?? owner].flat() as object[];
-  const quoting = details.filter((detail) =>
-    `${ownDataOf(Object(detail) as object, "type") as string}`.startsWith("string.pattern"),
-  );
-  return { keys: quoting.flatMap((detail) => ownDataOf(detail, "path")) };
+  const isValidationError = "property" in owner && ("constraints" in owner || "children" in owner);
+  return isValidationError ? { target: ownDataOf(owner, "target"), keys: [ownDataOf(owner, "property")] } : undefined;
 }
 
 const LIBRARIES: readonly Library[] = [
@@ -63,12 +50,12 @@ const LIBRARIES: readonly Library[] = [
   // React gives an element an owner, which reaches the state of the whole application.
   { withheld: (firstKey) => (firstKey === "$$typeof" ? ["_owner", "_store"] : undefined) },
 
-  // class-validator and Joi put the value that they reject into their errors, and Joi also into some messages.
+  // class-validator puts the value that it rejects into its error, and the errors for that value's own fields.
   {
-    echo(key) {
-      const find = key === "value" || key === "children" ? rejectedProperty : key === "message" && quotedProperties;
-      return find ? (owner) => quietly(() => find(owner)) : undefined;
-    },
+    echo: (key) =>
+      ["value", "children", "message"].includes(key as string)
+        ? (owner) => quietly(() => (key !== "message" && rejectedProperty(owner)) || realm.echoInJoi?.(owner, key))
+        : undefined,
   },
 
   // A ref or a signal has fields that reach all that watches it. Reading it would subscribe, and run a computed one.
@@ -86,6 +73,22 @@ export const LIBRARY_EQUALITY: readonly LibraryEquality[] = [
   { method: /* @__PURE__ */ Symbol.for("effect/Equal") },
   { method: "~effect/Equal" },
 ];
+
+/**
+ * Joi puts the value that it rejects into each detail's context, and some of its messages quote it. Its errors name no
+ * class, so only `redactKeys` can hide that value. This is apart from the table so that other bundles leave it out.
+ */
+export function echoInJoi(owner: object, key: Key): Echo | undefined {
+  if (key === "value") {
+    // The label is the path, such as `user.tokens[0]`, unless the schema gives another.
+    const label = "label" in owner && "key" in owner && ownDataOf(owner, "label");
+    return typeof label === "string" ? { keys: [ownDataOf(owner, "key"), ...label.split(/[.[]/)] } : undefined;
+  }
+  if (key !== "message" || (!("_original" in owner) && !("context" in owner && "path" in owner))) return undefined;
+  const details = [ownDataOf(owner, "details") ?? owner].flat() as object[];
+  const quoting = details.filter((detail) => `${ownDataOf(detail, "type") as string}`.startsWith("string.pattern"));
+  return { keys: quoting.flatMap((detail) => ownDataOf(detail, "path")) };
+}
 
 /** The first answer that any library has. */
 export function askLibraries<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {

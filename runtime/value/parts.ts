@@ -38,12 +38,12 @@ export class Parts {
 
   /** The field under any key, whether the object has it or not. Its value is only read when a reader asks for it. */
   field(key: Key): Field {
-    return this.typed(this.info.fields.field(key));
+    return this.#typed(this.info.fields.field(key));
   }
 
   /** The fields under these keys, and those that its class declares, in order. */
   fields(keys: readonly Key[]): readonly Field[] {
-    return this.allTyped(this.info.fields.order(keys));
+    return this.#allTyped(this.info.fields.order(keys));
   }
 
   /** The fields that Debug has a place for, skipped ones too. */
@@ -52,18 +52,18 @@ export class Parts {
     if (internals !== undefined && !info.isDerived) {
       return internals.kind === "opaque" ? internals.keys.map((key) => platformField(info, key)) : [];
     }
-    if (info.onlyFields !== undefined) return this.allTyped(info.onlyFields);
+    if (info.onlyFields !== undefined) return this.#allTyped(info.onlyFields);
     const fields = info.fields.order(visibleKeys(object).filter((key) => isListedKey(object, info, key)));
-    return this.allTyped(info.builtIn === "Error" ? errorFields(object, info, fields) : fields);
+    return this.#allTyped(info.builtIn === "Error" ? errorFields(object, info, fields) : fields);
   }
 
-  private allTyped(fields: readonly Field[]): readonly Field[] {
+  #allTyped(fields: readonly Field[]): readonly Field[] {
     const isSame = this.shape === undefined && !fields.some((field) => field.echoOf?.(this.object));
-    return isSame ? fields : fields.map((field) => this.typed(field));
+    return isSame ? fields : fields.map((field) => this.#typed(field));
   }
 
   /** The field as it is in this very object, whose type or whose other fields may hide it. */
-  private typed(field: Field): Field {
+  #typed(field: Field): Field {
     const { object, shape, info } = this;
     const echo = field.echoOf?.(object);
     if (

@@ -78,10 +78,9 @@ interface AngularNode {
   readonly value: unknown;
   readonly version: number;
   readonly dirty: boolean;
-  /** The sources of a computed signal: a linked list from Angular 20 on, and two arrays before. */
+  /** The sources of a computed signal. Before Angular 20 they were under the second key, and it counts as out of date. */
   readonly producers?: AngularLink;
-  readonly producerNode?: readonly AngularNode[];
-  readonly producerLastReadVersion: readonly number[];
+  readonly producerNode?: unknown;
 }
 
 interface AngularLink {
@@ -93,15 +92,11 @@ interface AngularLink {
 /** What Angular stores while a signal has no value. */
 const ANGULAR_NO_VALUES = ["UNSET", "COMPUTING", "ERRORED", "InputSignalNode#UNSET"];
 
-function isCurrentInAngular(node: AngularNode): boolean {
-  const isUnchanged = (source: AngularNode, version: unknown): boolean =>
-    source.version === version && isCurrentInAngular(source);
-  for (let link = node.producers; link; link = link.nextProducer) {
-    if (!isUnchanged(link.producer, link.lastReadVersion)) return false;
+function isCurrentInAngular({ value, dirty, producers, producerNode }: AngularNode): boolean {
+  for (let link = producers; link; link = link.nextProducer) {
+    if (link.producer.version !== link.lastReadVersion || !isCurrentInAngular(link.producer)) return false;
   }
-  if (node.producerNode?.some((source, index) => !isUnchanged(source, node.producerLastReadVersion[index])))
-    return false;
-  return !node.dirty && !(typeof node.value === "symbol" && ANGULAR_NO_VALUES.includes(node.value.description!));
+  return !dirty && !producerNode && !(typeof value === "symbol" && ANGULAR_NO_VALUES.includes(value.description!));
 }
 
 export function unwrapAngularSignal(callable: object): Internals | undefined {

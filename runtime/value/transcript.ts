@@ -1,8 +1,8 @@
 // Runs a hand-written Debug against a Formatter that only writes down each call, for the readers that want values rather than text.
 
 import { DEBUG } from "../format/spec.js";
-import type { Formatter, TraitMethod } from "../shared/traits.js";
 import type { Shape } from "../shared/shape.js";
+import type { Formatter, TraitMethod } from "../shared/traits.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 import type { Entry, MapEntry } from "./kinds.js";
 import { mapEntries } from "./parts.js";

@@ -106,6 +106,21 @@ gives(
   '{ kind: "loop", body: [{ kind: "break", line: 2 }, { kind: "return", value: 1 }] }',
 );
 
+/** @derive(Debug) */
+type Member = Assignment | Property | { type: "Spread" };
+interface Property {
+  type: "Property";
+}
+interface Assignment extends Property {
+  value: 1;
+}
+gives(
+  () =>
+    fmt`${[lie<Property>({ type: "Property" })]}{:?} ${lie<Assignment>({ type: "Property" })}{:?} ${lie<Member | Token>({ type: "Property" })}{:?}`,
+  "[Property] Assignment Property",
+  '[{ type: "Property" }] { type: "Property" } { type: "Property" }',
+);
+
 // Object types, and the marks of properties
 /** A point. @derive(Debug) */
 interface Point {

@@ -15,7 +15,12 @@ test.each(ways)("$prints", (row) => {
   const source = expression.startsWith("fmt") ? example : example.replace(/@derive\(Debug\)|@debug\.redact/g, "");
   const show = `export const show = (util: { inspect(value: unknown): string }) => ${expression};`;
   const { output, errors } = compile({ "app.ts": source + show });
-  expect([errors, createLoader(output)("app.js").show(require("node:util"))]).toEqual([[], row.prints]);
+  expect([
+    errors,
+    createLoader(output)("app.js").show({
+      inspect: (value) => require("node:util").inspect(value, { breakLength: Infinity }),
+    }),
+  ]).toEqual([[], row.prints]);
 });
 
 test("the picture is today's output: `npm run picture` makes it again", () => {

@@ -1,9 +1,9 @@
 import { dirname, relative } from "node:path";
 import type * as ts from "typescript";
 import type { CallPlan } from "../plan.js";
+import type { StaticType } from "../semantics/index.js";
 import type { ShapePlan } from "../shape-plan.js";
 import { userPath } from "../syntax.js";
-import type { StaticType } from "../semantics/index.js";
 import type { Context } from "./context.js";
 import { hidesAnything } from "./hiding.js";
 import { shapeOf } from "./shapes.js";

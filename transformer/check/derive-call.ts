@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import { DERIVE_DISPLAY, NOT_DERIVABLE, OPTION_NAMES, readOptions } from "../../runtime/api/derive-options.js";
 import { replace } from "../../runtime/format/format-error.js";
+import type { MistakeName } from "../../runtime/format/mistakes.js";
 import { parseBareSpec } from "../../runtime/format/parse-spec.js";
 import type { Spec } from "../../runtime/format/spec.js";
-import type { MistakeName } from "../../runtime/format/mistakes.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";

@@ -83,7 +83,7 @@ function checkMark(context: Context, found: Found): void {
   const { ts, types } = context;
   const { mark, owner, parent } = found;
   const isProperty = owner?.kind === ts.SyntaxKind.PropertySignature;
-  const around = ts.findAncestor(parent, (node) => isMarkable(context, node)) as Markable | undefined;
+  const around = ts.findAncestor(parent, (node) => isMarkable(context, node));
   const isInMarkedType = isProperty
     ? types.marks.isInMarkedType(owner)
     : around !== undefined && (marksOn(around).some(derivesDebug) || types.of(around.name).some((type) => type.mark));

@@ -3,20 +3,22 @@
 // Each place inside a value gets a plan, which links to the plans of the places inside it. The plans form one graph for
 // the whole program, so each is made once, however many templates reach it.
 
-import { ShapePlan, type PlannedRow } from "../shape-plan.js";
 import type { Contents, StaticType, Types } from "../semantics/index.js";
+import { ShapePlan, type PlannedRow } from "../shape-plan.js";
 import { hidesAnything, isComposite } from "./hiding.js";
 import { isUnknown, rowOf, type Place } from "./shape-rows.js";
 
 // A type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past these bounds, values print as values,
 // unless their type hides something: then they are hidden whole.
-const MAX_PLACES = 4000;
+const MAX_REPEATS = 4000;
 const MAX_SELF_NESTING = 8;
 
 interface Step {
   readonly place: Place;
   readonly plan: ShapePlan;
   readonly parent: Step | undefined;
+  /** Whether it has an object type whose declaration no earlier place had. There are only so many of those. */
+  readonly isNovel: boolean;
 }
 
 /** By the key of their place. A plan that adds nothing is undefined. */
@@ -46,12 +48,14 @@ class Exploration {
   private readonly fresh = new Map<string, ShapePlan>();
   /** How many places hold an instance of each generic type. */
   private readonly instances = new Map<unknown, number>();
+  /** How many places were neither novel nor directly inside a novel one. */
+  private repeats = 0;
   private isCut = false;
 
   constructor(private readonly complete: Plans) {}
 
   run(root: Place, rootContents?: Contents): ShapePlan | undefined {
-    const plan = rootContents ? this.add(root, undefined) : this.link(root, undefined);
+    const plan = rootContents ? this.add(root, undefined, true) : this.link(root, undefined);
     for (const step of this.steps) {
       const contents = step.parent === undefined ? rootContents : undefined;
       step.plan.row = rowOf(step.place, (inner) => this.link(inner, step), contents);
@@ -73,18 +77,20 @@ class Exploration {
     const key = keyOf(place);
     if (this.complete.has(key)) return this.complete.get(key);
     if (!this.fresh.has(key)) {
-      if (place.types.length > 0 && (this.steps.length >= MAX_PLACES || this.isExpanding(place.types, parent))) {
+      const isNovel = place.types.some((type) => type.kind === "object" && !this.instances.has(type.declaration));
+      if (!isNovel && !parent?.isNovel) this.repeats++;
+      if (place.types.length > 0 && (this.repeats > MAX_REPEATS || this.isExpanding(place.types, parent))) {
         this.isCut = true;
         return place.hide || hidesAnything(place.types) ? this.link({ types: [], hide: "redact" }, parent) : undefined;
       }
-      this.fresh.set(key, this.add(place, parent));
+      this.fresh.set(key, this.add(place, parent, isNovel));
     }
     return this.fresh.get(key);
   }
 
-  private add(place: Place, parent: Step | undefined): ShapePlan {
+  private add(place: Place, parent: Step | undefined, isNovel: boolean): ShapePlan {
     const plan = new ShapePlan();
-    this.steps.push({ place: { ...place, types: [...new Set(place.types)] }, plan, parent });
+    this.steps.push({ place: { ...place, types: [...new Set(place.types)] }, plan, parent, isNovel });
     return plan;
   }
 

@@ -6,6 +6,7 @@ import { isError, type Finding } from "../check/context.js";
 import { reportedFindings } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText } from "../emit/to-text.js";
+import { mayHaveMarks } from "../semantics/mark-comments.js";
 import { isComponent, userPath } from "../syntax.js";
 import { isComponentPath, scriptOf } from "./components.js";
 import type { Config, Engine, Output, Overrides } from "./engine.js";
@@ -15,7 +16,6 @@ import { normalize } from "./path-forms.js";
 import { locateConfig } from "./paths.js";
 import type { Project } from "./project.js";
 import { CompileError, type Report } from "./report.js";
-import { mayHaveMarks } from "../semantics/mark-comments.js";
 import { standalone } from "./source-maps.js";
 import { Workspace } from "./workspace.js";
 

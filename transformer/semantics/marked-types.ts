@@ -85,9 +85,12 @@ export class MarkedTypes {
 
   markOf(type: StaticType, ownName: string | undefined, properties: readonly Sym[]): TypeMark | undefined {
     for (const node of properties.flatMap((property) => this.declarationsOf(property))) {
-      const variant = this.marksIn(node.getSourceFile())
-        .variants.get(node)
-        ?.find((each) => isVariant(type, each));
+      const fitting =
+        this.marksIn(node.getSourceFile())
+          .variants.get(node)
+          ?.filter((each) => isVariant(type, each)) ?? [];
+      // One member may extend another, and so have its tag. Any other type with that tag goes by the base.
+      const variant = fitting.find((each) => each.type.declaration === type.declaration) ?? fitting.sort(baseFirst)[0];
       if (variant !== undefined) return { ...variant.mark, name: ownName ?? variant.mark.name };
     }
     return ownName === undefined ? undefined : { name: ownName };
@@ -160,6 +163,15 @@ export class MarkedTypes {
       }
     });
   }
+}
+
+function baseFirst(a: Variant, b: Variant): number {
+  const isBase = ({ type, mark }: Variant): boolean =>
+    type
+      .property(mark.union.key)!
+      .declarations()
+      .some(({ parent }) => (parent as ts.InterfaceDeclaration).name?.text === mark.name);
+  return Number(isBase(b)) - Number(isBase(a)) || ((a.mark.name ?? "") < (b.mark.name ?? "") ? -1 : 1);
 }
 
 /** The two share a declaration of their tag. A generic one may still give each another value. */

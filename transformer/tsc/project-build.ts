@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import type * as ts from "typescript";
 import { analyzeAll } from "../analyze.js";
+import { isError } from "../check/context.js";
 import { supersedes } from "../diagnostics.js";
 import { hashOf } from "../project/cache-file.js";
 import { configPathsOf } from "../project/config.js";
@@ -13,7 +14,6 @@ import { isInstalledFile, manifestsOf, stampAsOf } from "../project/paths.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
-import { isError } from "../check/context.js";
 import { isCodePath } from "../syntax.js";
 import { changedFiles, reachedBy } from "./affected.js";
 import {

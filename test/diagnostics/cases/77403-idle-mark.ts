@@ -4,7 +4,7 @@ export type Id = string;
 /** @derive(Debug) */
 export type Shapeless = { a: number } | { b: number };
 
-declare const schema: { output: { id: number } };
+export declare const schema: { output: { id: number } };
 type Infer<Schema extends { output: unknown }> = Schema["output"];
 /** @derive(Debug) */
 export type User = Infer<typeof schema>;

@@ -1,5 +1,5 @@
-// `inspect` first writes compact text, and marks where a line may break and where a colour changes. Then fit-lines.ts
-// reads the marks.
+// `inspect` first writes compact text, with a cue wherever a line may break or a colour changes. Then fit-lines.ts
+// reads the cues.
 
 import type { Brackets } from "./punctuation.js";
 
@@ -23,19 +23,19 @@ export const enum Colour {
 }
 
 /**
- * A large value has millions of marks, so each is one small integer: a position, a kind and a detail. The detail of
- * a colour's mark is the colour; of any other, how many characters a line break replaces there.
+ * A large value has millions of cues, so each is one small integer: a position, a kind and a detail. The detail of
+ * a colour's cue is the colour; of any other, how many characters a line break replaces there.
  */
-export type Mark = number;
+export type Cue = number;
 
 const KINDS = 8;
 const DETAILS = 4;
 
-export const markAt = (position: number, kind: MarkKind, detail: number): Mark =>
+export const markAt = (position: number, kind: MarkKind, detail: number): Cue =>
   (position * KINDS + kind) * DETAILS + detail;
-export const positionOf = (mark: Mark): number => Math.floor(mark / (KINDS * DETAILS));
-export const kindOf = (mark: Mark): MarkKind => Math.floor(mark / DETAILS) % KINDS;
-export const detailOf = (mark: Mark): number => mark % DETAILS;
+export const positionOf = (cue: Cue): number => Math.floor(cue / (KINDS * DETAILS));
+export const kindOf = (cue: Cue): MarkKind => Math.floor(cue / DETAILS) % KINDS;
+export const detailOf = (cue: Cue): number => cue % DETAILS;
 
 export interface LayoutOptions {
   readonly width: number;
@@ -46,8 +46,8 @@ export interface LayoutOptions {
 /** A column holds one code point, which is at most this many UTF-16 units. */
 const UNITS_PER_COLUMN = 2;
 
-export class Marks {
-  readonly list: Mark[] = [];
+export class Cues {
+  readonly list: Cue[] = [];
   /** The position at which each open group began. */
   protected readonly starts: number[] = [];
 
@@ -75,12 +75,12 @@ export class Marks {
     return isSureToBreak ? (entries + 1) * this.starts.length * indent : 0;
   }
 
-  /** Gives a function that takes back the marks made from now on. */
+  /** Gives a function that takes back the cues made from now on. */
   checkpoint(): () => void {
-    const marks = this.list.length;
+    const cues = this.list.length;
     const groups = this.starts.length;
     return () => {
-      this.list.splice(marks);
+      this.list.splice(cues);
       this.starts.splice(groups);
     };
   }
