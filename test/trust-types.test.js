@@ -52,7 +52,7 @@ test("such holes bring no Debug code into a bundle", () => {
 
 test("a bundle has only the tools that it uses", () => {
   const MARKS =
-    /PlainReader|Intl\.Segmenter|redactKeys cannot|"expose"|is not a duration|Comparison|Differ\b|FillingMarks|is not a format type/g;
+    /PlainReader|Intl\.Segmenter|redactKeys cannot|"expose"|is not a duration|Comparison|Differ\b|FillingCues|is not a format type/g;
   expect(
     bundleOf(`${IMPORT}@derive(Debug) class A { a = 1; }\nexport const text = fmt\`\${new A()}{:?} \${1}{:4}\`;`).match(
       MARKS,

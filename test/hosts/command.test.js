@@ -110,7 +110,7 @@ describe.each(["typescript", "typescript-7"])("with %s", (typescript) => {
     const project = createOn({ "src/faulty.ts": FAULTY });
     const { status, stdout } = command(project, "expand", "src/login.ts");
     expect([status, project.has("out")]).toEqual([0, false]);
-    expect(stdout).toMatch(/_fmt\.deriveDebug\(this[^]*"Role\.Admin"[^]*_fmt\.fixed/);
+    expect(stdout).toMatch(/"Role\.Admin"[^]*_fmt\.deriveDebug\(this[^]*_fmt\.fixed/);
     expect(command(project, "expand", "src/faulty.ts")).toMatchObject({ status: 1, stderr: ERROR });
   });
 

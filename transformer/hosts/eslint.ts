@@ -41,20 +41,36 @@ function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): r
   }
 }
 
-/** Both rules ask about one text in turn. */
-const answered = new WeakMap<
-  object,
-  { readonly tsconfig: string | undefined; readonly problems: readonly Problem[] }
->();
+interface Answer {
+  readonly sourceCode: object;
+  readonly filename: string;
+  readonly text: string;
+  readonly tsconfig: string | undefined;
+  readonly severity: Finding["severity"];
+  readonly problems: readonly Problem[];
+}
+
+/** The two rules ask about one file in turn, so what the first has found waits here for the second. */
+let waiting: Answer | undefined;
+
+function problemsFor(context: RuleContext, severity: Finding["severity"]): readonly Problem[] {
+  const { filename, options, sourceCode } = context;
+  const tsconfig = options[0]?.tsconfig;
+  const earlier = waiting;
+  waiting = undefined;
+  // oxlint gives every file the same `sourceCode`.
+  const isSameRun =
+    earlier?.sourceCode === sourceCode && earlier.filename === filename && earlier.text === sourceCode.text;
+  // The second rule needs no option of its own.
+  if (isSameRun && earlier.severity !== severity && (tsconfig ?? earlier.tsconfig) === earlier.tsconfig)
+    return earlier.problems;
+  waiting = { sourceCode, filename, text: sourceCode.text, tsconfig, severity, problems: findingsOf(context) };
+  return waiting.problems;
+}
 
 function check(context: RuleContext, severity: Finding["severity"]): void {
-  const tsconfig = context.options[0]?.tsconfig;
-  let known = answered.get(context.sourceCode);
-  // The rule for warnings needs no option of its own.
-  if (known === undefined || (tsconfig !== undefined && tsconfig !== known.tsconfig)) {
-    answered.set(context.sourceCode, (known = { tsconfig, problems: findingsOf(context) }));
-  }
-  for (const { code, start, end, message, fix } of known.problems.filter((each) => each.severity === severity)) {
+  const problems = problemsFor(context, severity).filter((each) => each.severity === severity);
+  for (const { code, start, end, message, fix } of problems) {
     const apply = (fixer: Fixer): unknown[] =>
       fix!.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
     context.report({
