@@ -45,7 +45,7 @@ test("`check`, which makes no plans, reports all that `build` does", () => {
     "tsconfig.json": tsconfig(OPTIONS),
   }).link("typescript-7");
   const [checked, built] = ["check", "build"].map((command) =>
-    project.run("derive-fmt", command).stdout.match(/.*TS77.*/g),
+    project.run("derive-fmt", command).stdout.match(/.*error TS77.*/g),
   );
   expect(checked).toEqual(built);
 });

@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import { replace, type Edit } from "../../runtime/format/format-error.js";
+import { startWithDocs } from "../semantics/mark-comments.js";
 import { namesIn } from "../semantics/names.js";
 import { emptyRangeAt, isDirective, isPackage, isTypeOnly } from "../syntax.js";
 import { PACKAGE } from "../typescript.js";
@@ -38,7 +39,7 @@ export function importing({ ts, file }: Context, ...apis: string[]): { names: st
   const newline = newlineOf(file);
   const statement = `import { ${missing.join(", ")} } from "${PACKAGE}";`;
   const anchor = imports.at(-1) ?? file.statements[file.statements.findIndex((line) => !isDirective(ts, line)) - 1];
-  const start = file.statements[0]!.getStart(file, true);
+  const start = startWithDocs(file.statements[0]!);
   return {
     names,
     edits: [anchor ? insert(anchor.end, newline + statement) : insert(start, statement + newline + newline)],

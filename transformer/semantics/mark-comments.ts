@@ -55,6 +55,15 @@ export function traitsIn({ argument }: Mark): string[] {
   return argument?.text.split(",").map((name) => name.trim()) ?? [];
 }
 
+/** Where a node starts, with the doc comments that belong to it. One that an empty line sets apart only does by a mark. */
+export function startWithDocs(node: ts.Node): number {
+  const before = node.getSourceFile().text.slice(node.pos, node.getStart());
+  const attached = [...before.matchAll(COMMENT)].find(
+    ({ 0: written, index }) => written.startsWith("/**") && !/\n\s*\n/.test(before.slice(index + written.length)),
+  );
+  return Math.min(node.pos + (attached?.index ?? before.length), ...marksOn(node).map(({ comment }) => comment.start));
+}
+
 export function derivesDebug(mark: Mark): boolean {
   return mark.name === "derive" && traitsIn(mark).includes("Debug");
 }
