@@ -1,6 +1,7 @@
 export { fromFn, join } from "./api/adapters.js";
 export { assertEq, assertNe } from "./api/assert.js";
 export { assertCompiled } from "./api/assert-compiled.js";
+export { byteSize } from "./api/byte-size.js";
 export { columns } from "./api/columns.js";
 export { dbg } from "./api/dbg.js";
 export { Duration } from "./api/duration.js";

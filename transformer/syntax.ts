@@ -48,6 +48,18 @@ export function excerpt(node: ts.Node): string {
   return text.length <= 40 && !/[\r\n`]/.test(text) ? text : "…";
 }
 
+/** The text that stands for an expression, in brackets where an operator or a suffix would bind more tightly. */
+export function operandText(ts: TypeScript, node: ts.Expression, text: string): string {
+  return ts.isLeftHandSideExpression(node) ? text : `(${text})`;
+}
+
+/** Source for the inside of one of our tags that prints this very text. */
+export function tagText(text: string): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|`|\$(?=\{)|\{(?=:)/g, (found) => (found === '\\"' ? '"' : found[0] === "\\" ? found : `\\${found}`));
+}
+
 export function decoratorsOf(ts: TypeScript, node: ts.Node): ts.Decorator[] {
   return (node as ts.ClassDeclaration).modifiers?.filter(ts.isDecorator) ?? [];
 }

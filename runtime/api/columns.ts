@@ -1,28 +1,44 @@
 import { cutAndPadColumns } from "../format/columns.js";
 import { createSpec, DISPLAY } from "../format/spec.js";
-import { Display, type Debug, type Formatter } from "../shared/traits.js";
+import type { Debug, Display, Formatter } from "../shared/traits.js";
+import { displayType, FORMAT_TRAITS } from "../text/display.js";
 import { displayText, type Printer } from "../text/printer.js";
 import { adapter } from "./adapters.js";
+
+type InColumns<Value> = Display &
+  Debug & {
+    toString(): string;
+    /** Never set: it tells the compiler the value's type. */ readonly "~joined"?: [Value];
+  };
+
+function inColumns<Value>(value: Value, mark: string): InColumns<Value> {
+  function display(formatter: Formatter): void {
+    const f = formatter as Printer;
+    const { spec } = f;
+    if (typeof value === "number" || typeof value === "bigint" || displayType(spec) !== "") return f.display(value);
+    const text = displayText(value, spec.alternate ? createSpec({ alternate: true }) : DISPLAY);
+    f.write(cutAndPadColumns(text, spec, mark));
+    f.out.isPadded = true;
+  }
+
+  const debug = (f: Formatter): void => (f as Printer).debug(value, (f as Printer).shape?.items);
+  return adapter(debug, display, Object.values(FORMAT_TRAITS));
+}
 
 /**
  * The value's Display, with a width and a precision that count terminal columns. A number keeps its decimals.
  *
  * @example
  * fmt`${columns("東京")}{:<6}|`; // → 東京  |
+ * fmt`${columns("Lapsang Souchong").withEllipsis()}{:.8}`; // → Lapsang…
  */
-export function columns<Value>(value: Value): Display &
-  Debug & {
-    toString(): string;
-    /** Never set: it tells the compiler the value's type. */ readonly "~joined"?: [Value];
-  } {
-  function display(formatter: Formatter): void {
-    const f = formatter as Printer;
-    const { spec } = f;
-    if (typeof value === "number" || typeof value === "bigint") return f.display(value);
-    const text = displayText(value, spec.alternate ? createSpec({ alternate: true }) : DISPLAY);
-    f.write(cutAndPadColumns(text, spec));
-    f.out.isPadded = true;
+export function columns<Value>(value: Value): InColumns<Value> & {
+  /** A text that the precision cuts then ends in the mark, which counts towards the precision. */
+  withEllipsis(mark?: string): InColumns<Value>;
+} {
+  function withEllipsis(mark = "…"): InColumns<Value> {
+    if (typeof mark !== "string") throw new TypeError('withEllipsis takes a string, as in withEllipsis("...")');
+    return inColumns(value, mark);
   }
-
-  return adapter((f) => (f as Printer).debug(value, (f as Printer).shape?.items), display, [Display]);
+  return Object.assign(inColumns(value, ""), { withEllipsis });
 }

@@ -1,4 +1,5 @@
-import { dropDigits, plainDigits, withPoint } from "../format/decimal.js";
+import { plainDigits } from "../format/decimal.js";
+import { dropDigits, withPoint } from "../format/exact.js";
 import { padToWidth } from "../format/pad.js";
 import { parseDuration } from "../format/parse-duration.js";
 import { DEBUG, DISPLAY, type Spec } from "../format/spec.js";

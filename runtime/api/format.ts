@@ -2,7 +2,8 @@ import { checkArguments, missingNames } from "../format/arguments.js";
 import { readString } from "../format/cursor.js";
 import { FormatError } from "../format/format-error.js";
 import { parseFormatString, type FormatString } from "../format/parse-format-string.js";
-import { isObject } from "../value/reflect.js";
+import { infoOf } from "../value/class-info.js";
+import { isObject, quietly } from "../value/reflect.js";
 import { checked, render } from "./render.js";
 
 const MAX_CACHED_TEMPLATES = 256;
@@ -20,6 +21,10 @@ function templateOf(source: string): FormatString {
     }
   }
   return template;
+}
+
+function isPlainObject(value: unknown): boolean {
+  return typeof value === "object" && value !== null && quietly(() => infoOf(value).chain.length) === 0;
 }
 
 function hasOwn(holder: unknown, name: string | undefined): holder is Record<string, unknown> {
@@ -40,7 +45,10 @@ export function namedArgument(holder: unknown, name: string, start: number): unk
  */
 export function format(template: string, ...args: unknown[]): string {
   const formatString = templateOf(template);
-  const { names } = formatString;
+  const { names, positions } = formatString;
+  // A translation may need none of the names that it is given.
+  const isLastUnused = args.length > (positions.at(-1)?.index ?? -1) + 1;
+  if (names.length === 0 && isLastUnused && isPlainObject(args.at(-1))) args.pop();
   const problem = checkArguments(formatString, {
     count: args.length,
     endsInNames: () => hasOwn(args.at(-1), names[0]!.name),

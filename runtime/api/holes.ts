@@ -1,5 +1,6 @@
 import { fixedDigits } from "../format/decimal.js";
-import { hexDigits, radixDigits, radixPrefix, type RadixType } from "../format/number.js";
+import type { RadixType } from "../format/format-types.js";
+import { hexDigits, radixDigits, radixPrefix } from "../format/number.js";
 import { codePointLength, filler, surround } from "../format/pad.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";

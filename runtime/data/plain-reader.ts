@@ -12,7 +12,7 @@ import { debugText, displayText, Printer, textWithin } from "../text/printer.js"
 import type { Account, AsFields } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
-import { errorMessage } from "../value/errors.js";
+import { errorMessage, errorName } from "../value/errors.js";
 import { shownValue, type Field } from "../value/field.js";
 import { onOneLine } from "../value/hooks.js";
 import { visitArray } from "../value/indices.js";
@@ -237,14 +237,11 @@ export class PlainReader extends Reader<Plain> {
     const isText = typeof data === "string" && message !== "" && data.includes(onOneLine(message).trim());
     if ((!isPlainObject(data) && !isText) || info.style === "transparent") return data;
 
-    const ownName = hideOf("name") ? undefined : valueOrMarker(error, "name");
-    // As in Debug, an error goes by its class's name unless it has one of its own.
-    const name = typeof ownName === "string" && ownName !== "Error" ? ownName : info.name;
     const given = isPlainObject(data) ? data : {};
     // A derived class has said what becomes of the message: it may be renamed, or among its base's hidden fields.
     const addsMessage = !info.isDerived && !hideOf("message") && !Object.hasOwn(given, "message");
     const result: PlainObject = {
-      name: this.text(name),
+      name: this.text(errorName(error, info, !!hideOf("name"))),
       ...(addsMessage && { message: this.text(message) }),
       ...given,
     };

@@ -71,10 +71,19 @@ function cut(text: string, most: number): [text: string, columns: number] {
   return [pieces.join(""), columns];
 }
 
-/** `cutAndPad`, with the spec's width and precision in columns. */
-export function cutAndPadColumns(whole: string, spec: Spec): string {
-  if (PLAIN.test(whole) && PLAIN.test(spec.fill)) return cutAndPad(whole, spec);
-  const [text, columns] = cut(whole, spec.precision ?? Infinity);
+/** As `cut`, but a text that is cut ends in the mark. A mark that is wider than the room is cut itself. */
+function cutWithMark(whole: string, most: number, mark: string): [text: string, columns: number] {
+  const fitted = cut(whole, most);
+  if (mark === "" || fitted[0] === whole) return fitted;
+  const [ending, endingColumns] = cut(mark, most);
+  const [text, columns] = cut(whole, most - endingColumns);
+  return [text + ending, columns + endingColumns];
+}
+
+/** `cutAndPad`, with the spec's width and precision in columns. A text that is cut ends in the mark. */
+export function cutAndPadColumns(whole: string, spec: Spec, mark: string): string {
+  if (mark === "" && PLAIN.test(whole) && PLAIN.test(spec.fill)) return cutAndPad(whole, spec);
+  const [text, columns] = cutWithMark(whole, spec.precision ?? Infinity, mark);
   const missing = Math.max(0, spec.width - columns);
   const before = spec.align === ">" ? missing : spec.align === "^" ? missing >> 1 : 0;
   const fillWidth = graphemeWidth(spec.fill);

@@ -27,12 +27,16 @@ export const MISTAKES = {
   unusedArgument: { code: 77015, severity: "error", fix: "offered" },
   missingName: { code: 77016, severity: "error", fix: "offered" },
   nestedBraces: { code: 77017, severity: "error", fix: "certain" },
+  specWithoutColon: { code: 77018, severity: "warning", fix: "offered" },
+  widthAsFill: { code: 77019, severity: "warning", fix: "offered" },
+  strayText: { code: 77020, severity: "warning", fix: "offered" },
 
   // Types
   noDisplay: { code: 77101, severity: "error", fix: "offered" },
-  noTrait: { code: 77102, severity: "error", fix: "none" },
+  noTrait: { code: 77102, severity: "error", fix: "offered" },
   unsuitableFlag: { code: 77103, severity: "error", fix: "offered" },
   countIsNoNumber: { code: 77104, severity: "error", fix: "none" },
+  textIsCut: { code: 77105, severity: "warning", fix: "offered" },
 
   // derive
   unknownOption: { code: 77201, severity: "error", fix: "offered" },

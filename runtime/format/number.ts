@@ -1,12 +1,8 @@
-import { exponentDigits, fixedDigits, plainDigits } from "./decimal.js";
+import { exponentDigits, fixedDigits, plainDigits, significantDigits } from "./decimal.js";
+import { generalText } from "./exact.js";
+import { generalCount, isExponent, isRadix, PERCENT_SHIFT, type FormatType, type RadixType } from "./format-types.js";
 import { filler, surround } from "./pad.js";
-import { DEBUG, type FormatType, type Spec } from "./spec.js";
-
-export type RadixType = "x" | "X" | "o" | "b";
-
-function isRadix(type: FormatType): type is RadixType {
-  return type !== "" && type !== "e" && type !== "E";
-}
+import { DEBUG, type Spec } from "./spec.js";
 
 export function radixPrefix(type: RadixType): string {
   return type === "o" ? "0o" : type === "b" ? "0b" : "0x";
@@ -49,21 +45,28 @@ export function debugNumber(value: number): string {
 
 export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {
   const type = spec.debug && !debug ? "" : spec.type;
-  const isExponent = type === "e" || type === "E";
-  const isNegative = value < 0 || (Object.is(value, -0) && (debug || spec.plus || isExponent));
+  const isNegative = value < 0 || (Object.is(value, -0) && (debug || spec.plus || isExponent(type)));
   const sign = isNegative ? "-" : spec.plus && !Number.isNaN(value) ? "+" : "";
   const magnitude = typeof value === "number" ? Math.abs(value) : value < 0 ? -value : value;
   const isBig = typeof magnitude === "bigint";
 
-  if (!isBig && !Number.isFinite(magnitude)) return padDigits(sign, `${magnitude}`, spec, 0);
+  if (!isBig && !Number.isFinite(magnitude)) return padDigits(sign, `${magnitude}${type === "%" ? type : ""}`, spec, 0);
   if (isRadix(type) && (!debug || isBig || Number.isSafeInteger(magnitude))) {
     return padDigits(spec.alternate ? sign + radixPrefix(type) : sign, radixDigits(magnitude, type), spec, 4);
   }
-  let digits: string;
-  if (isExponent) digits = exponentDigits(magnitude, spec.precision).replace("e", type);
-  else if (spec.precision !== undefined) digits = fixedDigits(magnitude, spec.precision);
-  else digits = debug && !isBig ? debugDigits(magnitude) : plainDigits(magnitude);
-  return padDigits(sign, digits, spec, 3);
+  return padDigits(sign, decimalDigits(magnitude, type, spec, debug), spec, 3);
+}
+
+function decimalDigits(magnitude: number | bigint, type: FormatType, spec: Spec, debug: boolean): string {
+  const { precision } = spec;
+  if (isExponent(type)) return exponentDigits(magnitude, precision).replace("e", type);
+  if (type === "g") return generalText(significantDigits(magnitude, generalCount(precision)), spec.alternate);
+  if (type === "%") {
+    const shift = PERCENT_SHIFT;
+    return `${precision === undefined ? plainDigits(magnitude, shift) : fixedDigits(magnitude, precision, shift)}%`;
+  }
+  if (precision !== undefined) return fixedDigits(magnitude, precision);
+  return debug && typeof magnitude === "number" ? debugDigits(magnitude) : plainDigits(magnitude);
 }
 
 /** Groups and pads. `prefix` is the sign and the `0x`, which zeros follow; a `groupSize` of 0 never groups. */

@@ -1,6 +1,6 @@
 // Spans of time as people type them.
 
-import { dropDigits } from "./decimal.js";
+import { dropDigits } from "./exact.js";
 
 const SECOND = 1_000_000_000n;
 const UNITS: readonly (readonly [names: RegExp, nanos: bigint])[] = [

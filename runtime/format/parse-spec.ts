@@ -1,5 +1,6 @@
 import { Cursor, type Character } from "./cursor.js";
 import { countTooLarge, MAX_COUNT, problem, replace, type Problem } from "./format-error.js";
+import { FORMAT_TYPES } from "./format-types.js";
 import { explainLeftover } from "./slips.js";
 import { createSpec, type Spec } from "./spec.js";
 import type { Argument, Counts, ParsedSpec } from "./template.js";
@@ -26,25 +27,28 @@ class SpecParser {
     const { cursor } = this;
     const parts: Parts = {};
     const counts: Counts = {};
-    const ranges: ParsedSpec["ranges"] = { type: cursor.range(cursor.index) };
+    const start = cursor.range(cursor.index);
+    const ranges: ParsedSpec["ranges"] = { alternate: start, width: start, type: start };
     const located = (part: keyof ParsedSpec["ranges"], read: () => unknown): void => {
       const from = cursor.index;
       read();
-      if (cursor.index > from || part === "type") ranges[part] = cursor.range(from);
+      if (cursor.index > from || part in ranges) ranges[part] = cursor.range(from);
     };
 
-    if (/^[<^>]$/.test(cursor.peek(1)) && /^[^]$/u.test(cursor.peek())) parts.fill = cursor.next();
+    if (/^[<^>]$/.test(cursor.peek(1)) && /^[^]$/u.test(cursor.peek())) {
+      located("fill", () => (parts.fill = cursor.next()));
+    }
     parts.align = cursor.take("<", "^", ">");
     located("plus", () => (parts.plus = !!cursor.take("+")));
     if (this.dialect.lenient && !parts.plus) cursor.take("-");
-    parts.alternate = !!cursor.take("#");
+    located("alternate", () => (parts.alternate = !!cursor.take("#")));
     // In `{:0$}` the zero is an argument's number.
     located("zero", () => (parts.zero = cursor.peek(1) !== "$" && !!cursor.take("0")));
-    this.count("width", parts, counts);
+    located("width", () => this.count("width", parts, counts));
     located("grouping", () => (parts.grouping = cursor.take(",", "_")));
     located("precision", () => this.precision(parts, counts));
     located("type", () => {
-      parts.type = cursor.take("x", "X", "o", "b", "e", "E") ?? "";
+      parts.type = cursor.take(...FORMAT_TYPES) ?? "";
       parts.debug = !isElement && /^[xX]?$/.test(parts.type) && !!cursor.take("?");
     });
     if (parts.debug && !parts.type) this.element(parts, counts, ranges);

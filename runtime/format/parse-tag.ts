@@ -1,7 +1,7 @@
 import { Cursor, HOLE, readSource, type Character } from "./cursor.js";
 import { problem, replace, type Problem } from "./format-error.js";
 import { parseSpec, type Dialect } from "./parse-spec.js";
-import { DISPLAY } from "./spec.js";
+import { DISPLAY, type Spec } from "./spec.js";
 import type { Argument, Placeholder, Template } from "./template.js";
 
 /** The source text between two holes, and the offset at which it starts. */
@@ -10,20 +10,23 @@ export interface Segment {
   readonly start: number;
 }
 
-function startsSpec(cursor: Cursor): boolean {
-  const { characters, index } = cursor;
-  return (
-    cursor.peek() === "{" && cursor.peek(1) === ":" && !characters[index]!.escaped && !characters[index + 1]!.escaped
+/** Whether these characters come next, with none escaped. */
+export function comesNext(cursor: Cursor, text: string): boolean {
+  return [...text].every(
+    (character, ahead) => cursor.peek(ahead) === character && !cursor.characters[cursor.index + ahead]!.escaped,
   );
 }
 
-/** Parses a tagged template. Ranges are in the offsets that the segments are given in. */
-export function parseTag(segments: readonly Segment[]): Template {
-  const texts: string[] = [];
-  const placeholders: Placeholder[] = [];
-  const problems: Problem[] = [];
-  const holes = new Map<Character | undefined, Argument>();
+export interface TagReader {
+  readonly cursor: Cursor;
+  readonly dialect: Dialect;
+  /** Takes a hole, if one comes next. */
+  readonly takeHole: () => Argument | undefined;
+}
 
+/** Ranges are in the offsets that the segments are given in. An invalid escape is added to `problems`. */
+export function readTag(segments: readonly Segment[], problems: Problem[]): TagReader {
+  const holes = new Map<Character | undefined, Argument>();
   const cursor = new Cursor(
     segments.flatMap(({ source, start }, index) => {
       const characters = readSource(source, start, problems);
@@ -36,13 +39,26 @@ export function parseTag(segments: readonly Segment[]): Template {
   );
   const takeHole = (): Argument | undefined =>
     cursor.take(HOLE) ? holes.get(cursor.characters[cursor.index - 1]) : undefined;
-  const dialect: Dialect = { countArgument: takeHole, lenient: false };
+  return { cursor, takeHole, dialect: { countArgument: takeHole, lenient: false } };
+}
+
+/** Where it follows no hole, such a spec is text and no error. Released programs may print `{:%}` or `{:g}`. */
+export function mayBeText(spec: Spec): boolean {
+  const { type } = spec.element ?? spec;
+  return type === "%" || type === "g";
+}
+
+export function parseTag(segments: readonly Segment[]): Template {
+  const texts: string[] = [];
+  const placeholders: Placeholder[] = [];
+  const problems: Problem[] = [];
+  const { cursor, dialect, takeHole } = readTag(segments, problems);
 
   let text = "";
   while (!cursor.done) {
     const argument = takeHole();
     const opening = cursor.index;
-    const hasSpec = startsSpec(cursor);
+    const hasSpec = comesNext(cursor, "{:");
     if (hasSpec) cursor.index += 2;
     const parsed = hasSpec ? parseSpec(cursor, opening, dialect) : undefined;
 
@@ -54,7 +70,7 @@ export function parseTag(segments: readonly Segment[]): Template {
         placeholders.push({ argument, spec: DISPLAY, counts: undefined, ranges: undefined, range });
       } else if ("message" in parsed) problems.push(parsed);
       else placeholders.push({ argument, ...parsed, range: cursor.range(opening) });
-    } else if (parsed === undefined || "message" in parsed) {
+    } else if (parsed === undefined || "message" in parsed || mayBeText(parsed.spec)) {
       cursor.index = opening;
       text += cursor.next();
     } else {
@@ -67,7 +83,7 @@ export function parseTag(segments: readonly Segment[]): Template {
   return { texts, placeholders, problems: problems.sort((a, b) => a.start - b.start) };
 }
 
-function straySpec(cursor: Cursor, opening: number): Problem {
+export function straySpec(cursor: Cursor, opening: number): Problem {
   const range = cursor.range(opening);
   const message = `\`${cursor.text(opening)}\` follows no hole; put it directly after a \`\${…}\`, or write \`\\{\` to print it`;
   let gap = opening;

@@ -22,7 +22,7 @@ function inBraces(
     !isText && flags.includes("'") && ",",
     decimals !== undefined && !/[diu]/.test(type) && `.${decimals || 0}`,
     // A bare `%o` is the console's way to print an object.
-    /[jO]/.test(type) || written === "%o" ? "?" : /[xXobeE]/.test(type) && type,
+    /[jO]/.test(type) || written === "%o" ? "?" : /[xXobeEg]/.test(type) && type,
   ];
   return `{${index === undefined ? "" : Number(index) - first}${spec.some(Boolean) ? ":" : ""}${spec.filter(Boolean).join("")}}`;
 }

@@ -1,7 +1,21 @@
 import { HOLE, type Cursor } from "./cursor.js";
-import { problem, replace, type Edit, type Problem } from "./format-error.js";
+import { problem, replace, type Edit, type Problem, type Range } from "./format-error.js";
+import { FORMAT_TYPES } from "./format-types.js";
 
-const PARTS_IN_ORDER = [/[<^>]$/, /^\+/, /^#/, /^\d/, /^[,_]/, /^\.\d/, /^[xXobeE]/, /^\?/];
+const LETTERS = /* @__PURE__ */ FORMAT_TYPES.join("");
+const PARTS_IN_ORDER = [
+  /[<^>]$/,
+  /^\+/,
+  /^#/,
+  /^\d/,
+  /^[,_]/,
+  /^\.\d/,
+  /* @__PURE__ */ new RegExp(`^[${LETTERS}]`),
+  /^\?/,
+];
+const LAST_TYPES = /* @__PURE__ */ new RegExp(`[${LETTERS}?]*$`);
+/** As strftime writes one, or as .NET and moment do. */
+const DATE_PATTERN = /%[YymHMSFTBAaIjZz]|yy|YY|MM|DD|dd|HH|mm/;
 
 /** The same parts in the grammar's order, if each is known and none is repeated. */
 function reorder(spec: string): string | undefined {
@@ -12,7 +26,7 @@ function reorder(spec: string): string | undefined {
     sorted[rank] = part;
   }
   // Only hex goes before the `?`; other types are element specs.
-  return sorted.join("").replace(/^(.?[<^>])?(.*[obeE])\?$/u, "?$1$2");
+  return sorted.join("").replace(/^(.?[<^>])?(.*[^\d<^>+#,_xX])\?$/u, "?$1$2");
 }
 
 /** Names the likely slip in a spec that starts at `from`, made sense up to `leftover`, and ends at the cursor. */
@@ -34,11 +48,13 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
     const message = "a hole in a spec can only be its width or precision, as in `{:>${w}.${p}}`; write the rest out";
     return problem("misplacedHole", cursor.range(leftover, leftover + 1), message);
   }
+  const foreign = explainForeign(head + rest, whole, rewrite);
+  if (foreign !== undefined) return foreign;
   if (sorted !== undefined) {
     return problem("partsOutOfOrder", range, `\`${rest}\` is out of place; write \`{:${sorted}}\``, rewrite(sorted));
   }
-  const type = /[xXobeE?]+$/.exec(head.replace(/^.[<^>]/u, ""))?.[0];
-  if (type !== undefined && /^[xXobeE?]+$/.test(rest)) {
+  const type = LAST_TYPES.exec(head.replace(/^.[<^>]/u, ""))![0];
+  if (type !== "" && LAST_TYPES.exec(rest)![0] === rest) {
     const message = `a spec has one format type, and this one has \`${type}\` already; write \`{:${head}}\``;
     return problem("unknownType", range, message, replace(range, ""));
   }
@@ -51,9 +67,28 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
     const message = `\`${rest}\` is not a format type, and Display needs none; write \`{:${head}}\``;
     return problem("unknownType", range, message, replace(range, ""));
   }
-  return problem(
-    "unknownType",
-    range,
-    `\`${rest}\` is not a format type; write \`?\`, \`x\`, \`X\`, \`o\`, \`b\`, \`e\`, \`E\` or nothing`,
-  );
+  const known = ["?", ...FORMAT_TYPES].map((letter) => `\`${letter}\``).join(", ");
+  return problem("unknownType", range, `\`${rest}\` is not a format type; write ${known} or nothing`);
+}
+
+/** A spec that is right in another language. */
+function explainForeign(spec: string, whole: Range, rewrite: (text: string) => Edit | undefined): Problem | undefined {
+  if (DATE_PATTERN.test(spec)) {
+    const message = "a spec has no patterns for dates; call `toISOString()`, or use an `Intl.DateTimeFormat`";
+    return problem("unknownType", whole, message);
+  }
+  if (/^%.*[a-z]$/i.test(spec)) {
+    const message = "a spec does not begin with `%` as printf's does; write it as in `{:>8.2}` or `{:#06x}`";
+    return problem("unknownType", whole, message);
+  }
+  if (/^=(#?\?)?$/.test(spec)) {
+    const message = "a spec does not print a value's name; for a variable `x`, write `${{ x }}{:?}`, or call `dbg(x)`";
+    return problem("unknownType", whole, message);
+  }
+  // Python pads between the sign and the digits with `=`.
+  const [, fill = "0", flags, width] = /^(.)?=(\+?#?)0?([1-9].*)$/u.exec(spec) ?? [];
+  if (width === undefined) return undefined;
+  const meant = fill === "0" ? `${flags!}0${width}` : `${fill}>${flags!}${width}`;
+  const message = `\`=\` is not an alignment; write \`{:${meant}}\`${fill === "0" ? " to pad with zeros after the sign" : ""}`;
+  return problem("fillWithoutAlignment", whole, message, rewrite(meant));
 }

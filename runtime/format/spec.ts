@@ -1,7 +1,7 @@
 import { FormatError, countTooLarge, MAX_COUNT } from "./format-error.js";
+import type { FormatType } from "./format-types.js";
 
 export type Align = "<" | "^" | ">";
-export type FormatType = "" | "x" | "X" | "o" | "b" | "e" | "E";
 
 /** A parsed `{:…}`. */
 export interface Spec {
@@ -18,7 +18,7 @@ export interface Spec {
   readonly width: number;
   readonly grouping: "," | "_" | undefined;
   readonly precision: number | undefined;
-  /** The radix or exponent letter: `"x"` for both `{:x}` and `{:x?}`. */
+  /** The letter, or `%`: `"x"` for both `{:x}` and `{:x?}`. */
   readonly type: FormatType;
   /** `?` */
   readonly debug: boolean;
@@ -46,6 +46,14 @@ export function createSpec(parts: Partial<Spec>): Spec {
 export const DISPLAY: Spec = /* @__PURE__ */ createSpec({});
 export const DEBUG: Spec = /* @__PURE__ */ createSpec({ debug: true });
 export const PRETTY: Spec = /* @__PURE__ */ createSpec({ debug: true, alternate: true });
+
+/**
+ * Whether the spec sets no part but these. A short cut lists what it can take, so that a part that it has never heard
+ * of sends the value to the general path.
+ */
+export function hasOnly(spec: Spec, ...parts: (keyof Spec)[]): boolean {
+  return (Object.keys(spec) as (keyof Spec)[]).every((part) => spec[part] === DISPLAY[part] || parts.includes(part));
+}
 
 /** The width or precision that a hole's value stands for. */
 export function count(value: unknown): number {

@@ -19,8 +19,9 @@ export interface ParsedSpec {
   readonly spec: Spec;
   /** Undefined where the whole spec is written out. */
   readonly counts: Counts | undefined;
-  /** Where each part stands. Without a format type, `type` is the empty range where one would go. */
-  readonly ranges: { type: Range } & Partial<Record<"plus" | "zero" | "grouping" | "precision", Range>>;
+  /** Where each part stands. A `#`, a width or a type that is not written has the empty range where it would go. */
+  readonly ranges: Record<"alternate" | "width" | "type", Range> &
+    Partial<Record<"fill" | "plus" | "zero" | "grouping" | "precision", Range>>;
 }
 
 export interface Placeholder {

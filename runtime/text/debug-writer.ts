@@ -4,7 +4,7 @@ import { quote } from "../format/escape.js";
 import { TRUNCATED } from "../format/limits.js";
 import { formatNumber } from "../format/number.js";
 import { headOf } from "../format/pad.js";
-import type { Spec } from "../format/spec.js";
+import { DEBUG, hasOnly, PRETTY, type Spec } from "../format/spec.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { visitArray } from "../value/indices.js";
@@ -21,12 +21,14 @@ import { bracketsOf, LIST, SET, TUPLE, type Brackets } from "./punctuation.js";
 export type ShortCut = (object: object, level: number, shape: Shape | undefined) => string | undefined;
 
 /** Whether a Debug spec has anything for the numbers inside a value. */
-export function changesNumbers({ width, precision, type, plus, grouping, element }: Spec): boolean {
-  return width > 0 || type !== "" || plus || (precision ?? grouping ?? element) !== undefined;
+export function changesNumbers(spec: Spec): boolean {
+  return spec !== DEBUG && spec !== PRETTY && !hasOnly(spec, "debug", "alternate");
 }
 
 export abstract class DebugWriter extends Reader<void> {
   protected readonly limit: Budget;
+  /** Set where the spec has anything for numbers. */
+  readonly #numberSpec: Spec | undefined;
 
   constructor(
     readonly out: Output,
@@ -36,18 +38,19 @@ export abstract class DebugWriter extends Reader<void> {
   ) {
     super();
     this.limit = out.budget;
+    this.#numberSpec = changesNumbers(spec) ? (spec.element ?? spec) : undefined;
   }
 
   protected primitive(value: unknown, brand?: string): void {
-    const { out, spec } = this;
+    const { out } = this;
     const { maxString = Infinity } = out.budget;
     if (brand !== undefined) {
       out.writer.append(brand);
       const group = new Group(out, this.pretty, TUPLE);
       if (group.next()) this.primitive(value);
       group.finish();
-    } else if ((typeof value === "number" || typeof value === "bigint") && changesNumbers(spec)) {
-      out.paint(formatNumber(value, spec.element ?? spec, true), Colour.Literal);
+    } else if ((typeof value === "number" || typeof value === "bigint") && this.#numberSpec) {
+      out.paint(formatNumber(value, this.#numberSpec, true), Colour.Literal);
     } else if (typeof value === "string" && value.length > maxString) {
       out.paint(quote(headOf(value, maxString)) + TRUNCATED, Colour.Text);
     } else {

@@ -1,17 +1,17 @@
 // What an object prints as under every spec but Debug's.
 
-import { MAX_DEPTH, TRUNCATED } from "../format/limits.js";
+import { isRadix, type FormatType } from "../format/format-types.js";
 import { padDigits, radixDigits } from "../format/number.js";
 import { formatNumeral } from "../format/numeral.js";
 import { cutAndPad } from "../format/pad.js";
-import type { FormatType, Spec } from "../format/spec.js";
+import { hasOnly, type Spec } from "../format/spec.js";
 import { Binary, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
 import { infoOf, toStringMethod, type ClassInfo } from "../value/class-info.js";
-import { errorMessage } from "../value/errors.js";
-import { CYCLE, REDACTED } from "../value/markers.js";
+import { errorMessage, errorName } from "../value/errors.js";
 import { Parts } from "../value/parts.js";
-import { dataOf, isNative, isObject, quietly, traitMethod } from "../value/reflect.js";
+import { isNative, isObject, quietly, traitMethod } from "../value/reflect.js";
 
+/** The method that each type calls. `g` and `%` have no trait of their own, so a Display finds them in its spec. */
 export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
   "": Display,
   x: LowerHex,
@@ -20,6 +20,8 @@ export const FORMAT_TRAITS: Readonly<Record<FormatType, symbol>> = {
   b: Binary,
   e: LowerExp,
   E: UpperExp,
+  g: Display,
+  "%": Display,
 };
 
 /** The `x` of `{:x?}` is for Debug alone. */
@@ -32,38 +34,40 @@ export function formatTraitOf(value: unknown, spec: Spec): TraitMethod | undefin
   return isObject(value) ? traitMethod(value, FORMAT_TRAITS[displayType(spec)]) : undefined;
 }
 
-/** `displayText` under a bare spec. An error's causes may be any value. */
-type PlainText = (value: unknown) => string;
-
-/** An object without a hand-written method for the spec. Undefined if it has no such form. */
-export function objectText(object: object, spec: Spec, plainText: PlainText): string | undefined {
+/**
+ * An object without a hand-written method for the spec. Undefined if it has no such form.
+ * `causes` is what follows the text of an error.
+ */
+export function objectText(object: object, spec: Spec, causes: string): string | undefined {
   const type = displayType(spec);
   if (typeof object === "function") return undefined;
   if (type === "x" || type === "X") return quietly(() => hexOfBytes(object, spec, type));
-  const isExponent = type === "e" || type === "E";
-  const info = (type === "" || isExponent) && !ArrayBuffer.isView(object) ? quietly(() => infoOf(object)) : undefined;
+  const info = isRadix(type) || ArrayBuffer.isView(object) ? undefined : quietly(() => infoOf(object));
   if (info === undefined) return undefined;
-  const isError = info.builtIn === "Error";
-  const text = isError ? errorText(object, info, spec.alternate, plainText) : ownText(object, info);
+  if (info.builtIn === "Error")
+    return cutAndPad((errorMessage(object, info) || errorName(object, info)) + causes, spec);
+  const text = ownText(object, info);
   if (typeof text !== "string") return undefined;
 
-  const { precision } = spec;
-  const wantsNumber = isExponent || precision !== undefined || spec.plus || spec.zero || spec.grouping;
-  const round = (name: string): unknown => {
+  const round = (name: string, decimals: number): unknown => {
     const method = Reflect.get(object, name) as unknown;
-    return typeof method === "function" && !isNative(method) ? method.call(object, precision) : undefined;
+    return typeof method === "function" && !isNative(method) ? method.call(object, decimals) : undefined;
   };
-  const mayBeNumber = wantsNumber && !isError && info.builtIn !== "String";
-  return (mayBeNumber ? formatNumeral(text, spec, round) : undefined) ?? cutAndPad(text, spec);
+  const shownAs = { ...spec, type, debug: false, element: undefined };
+  const isText = info.builtIn === "String" || hasOnly(shownAs, "fill", "align", "alternate", "width");
+  return (isText ? undefined : formatNumeral(text, shownAs, round)) ?? cutAndPad(text, spec);
 }
 
-/** An exception from the user's own `toString` propagates, as one from their Display does. One from the engine's does not. */
+/** An exception from the user's own method propagates, as one from their Display does. One from the engine's does not. */
 function ownText(object: object, info: ClassInfo): unknown {
   const toString = quietly(() => toStringMethod(object, info));
+  const method = toString ?? traitMethod(object, Symbol.toPrimitive);
   try {
-    return toString?.call(object);
+    if (method === toString) return toString?.call(object);
+    const primitive: unknown = Reflect.apply(method!, object, ["string"]);
+    return ["string", "number", "bigint", "boolean"].includes(typeof primitive) ? String(primitive) : undefined;
   } catch (error) {
-    if (isNative(toString)) return undefined;
+    if (isNative(method)) return undefined;
     throw error;
   }
 }
@@ -75,29 +79,4 @@ function hexOfBytes(object: object, spec: Spec, type: "x" | "X"): string | undef
   if (contents?.kind !== "list") return undefined;
   const digits = Array.from(contents.items, (byte) => radixDigits(byte as number, type).padStart(2, "0"));
   return padDigits(spec.alternate ? "0x" : "", digits.join(""), spec, 4);
-}
-
-/** The message; with `withCauses`, then that of each cause in turn. */
-function errorText(error: object, info: ClassInfo, withCauses: boolean, plainText: PlainText): string {
-  const seen = new Set<unknown>();
-  let text = "";
-  for (;;) {
-    const hasDisplay = traitMethod(error, Display) !== undefined;
-    const message = hasDisplay ? plainText(error) : errorMessage(error, info);
-    text += message;
-    seen.add(error);
-
-    const { hide } = info.fields.field("cause");
-    if (!withCauses || hide === "skip" || !quietly(() => "cause" in error)) return text;
-    if (hide === "redact") return `${text}: ${REDACTED}`;
-    const cause = quietly(() => dataOf(error, "cause"));
-    if (cause === undefined || cause === null) return text;
-    text += ": ";
-    if (seen.has(cause)) return text + CYCLE;
-    if (seen.size === MAX_DEPTH) return text + TRUNCATED;
-    const causeInfo = isObject(cause) ? quietly(() => infoOf(cause)) : undefined;
-    if (causeInfo?.builtIn !== "Error") return text + plainText(cause);
-    error = cause;
-    info = causeInfo;
-  }
 }

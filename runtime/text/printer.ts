@@ -18,6 +18,7 @@ import type { Limits } from "./budget.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./builders.js";
 import { DebugWriter, type ShortCut } from "./debug-writer.js";
 import { displayType, formatTraitOf, objectText } from "./display.js";
+import { causesText } from "./error-chain.js";
 import { Output } from "./output.js";
 import { LIST, SET, STRUCT } from "./punctuation.js";
 
@@ -36,8 +37,9 @@ export class Printer extends DebugWriter implements Formatter, FieldsTaker {
   display(value: unknown): void {
     // With nothing to pad, the method writes straight here, and deep trees are not copied level by level.
     const method = this.spec.width === 0 ? formatTraitOf(value, this.spec) : undefined;
-    if (method === undefined) this.write(displayText(value, this.spec, this.out));
-    else method.call(value, this);
+    if (method === undefined) return this.write(displayText(value, this.spec, this.out));
+    method.call(value, this);
+    if (this.spec.alternate) this.write(causesUnder(this.spec, value));
   }
 
   debug(value: unknown, shape?: Shape): void {
@@ -145,11 +147,18 @@ export function displayText(value: unknown, spec: Spec, outer?: Output): string 
   const isBare = displayType(spec) === "";
   if (isBare && (typeof value === "string" || typeof value === "boolean")) return cutAndPad(`${value}`, spec);
   const method = formatTraitOf(value, spec);
+  const causes = causesUnder(spec, value);
   if (method === undefined) {
-    return (isObject(value) ? objectText(value, spec, asText) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
+    return (isObject(value) ? objectText(value, spec, causes) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
   }
   const out = new Output();
-  method.call(value, new Printer(out, spec, spec.alternate));
+  // The width is for an error and its causes together.
+  method.call(value, new Printer(out, causes === "" ? spec : createSpec({ ...spec, width: 0 }), spec.alternate));
   if (outer !== undefined) outer.isPadded ||= out.isPadded;
-  return out.isPadded ? out.finish() : padToWidth(out.finish(), spec, isBare ? "<" : ">");
+  return out.isPadded && causes === "" ? out.finish() : padToWidth(out.finish() + causes, spec, isBare ? "<" : ">");
+}
+
+function causesUnder(spec: Spec, value: unknown): string {
+  if (!spec.alternate || displayType(spec) !== "" || !isObject(value)) return "";
+  return causesText(value, (part, alternate) => displayText(part, createSpec({ alternate })));
 }

@@ -21,6 +21,12 @@ export function errorMessage(error: object, info: ClassInfo): string {
   }
 }
 
+/** An error goes by its class's name, unless it has one of its own. */
+export function errorName(error: object, info: ClassInfo, isHidden = !!info.fields.field("name").hide): string {
+  const name = isHidden ? undefined : valueOrMarker(error, "name");
+  return typeof name === "string" && name !== "Error" ? name : info.name;
+}
+
 /** The message first and the causes last; no stack, and no name that only repeats the class's. */
 export function errorFields(error: object, info: ClassInfo, listed: readonly Field[]): Field[] {
   const [message, nameField, stack, ...causeFields] = ["message", "name", "stack", ...CAUSE_KEYS].map((key) =>

@@ -1,5 +1,5 @@
 import { Display, columns, fmt, join, type Formatter } from "derive-fmt";
-import { gives } from "./support/table";
+import { gives, lie, throws } from "./support/table";
 
 const red = (text: string) => `\x1b[31m${text}\x1b[39m`;
 const link = (text: string) => `\x1b]8;;https://example.com\x07${text}\x1b]8;;\x07`;
@@ -30,3 +30,18 @@ class City {
   }
 }
 gives(() => fmt`${new City()}{:5}|`, "大阪 |");
+
+const short = (text: string, mark?: string) => columns(text).withEllipsis(mark);
+gives(
+  () =>
+    fmt`${short("abcdef")}{:.4}|${short("abcd")}{:.4}|${short("ab")}{:4.4}|${short("abcdef")}{:>5.4}|${short("abc")}`,
+  "abc…|abcd|ab  | abc…|abc",
+);
+gives(() => fmt`${short("東京都")}{:4.4}|${short("東京都")}{:.5}|${short("東京都")}{:.6}`, "東… |東京…|東京都");
+gives(
+  () => fmt`${short("abcdef", "...")}{:.5}|${short("abcdef", "...")}{:.2}|${short("ab")}{:.1}|${short("ab")}{:.0}|`,
+  "ab...|..|…||",
+);
+gives(() => fmt`${short(red("failure"))}{:.5}|${short(red("fail"))}{:.4}`, `${red("fail")}…|${red("fail")}`);
+gives(() => fmt`${columns(1.555).withEllipsis()}{:.1} ${short("a")}{:?}`, '1.6 "a"');
+throws(() => ["a"].map(columns)[0]!.withEllipsis(lie(3)), /withEllipsis takes a string/);

@@ -21,6 +21,10 @@ const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: tr
 const isLint = (name) => name.startsWith("77301");
 const mapFiles = (edit) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, edit(text, name)]));
 
+function applied(edits, text) {
+  return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}
+
 function render({ file, start, length, code, category, source, messageText }) {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
   const message = source === "derive-fmt" ? messageText : "(TypeScript's own)";
@@ -83,10 +87,7 @@ test("each quick fix mends its mistake and makes no other", () => {
     findings.forEach(({ fix }, index) => {
       if (fix === undefined) return;
       const key = name.replace(".ts", `-${index}.ts`);
-      fixed[key] = fix.edits.reduceRight(
-        (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
-        text,
-      );
+      fixed[key] = applied(fix.edits, text);
       expectedCounts[key] = findings.length - 1;
     });
   }
@@ -97,8 +98,42 @@ test("each quick fix mends its mistake and makes no other", () => {
   expect(Object.fromEntries(Object.keys(fixed).map((key) => [key, count(key)]))).toEqual(expectedCounts);
 });
 
+test("with every fix applied in turn, only the mistakes that had none are left", () => {
+  const ownFindings = (sources) => {
+    const [plain, linted] = [createProgram(sources), createProgram(sources, LINT)];
+    return (name) => analysisOf(isLint(name) ? linted : plain, name).findings;
+  };
+  const before = ownFindings(files);
+  const sources = { ...files };
+  for (let open = Object.keys(files), round = 0; open.length > 0; round++) {
+    expect(round).toBeLessThan(50);
+    const findingsOf = ownFindings(Object.fromEntries(open.map((name) => [name, sources[name]])));
+    open = open.filter((name) => {
+      const fix = findingsOf(name).find((finding) => finding.fix)?.fix;
+      if (fix) sources[name] = applied(fix.edits, sources[name]);
+      return fix;
+    });
+  }
+  const left = diagnosticsInEditor(sources).filter(({ file }) => !/^.(silenced|77301)/.test(file.fileName));
+  const unfixable = Object.keys(files)
+    .filter((name) => !/^(silenced|77301)/.test(name))
+    .flatMap((name) => before(name).flatMap(({ fix, code }) => (fix ? [] : `/${name} ${code}`)));
+  expect(left.map(({ file, code }) => `${file.fileName} ${code}`).sort()).toEqual(unfixable.sort());
+});
+
+test("each hole that a missing Display's message advises compiles in the old one's place", () => {
+  const name = "77101-no-display.ts";
+  const lines = files[name].split("\n");
+  const declarations = lines.filter((line) => !/fmt`|format(Args`|\()/.test(line)).join("\n");
+  const advised = [...rendered[name].matchAll(/(?<=write | or )`(\$\{[^`]*)`/g)].map(([, hole]) => hole);
+  const scope = "async <Item>(item: Item, error: unknown, reason: unknown)";
+  const source = `${declarations}\nexport const all = ${scope} => [\n${advised.map((hole) => `fmt\`${hole}\`,\n`).join("")}];`;
+  expect(advised.length).toBeGreaterThan(30);
+  expect(diagnosticsInEditor({ "a.ts": source }).map(describeDiagnostic)).toEqual([]);
+});
+
 test("faulty code that is emitted anyway throws the compiler's message, as it does uncompiled", () => {
-  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited)|^7720[145]/.test(name));
+  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited|18|19|20)|^7720[145]/.test(name));
   const outputs = [true, false].map((transform) => createLoader(compile(files, {}, { transform }).output));
   for (const name of malformed) {
     const [compiled, uncompiled] = outputs.map((load) => {

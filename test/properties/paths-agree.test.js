@@ -16,7 +16,7 @@ const spec = fc
     maybe("1", "6", "20", "${w}"),
     maybe("", ",", "_"),
     maybe(".0", ".2", ".17", ".${w}"),
-    maybe("x", "X", "o", "b", "e", "?", "x?"),
+    maybe("x", "X", "o", "b", "e", "g", "%", "?", "x?"),
   )
   .map((parts) => parts.join(""));
 

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { replace } from "../../runtime/format/format-error.js";
 import type { FormatString } from "../../runtime/format/parse-format-string.js";
-import { rangeOf } from "../syntax.js";
+import { operandText, rangeOf, tagText } from "../syntax.js";
 import type { Context, Fix } from "./context.js";
 import { importing } from "./imports.js";
 
@@ -19,12 +19,9 @@ export function asTag(
     characters
       .flatMap((character) => (character.start >= start && character.end <= end ? character.text : []))
       .join("");
-  const literal = (start: number, end: number): string =>
-    JSON.stringify(textOf(start, end).replace(/([{}])\1/g, "$1"))
-      .slice(1, -1)
-      .replace(/\\.|`|\$\{|\{:/g, (found) => (found === '\\"' ? '"' : found[0] === "\\" ? found : `\\${found}`));
+  const literal = (start: number, end: number): string => tagText(textOf(start, end).replace(/([{}])\1/g, "$1"));
   const operand = (node: ts.Expression | undefined): string | undefined =>
-    node && (ts.isLeftHandSideExpression(node) ? node.getText() : `(${node.getText()})`);
+    node && operandText(ts, node, node.getText());
 
   let body = "";
   let position = 0;

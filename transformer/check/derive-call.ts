@@ -8,7 +8,7 @@ import type { ClassRecord } from "../../runtime/shared/record.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { report, reportProblem, type Context } from "./context.js";
-import { checkSubject } from "./hole.js";
+import { checkFill, checkSubject } from "./hole.js";
 import { closest } from "./spelling.js";
 
 /** What one call of `derive` asks for. */
@@ -84,6 +84,7 @@ export function checkFieldSpec(
   if (parsed === undefined) return undefined;
   if ("message" in parsed) return void reportProblem(context, parsed);
   context.specs.push({ ...parsed, range: rangeOf(literal) });
+  checkFill(context, parsed);
   checkSubject(context, { ...parsed, range: rangeOf(literal), place: "field", types, expression: undefined });
   return parsed.spec;
 }

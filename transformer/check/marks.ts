@@ -9,7 +9,7 @@ import { derivesDebug, marksOn, tagsIn, traitsIn, type Mark } from "../semantics
 import { charactersIn, isDataObject, type Markable } from "../semantics/marked-types.js";
 import { emptyRangeAt, excerpt, rangeOf } from "../syntax.js";
 import { report, reportProblem, type Context, type Fix } from "./context.js";
-import { checkSubject } from "./hole.js";
+import { checkFill, checkSubject } from "./hole.js";
 import { closest } from "./spelling.js";
 
 const PROPERTY_MARKS = ["debug.skip", "debug.format", "debug.rename"];
@@ -189,6 +189,7 @@ function checkPropertyMark(context: Context, mark: Mark, property: ts.PropertySi
   if ("message" in parsed) return reportProblem(context, parsed);
   const range = mark.argument!;
   context.specs.push({ ...parsed, range });
+  checkFill(context, parsed);
   checkSubject(context, {
     ...parsed,
     range,

@@ -1,13 +1,15 @@
 import type * as ts from "typescript";
 import { parseTag } from "../../runtime/format/parse-tag.js";
+import { hasOnly } from "../../runtime/format/spec.js";
 import { countArguments, type Template } from "../../runtime/format/template.js";
 import type { Hole, TemplatePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { rangeOf } from "../syntax.js";
 import { reportProblem, type Context } from "./context.js";
-import { checkCount, checkSubject, primitiveOf } from "./hole.js";
+import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
 import { shapeOf } from "./shapes.js";
 import { isStable } from "./stable.js";
+import { slipsIn, type Slip } from "./tag-slips.js";
 
 /** One argument of a template. A property of `format`'s last argument may have no expression of its own. */
 export interface Value {
@@ -29,15 +31,21 @@ export function checkHoles(
   template: Template,
   values: readonly Value[],
   place: "tag" | "format",
+  slips: readonly Slip[] = [],
 ): Hole[] {
   const checkedCounts = new Set<number>();
   return template.placeholders.flatMap((placeholder) => {
     const { argument, counts, spec } = placeholder;
-    // Every value has Debug, so only a flag can be a mistake there.
-    if (!context.wantsPlans && spec.debug && !counts && !spec.plus && !spec.zero && !spec.grouping) return [];
-    const value = values[argument.index]!;
     const { range, ranges } = placeholder;
-    checkSubject(context, { spec, range, ranges, place, types: value.types, expression: value.expression });
+    checkFill(context, placeholder);
+    // Every value has Debug, so only a flag can be a mistake there.
+    if (!context.wantsPlans && spec.debug && !counts && hasOnly(spec, "debug", "alternate")) return [];
+    const value = values[argument.index]!;
+    const slip = slips.find(({ meant }) => meant?.hole === argument.index);
+    const reported = context.findings.length;
+    checkSubject(context, { ...placeholder, place, types: value.types, expression: value.expression, slip });
+    // One mistake gives one finding.
+    if (slip && context.findings.length === reported) reportProblem(context, slip);
     for (const count of countArguments(counts)) {
       const { expression, types } = values[count.index]!;
       if (!checkedCounts.has(count.index))
@@ -88,20 +96,17 @@ export function checkTag(
     : [template];
   // TypeScript reports a template that does not end.
   if (literals.some((literal) => literal.isUnterminated || literal.getWidth() === 0)) return undefined;
-  const parsed = parseTag(
-    literals.map((literal, index) => {
-      const start = literal.getStart() + 1;
-      return { start, source: file.text.slice(start, literal.end - (index < spans.length ? "${".length : 1)) };
-    }),
-  );
+  const segments = literals.map((literal, index) => {
+    const start = literal.getStart() + 1;
+    return { start, source: file.text.slice(start, literal.end - (index < spans.length ? "${".length : 1)) };
+  });
+  const parsed = parseTag(segments);
   const isSound = readTemplate(context, parsed);
+  const slips = slipsIn(segments);
+  for (const slip of slips) if (slip.meant === undefined) reportProblem(context, slip);
   const operands = spans.map(({ expression }) => expression);
-  const holes = checkHoles(
-    context,
-    parsed,
-    operands.map((operand) => valueOf(context, operand)),
-    "tag",
-  );
+  const values = operands.map((operand) => valueOf(context, operand));
+  const holes = checkHoles(context, parsed, values, "tag", slips);
   if (!isSound) return undefined;
   return planOf(context, { isLazy, texts: parsed.texts, holes, operands, sources: [...operands.keys()], lookups: [] });
 }

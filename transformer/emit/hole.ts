@@ -1,4 +1,5 @@
-import type { Spec } from "../../runtime/format/spec.js";
+import { isRadix } from "../../runtime/format/format-types.js";
+import { hasOnly, type Spec } from "../../runtime/format/spec.js";
 import type { Argument, Counts } from "../../runtime/format/template.js";
 import type { Hole } from "../plan.js";
 import { object, type Code } from "./code.js";
@@ -32,34 +33,34 @@ function countsOf(
   };
 }
 
-/** The helper made for this spec and type, if there is one. */
-function shortCut(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Code {
-  const { spec, expected } = hole;
-  const { type, align, zero, alternate } = spec;
-  if (spec.plus || spec.grouping || spec.element) return undefined;
-  const { width, precision, fill } = countsOf(module, hole, valueOf);
-  const isBare = width === undefined && precision === undefined && align === undefined && !zero;
+/** Whether the hole sets no part of its spec but these, be it written out or from an argument. */
+function takesOnly({ spec, counts }: Hole, ...parts: (keyof Spec)[]): boolean {
+  return hasOnly(spec, ...parts) && Object.keys(counts ?? {}).every((part) => parts.includes(part as keyof Spec));
+}
 
-  if (spec.debug) {
-    return isBare && type === ""
-      ? module.call(alternate ? "pretty" : "debug", value, module.shape(hole.shape))
-      : undefined;
+const PADDING = ["fill", "align", "width"] as const;
+
+/** The helper made for this spec and type, if there is one. Each lists the parts of a spec that it can take. */
+function shortCut(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Code {
+  const { type, align, zero, alternate, debug } = hole.spec;
+  const { width, precision, fill } = countsOf(module, hole, valueOf);
+  const isNumber = hole.expected === "number";
+
+  if (takesOnly(hole)) return module.call(isNumber ? "decimal" : "display", value);
+  if (debug && takesOnly(hole, "debug", "alternate")) {
+    return module.call(alternate ? "pretty" : "debug", value, module.shape(hole.shape));
   }
-  if (type !== "") {
-    const isZeroPadded = zero && spec.width > 0 && precision === undefined && align === undefined;
-    const isRadix = type !== "e" && type !== "E";
-    return isRadix && (isBare || isZeroPadded)
-      ? module.call("radix", value, type, width, alternate || undefined)
-      : undefined;
+  if (takesOnly(hole, ...PADDING))
+    return module.call(isNumber ? "padNumber" : "padText", value, width ?? 0, align, fill);
+  if (isNumber && takesOnly(hole, ...PADDING, "precision")) {
+    return module.call("fixed", value, precision, width, align, fill);
   }
-  if (alternate) return undefined;
-  if (isBare) return module.call(expected === "number" ? "decimal" : "display", value);
-  if (zero)
-    return width && precision === undefined && align === undefined ? module.call("padZeros", value, width) : undefined;
-  if (precision !== undefined) {
-    return expected === "number" ? module.call("fixed", value, precision, width, align, fill) : undefined;
+  if (width && takesOnly(hole, "zero", "width")) return module.call("padZeros", value, width);
+  const zeroPadding = zero && hole.spec.width > 0 ? (["zero", "width"] as const) : [];
+  if (isRadix(type) && takesOnly(hole, "type", "alternate", ...zeroPadding)) {
+    return module.call("radix", value, type, width, alternate || undefined);
   }
-  return module.call(expected === "number" ? "padNumber" : "padText", value, width ?? 0, align, fill);
+  return undefined;
 }
 
 /** Under `trustTypes`: helpers that convert the value to its type. Undefined where only Debug knows the text. */
@@ -70,13 +71,15 @@ function trusted(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Cod
   const { width, precision, fill } = countsOf(module, hole, valueOf);
 
   if (expected === "number" || expected === "bigint") {
-    const isDecimal = expected === "number" && !debug && spec.type === "" && !spec.plus && !spec.zero && !spec.grouping;
-    return isDecimal
+    return expected === "number" && takesOnly(hole, ...PADDING, "alternate", "precision")
       ? module.call("trustedDecimal", value, precision, width, align, fill)
       : module.call("trustedNumber", value, specCode(module, hole, valueOf));
   }
   const helper = expected === "string" ? "trustedText" : "trustedBoolean";
-  if (precision !== undefined && !debug) return module.call(helper, value, specCode(module, hole, valueOf));
+  if (!debug && !takesOnly(hole, ...PADDING)) return module.call(helper, value, specCode(module, hole, valueOf));
+  // These are all for the numbers inside a value, or for its layout, and a string or a boolean has neither.
+  if (!takesOnly(hole, ...PADDING, "debug", "alternate", "type", "precision", "plus", "zero", "grouping"))
+    return undefined;
   const text = module.call(debug && expected === "string" ? "trustedQuote" : helper, value);
   if (width === undefined) return text;
   return module.call("trustedPad", expected === "string" && !debug ? value : text, width, align, fill);

@@ -58,8 +58,12 @@ export class ObjectType implements StaticType {
   }
 
   get hasToString(): boolean {
-    if (this.collection || this.kind === "function" || !this.has("toString")) return false;
-    return !this.has("BYTES_PER_ELEMENT") && !WITHOUT_USEFUL_TO_STRING.test(this.declaredIn("toString"));
+    if (this.collection || this.kind === "function" || this.has("BYTES_PER_ELEMENT")) return false;
+    if (this.has("toString") && !WITHOUT_USEFUL_TO_STRING.test(this.declaredIn("toString"))) return true;
+    // The standard library does not declare a RegExp's `toString`.
+    if (this.declaredIn("exec") === "RegExp") return true;
+    const key = [...this.properties.keys()].find((name) => name.startsWith("__@toPrimitive@"));
+    return key !== undefined && this.declaredIn(key) !== "Symbol";
   }
 
   get isSecret(): boolean {
@@ -102,6 +106,13 @@ export class ObjectType implements StaticType {
     // `Iterable`, `Generator` and the standard iterators all name their items first.
     const [first] = items ? [] : this.around.oracle.typeArgumentsOf(this.type);
     return [...tuple.flat(), ...(items ?? (first ? this.around.alternatives(first) : []))];
+  }
+
+  resultTypes(): readonly StaticType[] | undefined {
+    const { oracle } = this.around;
+    if (this.kind === "promise") return this.declaredIn("then") ? this.itemTypes() : undefined;
+    const signature = this.kind === "function" ? oracle.signatureOf(this.type) : undefined;
+    return signature?.parameters.length === 0 ? this.around.alternatives(signature.returnType) : undefined;
   }
 
   text(): string {

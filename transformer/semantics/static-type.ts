@@ -80,7 +80,7 @@ export interface StaticType {
   readonly enumMembers: readonly EnumMember[] | undefined;
   /** `"Display"`, `"LowerHex"` and so on. */
   readonly traits: ReadonlySet<string>;
-  /** Whether it has a `toString` other than Object's or a container's. */
+  /** Whether it has a `toString` other than Object's or a container's, or a `Symbol.toPrimitive`. */
   readonly hasToString: boolean;
   readonly isSecret: boolean;
   /** For the result of `join` or `columns`, what its items can be. */
@@ -95,6 +95,8 @@ export interface StaticType {
   propertyNames(): readonly string[];
   /** What iterating over it gives. */
   itemTypes(): readonly StaticType[];
+  /** What awaiting a promise gives, or calling a function without arguments. Undefined for any other type. */
+  resultTypes(): readonly StaticType[] | undefined;
   text(): string;
   typeArguments(): readonly StaticType[];
   property(name: string): Property | undefined;

@@ -90,6 +90,7 @@ export class Types {
         ownName: () => undefined,
         propertyNames: () => [],
         itemTypes: () => [],
+        resultTypes: () => undefined,
         text: () => oracle.textOf(type),
         typeArguments: () => [],
         property: () => undefined,

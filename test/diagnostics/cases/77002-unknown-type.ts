@@ -10,3 +10,6 @@ export class Flags {
   @debug.format("#06x") right = 1;
 }
 fmt`${[1]}{:#X?x}`;
+
+declare const x: number;
+fmt`${new Date()}{:%Y-%m-%d} ${new Date()}{:HH:mm} ${x}{:%d} ${x}{:%5.2f} ${x}{:=?}`;

@@ -1,4 +1,4 @@
-import { Debug, LowerHex, derive, fmt, join } from "derive-fmt";
+import { Debug, Duration, LowerHex, derive, fmt, join } from "derive-fmt";
 
 declare const maybe: number | undefined;
 fmt`${"ff"}{:x}`;
@@ -13,3 +13,7 @@ export class Row {
   name = "a";
   id?: number;
 }
+
+declare const share: number | undefined;
+fmt`${"a"}{:%} ${[0.5]}{:.1%} ${share}{:.1%} ${share ?? "n/a"}{:g} ${Duration.fromSecs(1)}{:%}`;
+fmt`${1n}{:%} ${{ toString: () => "1" }}{:g} ${join([0.5], "")}{:%}`;
