@@ -71,6 +71,18 @@ classes.push([Order${n}, Address${n}]);`;
   );
 }
 
+// These draw from a generator of their own, so that the other inputs do not depend on them.
+const other = createRandom(26);
+/** Half are rates as people type them, and half are results of division. */
+export const shares = Array.from({ length: COUNT }, () =>
+  other.chance(0.5) ? other.below(10_000) / 10_000 : other.fraction(),
+);
+/** Over twelve powers of ten. Half have at most four digits, and half all that a double has. */
+export const measurements = Array.from({ length: COUNT }, () => {
+  const digits = other.chance(0.5) ? (1000 + other.below(9000)) / 1000 : 1 + 9 * other.fraction();
+  return Number(`${digits}e${other.below(12) - 6}`);
+});
+
 /** A syntax tree of exactly that many nodes, of an uneven shape. */
 export function syntaxTree(nodes) {
   const span = [below(1e4), below(1e4)];

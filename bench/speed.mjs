@@ -7,9 +7,21 @@ import fastJson from "fast-json-stringify";
 import { printf } from "fast-printf";
 import { format as prettyFormat } from "pretty-format";
 import sprintfJs from "sprintf-js";
-import { Address, bare, compact, invoice, Invoice, markedTree, Order, pretty, tableRow } from "./dist/compiled.js";
+import {
+  Address,
+  bare,
+  compact,
+  invoice,
+  Invoice,
+  markedTree,
+  Order,
+  percentage,
+  pretty,
+  significant,
+  tableRow,
+} from "./dist/compiled.js";
 import { classes } from "./dist/generated/many-classes.js";
-import { documents, orderFields, rows, syntaxTree } from "./inputs.mjs";
+import { documents, measurements, orderFields, rows, shares, syntaxTree } from "./inputs.mjs";
 import { race } from "./race.mjs";
 import { rustPeer } from "./rust.mjs";
 
@@ -57,6 +69,8 @@ const WORKLOADS = [
     peers: { "native template": (row) => `user ${row.name} has ${row.count} items` },
   },
   { name: "table row", inputs: rows, ours: tableRow, isSameText: true, rust: "row", peers: { "by hand": byHand } },
+  { name: "{:.1%}", inputs: shares, ours: percentage, peers: { "toFixed by hand": (x) => (x * 100).toFixed(1) + "%" } },
+  { name: "{:.3g}", inputs: measurements, ours: significant, peers: { toPrecision: (x) => x.toPrecision(3) } },
   {
     name: "table row, uncompiled",
     inputs: rows,

@@ -24,7 +24,6 @@ const database = new Database();
 try {
   database.connect();
 } catch (error) {
-  if (!(error instanceof Error)) throw error;
   console.log(fmt`${"ERROR"}{:<5} after ${Duration.fromMicros(1_250_400)}: ${error}{:#}`);
   console.log(fmt`${"DEBUG"}{:<5} ${database}{:?}`);
 }

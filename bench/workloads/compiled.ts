@@ -31,6 +31,8 @@ export class Order {
 
 export const bare = (row: Row): string => fmt`user ${row.name} has ${row.count} items`;
 export const tableRow = (row: Row): string => fmt`${row.name}{:<18} ${row.price}{:>10.2} ${row.flags}{:#06x}`;
+export const percentage = (share: number): string => fmt`${share}{:.1%}`;
+export const significant = (value: number): string => fmt`${value}{:.3g}`;
 export const compact = (value: object): string => fmt`${value}{:?}`;
 export const pretty = (value: object): string => fmt`${value}{:#?}`;
 
