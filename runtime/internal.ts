@@ -6,7 +6,7 @@ export { dbgAt } from "./api/dbg.js";
 export { namedArgument } from "./api/format.js";
 export { inspectAs } from "./api/inspect.js";
 export { toPlainAs } from "./api/to-plain.js";
-export { debug, decimal, display, fixed, padNumber, padText, padZeros, pretty, radix } from "./api/holes.js";
+export { debug, decimal, display, fixed, padNumber, padText, padZeros, percent, pretty, radix, significant } from "./api/holes.js";
 export {
   trustedBoolean,
   trustedDecimal,

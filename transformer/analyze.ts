@@ -21,21 +21,22 @@ export interface Analysis extends Pick<Context, "findings" | "specs"> {
   readonly plans: ReadonlyMap<ts.Node, Plan>;
   /** Whether it has any use or mark, be there anything to compile or not. */
   readonly hasUses: boolean;
+  readonly hasPlans: boolean;
   /** For its declaration file. */
   readonly comments: readonly DeclarationComment[];
 }
 
-const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, comments: [] };
+const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, hasPlans: true, comments: [] };
 const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 
 /**
  * Finds and checks the uses in these files, once for each compilation. The checker's questions are gathered first.
- * A tool that says that it wants no plans gets none for these files later.
+ * A tool that emits nothing wants no plans, which spares the search of types for their shapes.
  */
 export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFile[], wantsPlans = true): Analysis[] {
   if (!analyses.has(compilation)) analyses.set(compilation, new Map());
   const known = analyses.get(compilation)!;
-  const open = files.filter((file) => !file.isDeclarationFile && !known.has(file));
+  const open = files.filter((file) => !file.isDeclarationFile && (!known.has(file) || (wantsPlans && !known.get(file)!.hasPlans)));
   const { bindings, prefetch } = compilation;
   for (const batch of inBatches(open)) {
     prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));
@@ -50,8 +51,8 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
   return files.map((file) => known.get(file) ?? NOTHING);
 }
 
-export function analyze(compilation: Compilation, file: ts.SourceFile): Analysis {
-  return analyzeAll(compilation, [file])[0]!;
+export function analyze(compilation: Compilation, file: ts.SourceFile, wantsPlans = true): Analysis {
+  return analyzeAll(compilation, [file], wantsPlans)[0]!;
 }
 
 function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsPlans: boolean): Analysis {
@@ -79,6 +80,7 @@ function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsP
     findings: context.findings.sort((a, b) => a.start - b.start),
     specs: context.specs,
     hasUses: uses.tags.length + uses.calls.length + uses.classes.size + builderCalls.length > 0 || hasMarks,
+    hasPlans: wantsPlans,
     comments: wantsPlans
       ? [
           ...[...uses.classes.keys()].flatMap((node) => hidingCommentOf(compilation, node) ?? []),

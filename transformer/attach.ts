@@ -30,7 +30,8 @@ export function diagnose(
   wanted: Wanted = "errors",
 ): readonly ts.Diagnostic[] {
   const compilation = compilationOf(ts, program);
-  if (analyze(compilation, file).findings.length === 0) return theirs;
+  // A build goes on to emit the file, and would have to look at it again for its plans.
+  if (analyze(compilation, file, wanted === "errors").findings.length === 0) return theirs;
   return [
     // Ours are there already when two hosts are stacked, as an editor on a patched compiler is.
     ...theirs.filter(

@@ -42,7 +42,7 @@ function silencingLine(file: ts.SourceFile, position: number): number | undefine
 }
 
 function findingsIn(compilation: Compilation, file: ts.SourceFile): readonly Finding[] {
-  const { findings } = analyze(compilation, file);
+  const { findings } = analyze(compilation, file, false);
   return findings.length > 0 && isChecked(compilation, file) ? findings : [];
 }
 

@@ -1,5 +1,5 @@
-import { fixedDigits } from "../format/decimal.js";
-import type { RadixType } from "../format/format-types.js";
+import { fixedDigits, generalDigits } from "../format/decimal.js";
+import { generalCount, PERCENT_SHIFT, type RadixType } from "../format/format-types.js";
 import { hexDigits, radixDigits, radixPrefix } from "../format/number.js";
 import { codePointLength, filler, surround } from "../format/pad.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../format/spec.js";
@@ -48,6 +48,24 @@ export function fixed(value: unknown, precision: number, width = 0, align?: Alig
     return displayText(value, createSpec({ precision, width, align, fill }));
   }
   const digits = value < 0 ? `-${fixedDigits(-value, precision)}` : fixedDigits(Math.abs(value), precision);
+  return surround(digits, width - digits.length, align ?? ">", fill);
+}
+
+/** `{:.1%}` and `{:>7.1%}` */
+export function percent(value: unknown, precision: number, width = 0, align?: Align, fill = " "): string {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    return displayText(value, createSpec({ type: "%", precision, width, align, fill }));
+  }
+  const digits = `${value < 0 ? "-" : ""}${fixedDigits(Math.abs(value), precision, PERCENT_SHIFT)}%`;
+  return surround(digits, width - digits.length, align ?? ">", fill);
+}
+
+/** `{:.3g}` and `{:>8.3g}` */
+export function significant(value: unknown, precision?: number, width = 0, align?: Align, fill = " "): string {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    return displayText(value, createSpec({ type: "g", precision, width, align, fill }));
+  }
+  const digits = `${value < 0 ? "-" : ""}${generalDigits(Math.abs(value), generalCount(precision), false)}`;
   return surround(digits, width - digits.length, align ?? ">", fill);
 }
 

@@ -1,6 +1,6 @@
 // Digits of finite magnitudes, by the engine's arithmetic where that is exact. Signs and padding are in number.ts.
 
-import { exactValue, exponentText, roundedDigits, scientific, withPoint, type Scientific } from "./exact.js";
+import { exactValue, exponentText, generalText, isPlainInGeneral, roundedDigits, scientific, withPoint } from "./exact.js";
 import { filler } from "./pad.js";
 
 type Magnitude = number | bigint;
@@ -17,15 +17,33 @@ export function plainDigits(magnitude: Magnitude, shift = 0): string {
   return withPoint(digits + filler("0", -places), Math.max(0, places));
 }
 
+/** The upper half of a double's digits. The product of two such halves is exact. */
+function upperHalf(value: number): number {
+  const spread = value * (2 ** 27 + 1);
+  return spread - (spread - value);
+}
+
+/** `a * b - c`, with the sign of its exact value, where `c` is close to the product. The method is Dekker's. */
+function productMinus(a: number, b: number, c: number): number {
+  const [upperA, upperB] = [upperHalf(a), upperHalf(b)];
+  const [lowerA, lowerB] = [a - upperA, b - upperB];
+  const product = a * b;
+  return product - c + (upperA * upperB - product + upperA * lowerB + lowerA * upperB + lowerA * lowerB);
+}
+
 /**
- * The whole number nearest to the exact value of a product or a quotient, given what the engine made of it.
- * Below 2 ** 52 every half is a double, and the engine's rounding never crosses one. So its result is on the same
- * side of a half as the exact value, unless it lands on it. Then the answer is not known, and is undefined.
+ * The whole number nearest to the exact value of `magnitude * 10 ** shift`, with ties to even. NaN where that is too
+ * large, or the shift too long, for the engine's arithmetic.
  */
-function nearestWhole(result: number): number | undefined {
-  const floor = Math.floor(result);
-  if (!(result < 1e15) || result - floor === 0.5) return undefined;
-  return result - floor > 0.5 ? floor + 1 : floor;
+function nearestWhole(magnitude: number, shift: number): number {
+  const scale = POWERS_OF_TEN[Math.abs(shift)] ?? NaN;
+  const scaled = shift < 0 ? magnitude / scale : magnitude * scale;
+  if (!(scaled < 1e15)) return NaN;
+  const floor = Math.floor(scaled);
+  // Below 2 ** 52 every half is a double, and the engine's rounding never crosses one. It may land on one, though.
+  let excess = scaled - floor - 0.5;
+  if (excess === 0) excess = shift < 0 ? -productMinus(scaled, scale, magnitude) : productMinus(magnitude, scale, scaled);
+  return excess > 0 || (excess === 0 && floor % 2 === 1) ? floor + 1 : floor;
 }
 
 /** For precisions up to 3, at index `10 ** precision + fraction`. */
@@ -40,37 +58,39 @@ function asFraction(withLeadingOne: number): string {
   return `.${`${withLeadingOne}`.slice(1)}`;
 }
 
-/** The value times `10 ** shift`, with exactly that many decimals. */
-export function fixedDigits(magnitude: Magnitude, precision: number, shift = 0): string {
-  const decimals = precision + shift;
-  const isQuick = typeof magnitude === "number" && decimals < POWERS_OF_TEN.length;
-  const rounded = isQuick ? nearestWhole(magnitude * POWERS_OF_TEN[decimals]!) : undefined;
-  if (rounded === undefined) return withPoint(roundedDigits(exactValue(magnitude), decimals), precision);
-  if (precision === 0) return `${rounded}`;
-  const scale = POWERS_OF_TEN[precision]!;
-  const whole = Math.floor(rounded / scale);
-  return `${whole}` + pointAndFraction(rounded - whole * scale, precision);
+/** `whole / 10 ** decimals`, with exactly that many decimals. */
+function withDecimals(whole: number, decimals: number): string {
+  if (decimals === 0) return `${whole}`;
+  const scale = POWERS_OF_TEN[decimals]!;
+  const before = Math.floor(whole / scale);
+  return `${before}` + pointAndFraction(whole - before * scale, decimals);
 }
 
-/** The value, rounded to that many significant digits. */
-export function significantDigits(magnitude: Magnitude, count: number): Scientific {
-  if (typeof magnitude === "number" && count < POWERS_OF_TEN.length) {
-    const exponent = Math.floor(Math.log10(magnitude));
-    const shift = count - 1 - exponent;
-    const scale = POWERS_OF_TEN[Math.abs(shift)] ?? NaN;
-    const scaled = shift < 0 ? magnitude / scale : magnitude * scale;
-    const rounded = nearestWhole(scaled);
-    // The logarithm is not exact, so the exponent only holds if it gives the right number of digits.
-    if (rounded !== undefined && scaled >= POWERS_OF_TEN[count - 1]! && rounded < POWERS_OF_TEN[count]!) {
-      return { digits: `${rounded}`, exponent };
-    }
-  }
-  return scientific(exactValue(magnitude), count);
+/** The value times `10 ** shift`, with exactly that many decimals. */
+export function fixedDigits(magnitude: Magnitude, precision: number, shift = 0): string {
+  const rounded = typeof magnitude === "number" ? nearestWhole(magnitude, precision + shift) : NaN;
+  if (rounded >= 0) return withDecimals(rounded, precision);
+  return withPoint(roundedDigits(exactValue(magnitude), precision + shift), precision);
+}
+
+/** The value under `g`, with that many significant digits. */
+export function generalDigits(magnitude: Magnitude, count: number, keepsZeros: boolean): string {
+  const quick = typeof magnitude === "number" && count <= 12 && !keepsZeros ? quickGeneral(magnitude, count) : undefined;
+  return quick ?? generalText(scientific(exactValue(magnitude), count), keepsZeros);
+}
+
+function quickGeneral(magnitude: number, count: number): string | undefined {
+  const exponent = Math.floor(Math.log10(magnitude));
+  let rounded = nearestWhole(magnitude, count - 1 - exponent);
+  // The logarithm is not exact, and rounding can carry. So the exponent only holds if the number of digits is right.
+  if (!(rounded >= POWERS_OF_TEN[count - 1]! && rounded < POWERS_OF_TEN[count]!)) return undefined;
+  const isPlain = isPlainInGeneral(exponent, count);
+  let decimals = isPlain ? count - 1 - exponent : count - 1;
+  for (; decimals > 0 && Number.isInteger(rounded / 10); decimals--) rounded /= 10;
+  return isPlain ? withDecimals(rounded, decimals) : `${withDecimals(rounded, decimals)}e${exponent}`;
 }
 
 export function exponentDigits(magnitude: Magnitude, precision: number | undefined): string {
-  if (precision !== undefined) return exponentText(significantDigits(magnitude, precision + 1));
-  return typeof magnitude === "number"
-    ? magnitude.toExponential().replace("+", "")
-    : exponentText(scientific(exactValue(magnitude)));
+  if (typeof magnitude === "number" && precision === undefined) return magnitude.toExponential().replace("+", "");
+  return exponentText(scientific(exactValue(magnitude), precision === undefined ? undefined : precision + 1));
 }

@@ -10,7 +10,7 @@ export interface Exact {
 }
 
 /** Its value is `d.ddd * 10 ** exponent`. */
-export interface Scientific {
+interface Scientific {
   readonly digits: string;
   readonly exponent: number;
 }
@@ -45,7 +45,7 @@ export function roundedDigits({ digits, places }: Exact, decimals: number): stri
 }
 
 /** The length of the digits without their last zeros, of which it keeps at least `kept`. */
-export function significantLength(digits: string, kept = 1): number {
+function significantLength(digits: string, kept = 1): number {
   let length = digits.length;
   while (length > kept && digits[length - 1] === "0") length--;
   return Math.max(length, kept);
@@ -64,9 +64,14 @@ export function exponentText({ digits, exponent }: Scientific): string {
   return `${withPoint(digits, digits.length - 1)}e${exponent}`;
 }
 
-/** Python's `g`: an exponent only for what is small, or too large for its digits. `keepsZeros` is its `#`. */
+/** Under `g`, as in Python, an exponent is only for what is small, or too large for that many digits. */
+export function isPlainInGeneral(exponent: number, count: number): boolean {
+  return exponent >= -4 && exponent < count;
+}
+
+/** The text under `g`. `keepsZeros` is its `#`. */
 export function generalText({ digits, exponent }: Scientific, keepsZeros: boolean): string {
-  const isPlain = exponent >= -4 && exponent < digits.length;
+  const isPlain = isPlainInGeneral(exponent, digits.length);
   const wholeLength = isPlain ? exponent + 1 : 1;
   const length = keepsZeros ? digits.length : significantLength(digits, Math.max(1, wholeLength));
   if (wholeLength <= 0) return `0.${filler("0", -wholeLength)}${digits.slice(0, length)}`;

@@ -1,5 +1,4 @@
-import { exponentDigits, fixedDigits, plainDigits, significantDigits } from "./decimal.js";
-import { generalText } from "./exact.js";
+import { exponentDigits, fixedDigits, generalDigits, plainDigits } from "./decimal.js";
 import { generalCount, isExponent, isRadix, PERCENT_SHIFT, type FormatType, type RadixType } from "./format-types.js";
 import { filler, surround } from "./pad.js";
 import { DEBUG, type Spec } from "./spec.js";
@@ -60,7 +59,7 @@ export function formatNumber(value: number | bigint, spec: Spec, debug: boolean)
 function decimalDigits(magnitude: number | bigint, type: FormatType, spec: Spec, debug: boolean): string {
   const { precision } = spec;
   if (isExponent(type)) return exponentDigits(magnitude, precision).replace("e", type);
-  if (type === "g") return generalText(significantDigits(magnitude, generalCount(precision)), spec.alternate);
+  if (type === "g") return generalDigits(magnitude, generalCount(precision), spec.alternate);
   if (type === "%") {
     const shift = PERCENT_SHIFT;
     return `${precision === undefined ? plainDigits(magnitude, shift) : fixedDigits(magnitude, precision, shift)}%`;

@@ -16,10 +16,10 @@ const member = (snippet) => Object.entries(JSON.parse(`{${snippet}}`))[0];
 const ACTIONS = [
   [/: write `/, (project, name, lines) => void project.write({ [name]: `${lines.join("\n")}\n` })],
   [
-    /first in `(esbuildPlugins|vite\.plugins)`/,
+    /first in `(esbuildPlugins|\w+\.[\w.]+)`/,
     (project, name, [line, call, list]) => {
       const option = list.split(".").reduceRight((inner, key) => `{ ${key}: ${inner} }`, `[${call}]`);
-      edit(project, name, (text) => `${line}\n${text.replace("defineConfig({", `$& ...${option},`)}`);
+      edit(project, name, (text) => `${line}\n${text.replace(/define(Nuxt)?Config\(\{/, `$& ...${option},`)}`);
     },
   ],
   [

@@ -55,6 +55,10 @@ function shortCut(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Co
   if (isNumber && takesOnly(hole, ...PADDING, "precision")) {
     return module.call("fixed", value, precision, width, align, fill);
   }
+  const helper = type === "g" ? "significant" : type === "%" && precision !== undefined ? "percent" : undefined;
+  if (helper && takesOnly(hole, ...PADDING, "precision", "type")) {
+    return module.call(helper, value, precision, width, align, fill);
+  }
   if (width && takesOnly(hole, "zero", "width")) return module.call("padZeros", value, width);
   const zeroPadding = zero && hole.spec.width > 0 ? (["zero", "width"] as const) : [];
   if (isRadix(type) && takesOnly(hole, "type", "alternate", ...zeroPadding)) {

@@ -1,4 +1,3 @@
-import { configPathsOf } from "../project/config.js";
 import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
 import { systemPath } from "../project/path-forms.js";
@@ -24,8 +23,7 @@ function loader(this: unknown, text: string, map?: object): void {
 
   const output = compilers.get(tsconfig)!.openAnew(path, text, (unit) => {
     if (!unit.hasUses) return undefined;
-    for (const source of [...unit.dependencies(), ...configPathsOf(unit.project.config)])
-      context.addDependency(systemPath(source));
+    for (const source of unit.inputsWithPackages()) context.addDependency(systemPath(source));
     return unit.hasWork ? unit.checked().typeScript() : undefined;
   });
   if (output?.map) context.callback(null, output.code, JSON.parse(output.map) as object);

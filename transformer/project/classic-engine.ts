@@ -8,7 +8,6 @@ import type { CommandLine, Config, Engine, Output, OutputFile, OutputKind, Overr
 import type { Files } from "./files.js";
 import { importCallKeeper, importCallsIn } from "./import-calls.js";
 import { normalize } from "./path-forms.js";
-import { isInstalledFile } from "./paths.js";
 import type { Report } from "./report.js";
 import { SetupError } from "./setup-error.js";
 import { LIBRARY_DIRECTORY } from "./ts-morph.js";
@@ -22,7 +21,7 @@ const EMIT_ONLY = { javaScript: 0, declarations: 1 } as const;
 export class ClassicEngine implements Engine {
   readonly version: string;
   /** By path and by the settings that parsing and binding depend on. */
-  private readonly parsed = new Map<string, ts.SourceFile>();
+  private readonly parsed = new Map<string, { readonly file: ts.SourceFile; readonly stamp: string | undefined }>();
 
   /** `library` is only given for ts-morph's compiler. */
   constructor(
@@ -75,12 +74,13 @@ export class ClassicEngine implements Engine {
     Object.defineProperty(options, "configFile", { value: config.options.configFile });
     // What is deprecated is for the project's own TypeScript to say.
     if (this.library) options.ignoreDeprecations = "6.0";
-    const program = ts.createProgram({
-      rootNames: roots,
-      options,
-      projectReferences: config.references.map((path) => ({ path })),
-      host: this.createHost(options, files),
-    });
+    const projectReferences = config.references.map((path) => ({ path }));
+    return this.programOf({ rootNames: roots, options, projectReferences, host: this.createHost(options, files) });
+  }
+
+  private programOf(request: ts.CreateProgramOptions, oldProgram?: ts.Program): Program {
+    const { ts } = this;
+    const program = ts.createProgram({ ...request, ...(oldProgram && { oldProgram }) });
     return {
       get compilation() {
         return compilationOf(ts, program);
@@ -91,12 +91,20 @@ export class ClassicEngine implements Engine {
       syntaxErrors: (file) => this.reports(program.getSyntacticDiagnostics(file)),
       emit: (file, keepsImportCalls) => this.emit(program, file, keepsImportCalls),
       outputs: (files, kind) => this.outputs(program, files, kind),
+      withEdits: () => this.programOf(request, program),
       dispose() {},
     };
   }
 
   parse(files: readonly { path: string; text: string }[]): ts.SourceFile[] {
     return files.map(({ path, text }) => this.ts.createSourceFile(path, text, this.ts.ScriptTarget.Latest, true));
+  }
+
+  toCommonJs(code: string, esModuleInterop = true): Output {
+    const { ModuleKind, ScriptTarget } = this.ts;
+    const compilerOptions = { module: ModuleKind.CommonJS, target: ScriptTarget.ESNext, esModuleInterop, sourceMap: true };
+    const { outputText, sourceMapText } = this.ts.transpileModule(code, { fileName: "emitted.js", compilerOptions });
+    return { code: outputText, map: sourceMapText! };
   }
 
   hasDied(): boolean {
@@ -151,11 +159,13 @@ export class ClassicEngine implements Engine {
       getSourceFile(path, parseOptions) {
         const key = `${path} ${settings} ${typeof parseOptions === "object" ? parseOptions.impliedNodeFormat : ""}`;
         const known = parsed.get(key);
-        const isSettled = known !== undefined && isInstalledFile(path) && !files.overrides.has(path);
-        const text = isSettled ? known.text : (library?.get(path) ?? files.textOf(path));
+        const stamp = files.overrides.has(path) ? undefined : files.track(path);
+        if (stamp && known?.stamp === stamp) return known.file;
+        const text = library?.get(path) ?? files.textOf(path);
         if (text === undefined) return undefined;
-        if (known?.text !== text) parsed.set(key, ts.createSourceFile(path, text, parseOptions));
-        return parsed.get(key);
+        const file = known?.file.text === text ? known.file : ts.createSourceFile(path, text, parseOptions);
+        parsed.set(key, { file, stamp });
+        return file;
       },
     };
     // As in the editor: a referenced project's types come from its sources, so it need not be built first.

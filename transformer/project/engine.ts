@@ -53,6 +53,8 @@ export interface Program {
   emit(file: ts.SourceFile, keepsImportCalls: boolean): Output;
   /** The files that `tsc` writes for these, with our uses compiled. Nothing is written. */
   outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[];
+  /** The program after edits to the text of these files. It shares with this one all that they leave as it was. */
+  withEdits(paths: readonly string[]): Program;
   dispose(): void;
 }
 
@@ -66,6 +68,8 @@ export interface Engine {
   createProgram(config: Config, overrides: Overrides, roots: readonly string[], files: Files): Program;
   /** Syntax trees that belong to no program. */
   parse(files: readonly { readonly path: string; readonly text: string }[]): ts.SourceFile[];
+  /** JavaScript that is an ES module, as CommonJS. */
+  toCommonJs(code: string, esModuleInterop: boolean | undefined): Output;
   /** Whether the error means that the compiler's process is gone. The engine then starts another when it is next used. */
   hasDied(error: unknown): boolean;
 }

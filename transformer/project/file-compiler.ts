@@ -16,12 +16,12 @@ import { normalize } from "./path-forms.js";
 import { locateConfig } from "./paths.js";
 import type { Project } from "./project.js";
 import { CompileError, type Report } from "./report.js";
-import { standalone } from "./source-maps.js";
+import { composed, standalone, withoutMapComment } from "./source-maps.js";
 import { Workspace } from "./workspace.js";
 
 /** The JavaScript that a tool wants. */
 export interface Format {
-  /** Under `"preserve"` a later tool compiles imports and JSX, and reads comments. */
+  /** Under `"preserve"` a later tool compiles imports and JSX. */
   readonly module: "preserve" | "commonjs" | "esnext";
   /** Whether no later tool lowers the syntax to the tsconfig's `target`. */
   readonly keepsTarget?: boolean;
@@ -79,7 +79,9 @@ function overridesFor({ module, keepsTarget }: Format, { options }: Config, { ts
     preserveConstEnums: true,
     sourceMap: true,
     inlineSources: true,
-    ...(module === "preserve" ? { jsx: "preserve", removeComments: false } : keepsJsx && { jsx: "react-jsx" }),
+    // Bundlers and coverage tools read comments.
+    removeComments: false,
+    ...(module === "preserve" ? { jsx: "preserve" } : keepsJsx && { jsx: "react-jsx" }),
     ...(module === "commonjs" && { verbatimModuleSyntax: false }),
   };
 }
@@ -105,16 +107,21 @@ export class Unit {
     return plans.size > 0 || findings.some(isError);
   }
 
-  /** The user's other files whose types can have gone into it. */
-  dependencies(): string[] {
-    return this.project
-      .dependenciesOf(this.file.fileName)
-      .filter((path) => path !== this.file.fileName && !isComponent(path));
+  /** The user's other files that its output depends on: sources, tsconfigs and package.json files. */
+  inputs(): string[] {
+    return this.project.dependencies.inputsOf(this.file.fileName);
+  }
+
+  /** The same for a tool whose cache is on disk, and so outlives an install. Each installed package has its package.json. */
+  inputsWithPackages(): string[] {
+    return [...this.inputs(), ...this.project.dependencies.packages()];
   }
 
   /** Syntax errors, or else ours. Other type errors are for `tsc`. */
   errors(): Report[] {
     const program = this.project.program();
+    // It is about to be compiled, so the one look at it makes its plans too.
+    analyze(program.compilation, this.file);
     const syntaxErrors = program.syntaxErrors(this.file);
     return syntaxErrors.length > 0 ? syntaxErrors : ourReports(program.compilation, this.file);
   }
@@ -133,7 +140,7 @@ export class Unit {
 
   javaScript(): Output {
     const { file } = this;
-    const output = this.project.program().emit(file, this.format.keepsImportCalls === true);
+    const output = this.inFormat(this.project.program().emit(file, this.format.keepsImportCalls === true));
     // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
     const pragmas = this.format.module === "preserve" ? jsxPragmasOf(file) : [];
     const emitted = pragmas.length > 0 ? this.project.engine.parse([{ path: "/emitted.jsx", text: output.code }]) : [];
@@ -143,6 +150,14 @@ export class Unit {
       file.fileName,
       output.code.startsWith("#!") ? "" : lost.map((pragma) => `/** ${pragma} */`).join(" "),
     );
+  }
+
+  /** The compiler makes an ES module of an `.mts` file under any options. Jest may want CommonJS all the same. */
+  private inFormat(output: Output): Output {
+    if (this.format.module !== "commonjs" || !/\.m[jt]s$/.test(this.file.fileName)) return output;
+    const { engine, config } = this.project;
+    const { code, map } = engine.toCommonJs(withoutMapComment(output.code), config.options.esModuleInterop);
+    return { code, map: composed(map, output.map, output.map) };
   }
 
   /** The user's own text with our uses rewritten, unless a tool that only strips types could not take that. If nothing changes, the map is empty. */
@@ -191,7 +206,7 @@ export class FileCompiler {
     const { workspace } = this;
     try {
       if (Date.now() - this.lastOpened > IDLE_MS) workspace.use(() => workspace.refresh());
-      this.open(name, text, (unit) => workspace.files.refresh(unit.dependencies()));
+      this.open(name, text, (unit) => workspace.files.refresh(unit.inputs()));
       return this.open(name, text, work);
     } finally {
       this.lastOpened = Date.now();

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isInstalledFile, stampOf } from "./paths.js";
+import { stampOf } from "./paths.js";
 
 /** As `tsc` reads a file: UTF-8, or UTF-16 after a byte-order mark. Undefined if there is none. */
 export function readText(path: string): string | undefined {
@@ -21,10 +21,15 @@ export class Files {
   version = 0;
   readonly overrides = new Map<string, string>();
   private readonly stamps = new Map<string, string>();
+  /** For each file that has changed, the version that its latest change made. */
+  private readonly changedAt = new Map<string, number>();
+  /** The same, where a file has come or gone. */
+  private readonly cameOrWentAt = new Map<string, number>();
 
-  /** Notes the file's present state, unless an earlier one is noted. Installed packages are taken not to change. */
-  track(path: string): void {
-    if (!this.stamps.has(path) && !isInstalledFile(path)) this.stamps.set(path, stampOf(path));
+  /** Notes the file's present stamp, unless an earlier one is noted, and gives the one that is. */
+  track(path: string): string {
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    return this.stamps.get(path)!;
   }
 
   textOf(path: string): string | undefined {
@@ -35,19 +40,35 @@ export class Files {
   /** Stands in for the file until it changes: an editor's unsaved text, or what an earlier plugin has made of it. */
   setText(path: string, text: string): void {
     this.refresh([path]);
-    if (this.textOf(path) === text) return;
+    const earlier = this.textOf(path);
+    if (earlier === text) return;
     this.overrides.set(path, text);
-    this.version++;
+    this.noteChange(path, earlier !== undefined);
   }
 
-  /** Forgets those of the files that have changed on disk. */
+  /** Looks which of the files have changed on disk. */
   refresh(paths: Iterable<string> = this.stamps.keys()): void {
     for (const path of paths) {
-      const stamp = this.stamps.get(path);
-      if (stamp === undefined || stamp === stampOf(path)) continue;
-      this.stamps.delete(path);
+      const earlier = this.stamps.get(path);
+      const stamp = earlier === undefined ? earlier : stampOf(path);
+      if (stamp === earlier) continue;
+      this.stamps.set(path, stamp!);
       this.overrides.delete(path);
-      this.version++;
+      this.noteChange(path, earlier !== "" && stamp !== "");
     }
+  }
+
+  changedSince(version: number): string[] {
+    return [...this.changedAt].flatMap(([path, at]) => (at > version ? path : []));
+  }
+
+  /** Whether a file that has changed was there all the time. */
+  isEditSince(version: number, path: string): boolean {
+    return (this.cameOrWentAt.get(path) ?? 0) <= version;
+  }
+
+  private noteChange(path: string, isEdit: boolean): void {
+    this.changedAt.set(path, ++this.version);
+    if (!isEdit) this.cameOrWentAt.set(path, this.version);
   }
 }

@@ -5,7 +5,7 @@ import type * as native from "typescript-7/sync" with { "resolution-mode": "impo
 import type { TypeScript } from "../typescript.js";
 import { withPlainPipes } from "./bun-pipes.js";
 import { ConfigFile } from "./config-file.js";
-import type { CommandLine, Config, Engine, Overrides, Program } from "./engine.js";
+import type { CommandLine, Config, Engine, Output, Overrides, Program } from "./engine.js";
 import { optionOf, withBases } from "./extends.js";
 import { readText, type Files } from "./files.js";
 import { loadNativeApi, type NativeApi } from "./native-api.js";
@@ -55,7 +55,7 @@ export class NativeEngine implements Engine {
 
   createProgram(config: Config, overrides: Overrides, roots: readonly string[], files: Files): Program {
     const options = { ...config.options, ...this.optionsOf(overrides) };
-    return new NativeProgram(this.ts, this.api, { options, references: config.references, roots, files });
+    return NativeProgram.create(this.ts, this.api, { options, references: config.references, roots, files });
   }
 
   parse(files: readonly { path: string; text: string }[]): ts.SourceFile[] {
@@ -64,6 +64,12 @@ export class NativeEngine implements Engine {
     const trees = retained.map(({ sourceFile }) => sourceFile);
     api.batch(...retained.map(({ dispose }) => dispose.gen()));
     return trees as never;
+  }
+
+  toCommonJs(code: string): Output {
+    const compilerOptions = this.optionsOf({ module: "commonjs", target: "esnext", sourceMap: true }) as never;
+    const { outputText, sourceMapText } = this.api.transpileModule(code, { fileName: "emitted.js", compilerOptions });
+    return { code: outputText, map: sourceMapText! };
   }
 
   hasDied(error: unknown): boolean {

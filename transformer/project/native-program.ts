@@ -26,6 +26,8 @@ export interface Request {
 /** After this many files that each needed an edited program, one program is made for all. */
 const MOST_SINGLE_PROGRAMS = 3;
 
+const STANDARD_LIBRARY = /\/@typescript\/[^/]+\/lib\/lib\.[^/]*d\.ts$|^bundled:/;
+
 function messageOf({ text, messageChain = [] }: native.Diagnostic, indent = ""): string {
   return [indent + text, ...messageChain.map((next) => messageOf(next, `${indent}  `))].join("\n");
 }
@@ -47,35 +49,46 @@ export function reportsOf(
 
 export class NativeProgram implements Program {
   readonly compilation: Compilation;
-  private readonly snapshot: native.Snapshot;
-  private readonly project: native.Project;
+  private readonly knownPaths: readonly string[];
   private readonly edits = new Map<ts.SourceFile, Edited | undefined>();
   private whollyEdited: native.Snapshot | undefined;
   private singlePrograms = 0;
 
-  constructor(
+  private constructor(
     private readonly ts: TypeScript,
     private readonly api: native.API,
     private readonly request: Request,
+    private readonly snapshot: native.Snapshot,
+    private readonly project: native.Project,
   ) {
+    this.knownPaths = project.program.getSourceFileNames().filter((path) => !STANDARD_LIBRARY.test(path));
+    for (const path of this.knownPaths) request.files.track(path);
+    this.compilation = createCompilation(ts, request.options, nativeOracle(ts, api, project));
+  }
+
+  static create(ts: TypeScript, api: native.API, request: Request): NativeProgram {
     const { options, references, files, roots } = request;
     for (const root of roots) files.track(root);
     const projectReferences = references.map((path) => ({ path, originalPath: path, circular: false })) as never;
+    // The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find.
+    const compilerOptions = { ...options, plugins: undefined, noCheck: true } as never;
     const snapshot = api.createSnapshot({
-      createPrograms: [{ rootFiles: roots, compilerOptions: this.nativeOptions, options: { projectReferences } }],
+      createPrograms: [{ rootFiles: roots, compilerOptions, options: { projectReferences } }],
       fileSystem: { kind: "layer", files: Object.fromEntries(files.overrides) },
       fileNotifications: { invalidateAll: true },
     });
-    this.snapshot = snapshot;
-    this.project = snapshot.operation.createdPrograms[0].getProject();
-    for (const name of this.paths()) files.track(name);
-    this.compilation = createCompilation(ts, options, nativeOracle(ts, api, this.project));
+    return new NativeProgram(ts, api, request, snapshot, snapshot.operation.createdPrograms[0].getProject());
+  }
+
+  withEdits(paths: readonly string[]): Program {
+    const { ts, api, request, project } = this;
+    // A text that has stood in for a file can only be covered by another, so each is given as it is now.
+    const snapshot = this.withTexts(Object.fromEntries(paths.map((path) => [path, request.files.textOf(path) ?? ""])));
+    return new NativeProgram(ts, api, request, snapshot, snapshot.getProject(project.id)!);
   }
 
   paths(): readonly string[] {
-    return this.project.program
-      .getSourceFileNames()
-      .filter((path) => !/\/@typescript\/[^/]+\/lib\/lib\.[^/]*d\.ts$|^bundled:/.test(path));
+    return this.knownPaths;
   }
 
   sourceFiles(paths: readonly string[]): (ts.SourceFile | undefined)[] {
@@ -113,11 +126,6 @@ export class NativeProgram implements Program {
   dispose(): void {
     this.whollyEdited?.dispose();
     this.snapshot.dispose();
-  }
-
-  /** The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find. */
-  private get nativeOptions(): never {
-    return { ...this.request.options, plugins: undefined, noCheck: true } as never;
   }
 
   private listed({ outputFiles }: native.EmitOutput): OutputFile[] {
@@ -174,7 +182,7 @@ export class NativeProgram implements Program {
     });
   }
 
-  private withEdits(files: readonly ts.SourceFile[]): native.Snapshot {
+  private withCompiled(files: readonly ts.SourceFile[]): native.Snapshot {
     const texts = files.flatMap((file) =>
       this.edited(file) ? [[file.fileName, this.edited(file)!.code] as const] : [],
     );
@@ -203,7 +211,7 @@ export class NativeProgram implements Program {
     if (!needsTypesToStrip(this.compilation, file)) return this.emitAlone(file, text ?? file.text);
     if (text === undefined) return this.emitFrom(this.snapshot, file);
     if (text === this.edited(file)?.code && ++this.singlePrograms > MOST_SINGLE_PROGRAMS)
-      return this.emitFrom((this.whollyEdited ??= this.withEdits(this.ownFiles())), file);
+      return this.emitFrom((this.whollyEdited ??= this.withCompiled(this.ownFiles())), file);
     const single = this.withTexts({ [file.fileName]: text });
     const output = this.emitFrom(single, file);
     single.dispose();

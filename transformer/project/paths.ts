@@ -60,6 +60,16 @@ export function readManifest(path: string): Record<string, unknown> {
   return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as Record<string, unknown>;
 }
 
+/** Undefined if it has none, or is not valid JSON. */
+export function packageNameOf(manifest: string): string | undefined {
+  try {
+    const { name } = readManifest(manifest);
+    return typeof name === "string" && name !== "" ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export interface Installed {
   readonly directory: string;
   readonly version: string;

@@ -1,28 +1,29 @@
 import type * as ts from "typescript";
-import type { TypeScript } from "../typescript.js";
+import { Dependencies } from "./dependencies.js";
 import type { Config, Engine, Overrides, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { isInstalledFile } from "./paths.js";
+import { isInstalledFile, manifestsOf } from "./paths.js";
 
-/** `declare global`, `declare module "other"` or `export as namespace`. */
-function addsToOtherFiles(ts: TypeScript, file: ts.SourceFile): boolean {
-  const { moduleAugmentations } = file as unknown as { moduleAugmentations: readonly unknown[] };
-  return moduleAugmentations.length > 0 || file.statements.some(ts.isNamespaceExportDeclaration);
+interface State {
+  readonly program: Program;
+  readonly dependencies: Dependencies;
+  /** That of the files, when the program was made. */
+  readonly version: number;
+  ownPaths?: readonly string[];
 }
 
-/** The program of one tsconfig, renewed when its files change. */
+/** The program of one tsconfig, for as long as a tool lives. It takes the edits that its files have had, and answers again. */
 export class Project {
   private readonly roots: Set<string>;
-  private latest: Program | undefined;
-  private version = -1;
-  private imports = new Map<string, readonly string[]>();
-  private globals: readonly string[] | undefined;
+  private latest: State | undefined;
+  /** Set where more than the text of some files has changed. */
+  private mustStartAnew = true;
 
   constructor(
     readonly engine: Engine,
     readonly config: Config,
     private overrides: Overrides,
-    private readonly files: Files,
+    readonly files: Files,
   ) {
     this.roots = new Set(config.fileNames);
   }
@@ -32,25 +33,19 @@ export class Project {
   }
 
   program(): Program {
-    if (this.latest === undefined || this.version !== this.files.version) {
-      const earlier = this.latest;
-      // The new one first, so that the compiler keeps the files that the two share.
-      this.latest = this.engine.createProgram(this.config, this.overrides, [...this.roots], this.files);
-      this.version = this.files.version;
-      this.imports = new Map();
-      this.globals = undefined;
-      earlier?.dispose();
-    }
-    return this.latest;
+    return this.state().program;
+  }
+
+  get dependencies(): Dependencies {
+    return this.state().dependencies;
   }
 
   /** Takes files in that the tsconfig leaves out, as it often does tests. */
   include(paths: readonly string[]): void {
-    const isCurrent = this.latest !== undefined && this.version === this.files.version;
     for (const path of paths.filter((path) => !this.roots.has(path))) {
-      if (isCurrent && !isInstalledFile(path) && this.latest!.sourceFiles([path])[0]) continue;
+      if (!this.mustStartAnew && this.ownPaths().includes(path)) continue;
       this.roots.add(path);
-      this.version = -1;
+      this.mustStartAnew = true;
     }
   }
 
@@ -58,11 +53,11 @@ export class Project {
   allowJavaScript(): void {
     if (this.overrides.allowJs) return;
     this.overrides = { ...this.overrides, allowJs: true };
-    this.version = -1;
+    this.mustStartAnew = true;
   }
 
   dispose(): void {
-    this.latest?.dispose();
+    this.latest?.program.dispose();
   }
 
   sourceFile(path: string): ts.SourceFile {
@@ -73,43 +68,30 @@ export class Project {
   }
 
   /** The program's files that are the user's. */
-  ownPaths(): string[] {
-    return this.program()
-      .paths()
-      .filter((path) => !isInstalledFile(path));
+  ownPaths(): readonly string[] {
+    const state = this.state();
+    return (state.ownPaths ??= state.program.paths().filter((path) => !isInstalledFile(path) || this.lists(path)));
   }
 
-  /** Those of the files whose types any other can have without importing them. */
-  globalsAmong(paths: readonly string[]): string[] {
-    const program = this.program();
-    const areModules = program.compilation.bindings.areModules(paths);
-    // A module without these words cannot add anything, which spares fetching most syntax trees.
-    const mayAdd = (path: string): boolean => /global|module|namespace/.test(this.files.textOf(path) ?? "");
-    const modules = program.sourceFiles(paths.filter((path, index) => areModules[index] && mayAdd(path)));
-    return [
-      ...paths.filter((_, index) => !areModules[index]),
-      ...modules.flatMap((file) => (addsToOtherFiles(this.engine.ts, file!) ? file!.fileName : [])),
-    ];
-  }
-
-  /** For each of the files, those that it imports, for values or for types. */
-  importsOf(paths: readonly string[]): (readonly string[])[] {
-    const program = this.program();
-    const open = paths.filter((path) => !this.imports.has(path));
-    const modules = program.compilation.bindings.modulesOf(program.sourceFiles(open) as ts.SourceFile[]);
-    open.forEach((path, index) => this.imports.set(path, [...modules[index]!.values()].flat()));
-    return paths.map((path) => this.imports.get(path)!);
-  }
-
-  /** The user's files whose types can reach this one, itself included: global declarations, and what each imports at any remove. */
-  dependenciesOf(path: string): string[] {
-    this.sourceFile(path);
-    this.globals ??= this.globalsAmong(this.ownPaths());
-    const reached = new Set([path, ...this.globals]);
-    for (let wave = [...reached]; wave.length > 0;) {
-      const imported = this.importsOf(wave).flat();
-      wave = imported.filter((next) => !isInstalledFile(next) && !reached.has(next) && reached.add(next));
+  private state(): State {
+    const { latest: earlier, files } = this;
+    if (earlier !== undefined && !this.mustStartAnew && earlier.version === files.version) return earlier;
+    const changed = earlier ? files.changedSince(earlier.version) : [];
+    // A file that has come or gone, a package.json and an installed package can each change what an import leads to.
+    const isEdit = (path: string): boolean =>
+      !isInstalledFile(path) && !path.endsWith("package.json") && files.isEditSince(earlier!.version, path);
+    const { version } = files;
+    // The new program first, so that the compiler keeps the files that the two share.
+    if (earlier !== undefined && !this.mustStartAnew && changed.every(isEdit)) {
+      this.latest = { program: earlier.program.withEdits(changed), dependencies: earlier.dependencies, version };
+      earlier.dependencies.forget(changed);
+    } else {
+      const program = this.engine.createProgram(this.config, this.overrides, [...this.roots], files);
+      this.latest = { program, dependencies: new Dependencies(this), version };
+      this.mustStartAnew = false;
+      for (const manifest of manifestsOf(this.ownPaths())) files.track(manifest);
     }
-    return [...reached];
+    earlier?.program.dispose();
+    return this.latest;
   }
 }

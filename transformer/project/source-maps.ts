@@ -19,7 +19,7 @@ export function composed(later: string, earlier: string | DecodedMap, model = la
   return JSON.stringify({ ...own, names, mappings, sourcesContent: own.sourcesContent && sourcesContent });
 }
 
-function withoutMapComment(code: string): string {
+export function withoutMapComment(code: string): string {
   const start = code.lastIndexOf("//# sourceMappingURL=");
   return start >= 0 && !code.slice(start).trimEnd().includes("\n") ? code.slice(0, start) : code;
 }

@@ -3,6 +3,7 @@
 
 import { cachePath, readCached, writeCached } from "../project/cache-file.js";
 import { compilerPackage } from "../project/compiler-package.js";
+import type { Graph } from "../project/dependencies.js";
 import { nearest, stampAsOf, stampOf } from "../project/paths.js";
 
 /** By path. */
@@ -16,10 +17,7 @@ export interface ProjectLedger {
   readonly settings: string;
   /** All that our output can depend on. */
   readonly inputs: Stamps;
-  /** For each of the user's files, those that it imports. */
-  readonly imports: Readonly<Record<string, readonly string[]>>;
-  /** The user's files whose types any other can have without importing them. */
-  readonly globals: readonly string[];
+  readonly graph: Graph;
   /** The files with a mistake, which each run checks again. */
   readonly faulty: readonly string[];
   /** For each file with uses, what it compiles to. */
@@ -53,6 +51,14 @@ export function holds(stamps: Stamps): boolean {
 
 export function hasSameSources({ inputs, faulty }: ProjectLedger): boolean {
   return faulty.length === 0 && holds(inputs);
+}
+
+/** The user's files that have changed. Undefined if more has: the list of files, a tsconfig or an installed package. */
+export function changedFiles(earlier: ProjectLedger, inputs: Stamps, own: ReadonlySet<string>): string[] | undefined {
+  const paths = Object.keys(inputs);
+  const changed = paths.filter((path) => inputs[path] !== earlier.inputs[path]);
+  const isSameList = paths.length === Object.keys(earlier.inputs).length;
+  return isSameList && changed.every((path) => own.has(path) && path in earlier.inputs) ? changed : undefined;
 }
 
 export function hasSameBuildInfo({ buildInfo }: ProjectLedger): boolean {

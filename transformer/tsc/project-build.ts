@@ -10,13 +10,13 @@ import { configPathsOf } from "../project/config.js";
 import type { Config, Engine } from "../project/engine.js";
 import { Files } from "../project/files.js";
 import { ourReports } from "../project/our-reports.js";
-import { isInstalledFile, manifestsOf, stampAsOf } from "../project/paths.js";
+import { stampAsOf } from "../project/paths.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
 import { isCodePath } from "../syntax.js";
-import { changedFiles, reachedBy } from "./affected.js";
 import {
+  changedFiles,
   hasSameBuildInfo,
   hasSameSources,
   holds,
@@ -122,10 +122,11 @@ export class ProjectBuild {
     earlierProject?.dispose();
 
     const referenced = referencedConfigs(engine, config.references);
-    const usersPaths = paths.filter((path) => !isInstalledFile(path) || project.lists(path));
-    const manifests = manifestsOf(usersPaths);
-    const inputs = stampsAsOf(startedAt, [...paths, ...[config, ...referenced].flatMap(configPathsOf), ...manifests]);
-    const { affected, imports, globals } = this.followChanges(inputs, usersPaths);
+    const usersPaths = project.ownPaths();
+    const settings = [...project.dependencies.settings(), ...referenced.flatMap(configPathsOf)];
+    const inputs = stampsAsOf(startedAt, [...paths, ...settings]);
+    const affected = this.affectedSince(inputs);
+    const graph = this.isRepeated ? project.dependencies.graph() : { imports: {}, declaring: [] };
 
     const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
     const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && isCodePath(path);
@@ -141,28 +142,21 @@ export class ProjectBuild {
     );
     // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
     const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
-    this.ledger = { settings: this.settings, inputs, imports, globals, faulty, outputs, buildInfo: {} };
+    this.ledger = { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
     this.compileFiles([...new Set([...withUses, ...formerlyWithUses])]);
   }
 
-  /** `affected` is undefined where any file may be. */
-  private followChanges(
-    inputs: Stamps,
-    usersPaths: readonly string[],
-  ): Pick<ProjectLedger, "imports" | "globals"> & { affected: ReadonlySet<string> | undefined } {
-    if (!this.isRepeated) return { affected: undefined, imports: {}, globals: [] };
+  /** The files that a change since the last run can have reached. Undefined where any may be. */
+  private affectedSince(inputs: Stamps): ReadonlySet<string> | undefined {
     const project = this.project!;
-    const earlier = this.ledger?.settings === this.settings ? this.ledger : undefined;
-    const changed = earlier && changedFiles(earlier, inputs);
-    const unknown = changed ?? usersPaths;
-    const found = project.importsOf(unknown).map((paths) => [...new Set(paths)].filter((path) => path in inputs));
-    const imports = {
-      ...(changed && earlier.imports),
-      ...Object.fromEntries(unknown.map((path, index) => [path, found[index]!])),
-    };
-    // One that was global stays listed, since what it no longer declares matters too.
-    const globals = [...new Set([...(changed ? earlier.globals : []), ...project.globalsAmong(unknown)])];
-    return { affected: changed && reachedBy(changed, imports, globals), imports, globals };
+    const earlier = this.isRepeated && this.ledger?.settings === this.settings ? this.ledger : undefined;
+    const changed = earlier && changedFiles(earlier, inputs, new Set(project.ownPaths()));
+    if (changed === undefined) return undefined;
+    project.dependencies.restore(earlier!.graph);
+    project.dependencies.forget(changed);
+    // What a file no longer declares for all matters too.
+    const hasDeclared = changed.some((path) => earlier!.graph.declaring.includes(path));
+    return hasDeclared ? undefined : project.dependencies.reachedBy(changed);
   }
 
   private analyze(paths: readonly string[]): { withUses: string[]; faulty: string[] } {

@@ -40,9 +40,10 @@ function hasStrippingLoader(context: UnpluginBuildContext): boolean {
 }
 
 function definePlugin(
-  { tsconfig }: Options = {},
+  options: Options = {},
   { framework }: { framework: string },
 ): UnpluginOptions | UnpluginOptions[] {
+  const { tsconfig } = options;
   const compiler = new FileCompiler({ module: "preserve", keepsTarget: framework === "rollup", tsconfig });
   const { workspace } = compiler;
   const refresh = (): void => workspace.use(() => workspace.refresh());
@@ -60,7 +61,7 @@ function definePlugin(
     if (!mayHaveUses(text)) return undefined;
     return compiler.open(path, text, (unit) => {
       if (!unit.hasUses) return undefined;
-      dependencies.set(path, unit.dependencies());
+      dependencies.set(path, hasLoaders ? unit.inputsWithPackages() : unit.inputs());
       for (const source of dependencies.get(path)!) context.addWatchFile(systemPath(source));
       if (!unit.hasWork) return undefined;
       const { code, map } = isStrippedLater ? unit.checked().typeScript() : unit.checked().javaScript();
@@ -99,11 +100,27 @@ function definePlugin(
 
   if (framework === "rolldown") return [{ ...common, transform: reportingOnce(transform) }, commentsPlugin(compiler)];
 
+  function hasUses(id: string, text: string): boolean {
+    const path = mayHaveUses(text) ? sourcePath(id, framework) : undefined;
+    return path !== undefined && compiler.open(path, undefined, (unit) => unit.hasUses) === true;
+  }
+
+  /** It has a compiler of its own, since the user may have listed us for workers too. It would then see compiled text. */
+  let forWorkers: unknown;
   const vite = {
     // Before the plugins of Vue and Svelte, wherever they are listed.
-    transform: { order: "pre", handler: transform },
-    // The scan for dependencies runs no plugin, and so would not see this import until the page reloads.
-    config: () => ({ optimizeDeps: { include: [PACKAGE, INTERNAL] } }),
+    transform: { order: "pre", handler: reportingOnce(transform) },
+    config: () => ({
+      // The scan for dependencies runs no plugin, and so would not see this import until the page reloads.
+      optimizeDeps: { include: [PACKAGE, INTERNAL] },
+      // A build bundles each Web Worker apart, with only these plugins.
+      worker: { plugins: () => [(forWorkers ??= createPlugin("vite", options))] },
+    }),
+    // Vitest keeps modules on disk by their own text, but what a use prints and hides depends on other files' types.
+    configureVitest(context: VitestContext) {
+      const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(({ id, sourceCode }) => (hasUses(id, sourceCode) ? false : undefined));
+    },
     perEnvironmentWatchChangeDuringDev: true,
     // The dev server starts no new build, and keeps the code of a module whose imports alone have changed.
     watchChange(this: ViteContext, changed: string) {
@@ -121,6 +138,14 @@ function definePlugin(
     compiler.open(path, undefined, (unit) => unit.hasWork) === true;
   const esbuild = { setup: (build: PluginBuild) => failOnMissedFiles(build, isMissed) };
   return { ...common, transformInclude: (id) => sourcePath(id, framework) !== undefined, transform, vite, esbuild };
+}
+
+type DefineCacheKey = (keyOf: (module: { id: string; sourceCode: string }) => false | undefined) => void;
+
+interface VitestContext {
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  /** Its name in Vitest 4. */
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 interface ViteContext {

@@ -53,7 +53,9 @@ export async function watch(work: Watched): Promise<number> {
     }
   }
 
-  await run();
+  // Its reader has gone, as `head` does. A run that is under way still ends, so that no output stays uncompiled.
+  process.stdout.once("error", () => void latestUpdate.then(() => process.exit(0)));
+  await (latestUpdate = run());
   return 0;
 }
 

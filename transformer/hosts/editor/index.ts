@@ -65,7 +65,7 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
     getSupportedCodeFixes: (fileName) => [...service.getSupportedCodeFixes(fileName), ...FIXABLE.map(String)],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
       const ours = guarded(fileName, (program, file) =>
-        fixesAt(analyze(compilationOf(ts, program), file), fileName, start, end, codes),
+        fixesAt(analyze(compilationOf(ts, program), file, false), fileName, start, end, codes),
       );
       return [...(ours ?? []), ...service.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
     },
@@ -74,7 +74,7 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
       const theirs = service.getQuickInfoAtPosition(fileName, position, ...rest);
       return (
         theirs ??
-        guarded(fileName, (program, file) => hoverAt(ts, file, analyze(compilationOf(ts, program), file), position))
+        guarded(fileName, (program, file) => hoverAt(ts, file, analyze(compilationOf(ts, program), file, false), position))
       );
     },
   };

@@ -4,7 +4,7 @@ import { skippedTransformers } from "../../project/config.js";
 import type { Program } from "../../project/engine.js";
 import { FileCompiler, type Unit } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
-import { isInstalledFile, stampOf } from "../../project/paths.js";
+import { stampOf } from "../../project/paths.js";
 import { withInlineMap } from "../../project/source-maps.js";
 import { ownVersion } from "../../project/version.js";
 import { INTERNAL } from "../../typescript.js";
@@ -67,9 +67,9 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
 
         const program = project.program();
         if (!digests.has(program))
-          digests.set(program, new Map([["", hashOf(program.paths().filter(isInstalledFile).map(stampOf))]]));
+          digests.set(program, new Map([["", hashOf(project.dependencies.installed().map(stampOf))]]));
         const known = digests.get(program)!;
-        const sources = ["", ...unit.dependencies()].map((source) => {
+        const sources = ["", ...unit.inputs()].map((source) => {
           if (!known.has(source)) known.set(source, hashOf([source, workspace.files.textOf(source)]));
           return known.get(source);
         });

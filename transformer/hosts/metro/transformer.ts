@@ -3,7 +3,6 @@
 import { utimes, watchFile } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { configPathsOf } from "../../project/config.js";
 import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
 import { isSource } from "../../project/paths.js";
@@ -45,7 +44,7 @@ export function createTransformer(nextPath: string, { tsconfig }: Options): Babe
     if (!isSource(path) || !mayHaveUses(src)) return src;
     return compiler.openAnew(path, src, (unit) => {
       if (!unit.hasUses) return src;
-      if (options.dev) touchOnChange(path, [...unit.dependencies(), ...configPathsOf(unit.project.config)]);
+      if (options.dev) touchOnChange(path, unit.inputs());
       // The import keeps the file out of Metro's cache, even where there is nothing to compile yet.
       return `${unit.checked().typeScript().code}\nrequire("${INTERNAL}");\n`;
     })!;

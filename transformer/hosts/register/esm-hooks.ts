@@ -2,9 +2,11 @@
 
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import { isSource } from "../../project/paths.js";
-import { sourceUrlFor } from "./find-source.js";
+import { resolveImport } from "./find-source.js";
 import { load as loadFile } from "./load.js";
+import { reportThrough } from "./node-watch.js";
 import { commonJsRelay, moduleRelay } from "./relays.js";
 
 type Next<Context, Result> = (subject: string, context?: Context) => Result;
@@ -16,6 +18,11 @@ function isImport({ conditions }: { conditions?: Iterable<string> }): boolean {
   return ![...(conditions ?? [])].includes("require");
 }
 
+/** On Node's own thread, it is given the port to the main one. */
+export function initialize(port: MessagePort | undefined): void {
+  reportThrough(port);
+}
+
 /** Node has the last word, and so follows links as its flags say. */
 export function resolve(
   specifier: string,
@@ -23,14 +30,16 @@ export function resolve(
   next: Next<ResolveHookContext, ResolveFnOutput>,
 ): ResolveFnOutput {
   isLoadingEntry = context.parentURL === undefined;
-  const source = isImport(context) ? sourceUrlFor(specifier, context.parentURL) : undefined;
-  return next(source ?? specifier, context);
+  const askNode = (chosen: string): ResolveFnOutput => next(chosen, context);
+  return isImport(context) ? resolveImport(specifier, context.parentURL, askNode) : askNode(specifier);
 }
 
 export function load(url: string, context: LoadHookContext, next: Next<LoadHookContext, LoadFnOutput>): LoadFnOutput {
   const path = url.startsWith("file:") ? fileURLToPath(url) : undefined;
   if (path === undefined || !isSource(path)) return next(url, context);
-  const { search, hash } = new URL(url);
+  const { search, hash, searchParams } = new URL(url);
+  // On Node 22, the hook behind `mock.module` comes after ours, and marks what it wants to load itself.
+  if (searchParams.has("node-test-mock")) return next(url, context);
   const { code, format, exports } = loadFile(path, search + hash !== "");
   if (format === "esnext") return { format: "module", source: code, shortCircuit: true };
   return exports === undefined || isLoadingEntry || !isImport(context)

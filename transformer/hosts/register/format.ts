@@ -11,13 +11,13 @@ import type { TypeScript } from "../../typescript.js";
 /** What CommonJS declares around a file. */
 const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname"];
 
-function declaredType(path: string): unknown {
-  const byExtension = { ".mts": "module", ".cts": "commonjs" }[extname(path)];
+export function declaredType(path: string): unknown {
+  const byExtension = { ".mts": "module", ".mjs": "module", ".cts": "commonjs" }[extname(path)];
   const manifest = nearest("package.json", dirname(path));
   return byExtension ?? (manifest && readManifest(manifest).type);
 }
 
-function awaits(ts: TypeScript, node: ts.Node): boolean {
+export function awaits(ts: TypeScript, node: ts.Node): boolean {
   const { AwaitUsing } = ts.NodeFlags;
   if (ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && node.awaitModifier)) return true;
   if (ts.isVariableDeclarationList(node) && AwaitUsing && (node.flags & AwaitUsing) === (AwaitUsing as number))
@@ -43,9 +43,9 @@ function redeclaresWrapperName(ts: TypeScript, statement: ts.Statement): boolean
 /**
  * As Node decides, but for one case. In a package without a `type`, `import` and `export` alone do not make an ES
  * module, since `tsc` lets such a file use `require` too. `wantsOwnInstance` is for a URL with a query, which only
- * an ES module can honour.
+ * an ES module can honour. `needsImport` says whether the file imports what `require` cannot load.
  */
-export function formatOf(path: string, wantsOwnInstance: boolean): "esnext" | "commonjs" {
+export function formatOf(path: string, wantsOwnInstance: boolean, needsImport: () => boolean): "esnext" | "commonjs" {
   const type = declaredType(path);
   if (type === "module" || type === "commonjs") return type === "module" ? "esnext" : type;
   const engine = engineFor(dirname(path));
@@ -53,5 +53,6 @@ export function formatOf(path: string, wantsOwnInstance: boolean): "esnext" | "c
   const file = engine.parse([{ path, text: readText(path) ?? "" }])[0]!;
   const isModule = (statement: ts.Statement): boolean =>
     redeclaresWrapperName(ts, statement) || (wantsOwnInstance && isModuleSyntax(ts, statement));
-  return awaits(ts, file) || readsImportMeta(ts, file) || file.statements.some(isModule) ? "esnext" : "commonjs";
+  const mustBeModule = awaits(ts, file) || readsImportMeta(ts, file) || file.statements.some(isModule);
+  return mustBeModule || needsImport() ? "esnext" : "commonjs";
 }

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE } from "../../typescript.js";
 import * as hooks from "./esm-hooks.js";
-import { sourcePathFor } from "./find-source.js";
+import { resolveRequire } from "./find-source.js";
 import { load, loadImportsOf } from "./load.js";
+import { IS_WATCHED, portForHooks } from "./node-watch.js";
 
 interface Bun {
   plugin(plugin: {
@@ -21,7 +22,7 @@ interface Loader {
     string,
     (module: { _compile(code: string, path: string, format?: string): void }, path: string) => void
   >;
-  _resolveFilename(specifier: string, parent?: { filename?: string | null }, ...rest: unknown[]): string;
+  _resolveFilename(specifier: string, parent?: { filename?: string | null }, isMain?: boolean, options?: { paths?: string[] }): string;
   registerHooks?(hooks: object): void;
 }
 
@@ -39,8 +40,10 @@ function registerInBun(bun: Bun): void {
 function registerInNode(loader: Loader): void {
   process.setSourceMapsEnabled(true);
   const { _resolveFilename: resolveFilename } = loader;
-  loader._resolveFilename = (specifier, parent, ...rest) =>
-    resolveFilename.call(loader, sourcePathFor(specifier, parent?.filename ?? undefined) ?? specifier, parent, ...rest);
+  loader._resolveFilename = (specifier, parent, isMain, options) =>
+    resolveRequire(specifier, parent?.filename ?? undefined, options?.paths, (chosen) =>
+      resolveFilename.call(loader, chosen, parent, isMain, options),
+    );
   for (const extension of [".ts", ".tsx", ".mts", ".cts"]) {
     loader._extensions[extension] = (module, path) => {
       const { code, format } = load(path);
@@ -49,8 +52,9 @@ function registerInNode(loader: Loader): void {
       module._compile(code, path, format === "commonjs" ? format : "module");
     };
   }
-  if (loader.registerHooks) loader.registerHooks({ ...hooks });
-  else Module.register(pathToFileURL(join(__dirname, "esm-hooks.js")));
+  if (loader.registerHooks) return loader.registerHooks({ resolve: hooks.resolve, load: hooks.load });
+  const port = IS_WATCHED ? portForHooks() : undefined;
+  Module.register(pathToFileURL(join(__dirname, "esm-hooks.js")), { data: port, transferList: port ? [port] : [] });
 }
 
 const { Bun: bun } = globalThis as { Bun?: Bun };

@@ -1,6 +1,7 @@
 import { normalize } from "../../project/path-forms.js";
 import { Cache } from "./cache.js";
 import type * as compiler from "./compile.js";
+import { reportInputs } from "./node-watch.js";
 
 const cache = new Cache<compiler.Compiled>(process.versions.bun ? "Bun" : "Node");
 const loaded = new Map<string, compiler.Compiled>();
@@ -18,18 +19,19 @@ export function load(name: string, wantsOwnInstance = false): compiler.Compiled 
       ? loadCompiler().compileAnew(path, wantsOwnInstance)
       : (cache.get(path) ?? loadCompiler().compile(path, cache));
   loaded.set(path, compiled);
+  reportInputs(compiled.inputs);
   return compiled;
 }
 
 /** The source that the compiler has taken one of a loaded file's imports for. */
-export function compilersChoice(specifier: string, importer: string): string | undefined {
+export function compilersChoice(specifier: string, importer: string): compiler.Compiled["imports"][string] | undefined {
   const { imports = {} } = loaded.get(normalize(importer)) ?? {};
   return Object.hasOwn(imports, specifier) ? imports[specifier] : undefined;
 }
 
 /** Compiles all that a loaded file imports, at any remove, and so throws the first mistake in them. */
 export function loadImportsOf(name: string): void {
-  for (const path of Object.values(loaded.get(normalize(name))?.imports ?? {})) {
+  for (const { path } of Object.values(loaded.get(normalize(name))?.imports ?? {})) {
     if (loaded.has(path)) continue;
     load(path);
     loadImportsOf(path);

@@ -18,7 +18,7 @@ function viteSteps(project: Survey): Step[] {
   // Angular builds its tests itself, and only lets Vitest run them.
   const needsConfig = vite.length + vitest.length === 0 && !project.has("@angular/core");
   if (needsConfig && project.has("vitest")) vitest.push("vitest.config.ts");
-  else if (needsConfig && project.has("vite")) vite.push("vite.config.ts");
+  else if (needsConfig && project.has("vite") && !project.has("nuxt")) vite.push("vite.config.ts");
   return [
     ...vite.map((file) => pluginStep(project, "vite", file)),
     ...vitest.map((file) => ({ ...pluginStep(project, "vite", file), builds: false })),

@@ -81,6 +81,14 @@ function wranglerSteps(project: Survey): Step[] {
   }));
 }
 
+/** Vite builds its pages, and Nitro its server routes. */
+function nuxtSteps(project: Survey): Step[] {
+  return configFiles(project, "nuxt.config").flatMap((file) => [
+    pluginStep(project, "vite", file, "vite.plugins"),
+    pluginStep(project, "rollup", file, "nitro.rollupConfig.plugins", "deriveFmtForNitro"),
+  ]);
+}
+
 export const FRAMEWORKS: readonly Tool[] = [
   {
     programs: ["next"],
@@ -105,6 +113,7 @@ export const FRAMEWORKS: readonly Tool[] = [
       project.has("astro") &&
       configFiles(project, "astro.config", "mjs").map((file) => pluginStep(project, "vite", file, "vite.plugins")),
   },
+  { programs: ["nuxt", "nuxi"], steps: (project) => project.has("nuxt") && nuxtSteps(project) },
   {
     programs: ["vue-tsc", "svelte-check", "svelte-kit"],
     steps: (project) =>

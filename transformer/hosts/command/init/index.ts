@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { ConfigFile } from "../../../project/config-file.js";
 import { listOf, optionOf, withBases } from "../../../project/extends.js";
 import { configAt, installed, locateConfig, nearest } from "../../../project/paths.js";
@@ -11,6 +11,12 @@ type Entry = Record<string, unknown>;
 
 const TRANSFORMER: Entry = { transform: `${PACKAGE}/transformer`, transformProgram: true };
 const EDITOR: Entry = { name: `${PACKAGE}/editor` };
+
+/** As Nuxt's are, in `.nuxt`. An edit there would be lost at the next build. */
+function isGenerated(path: string, root: string): boolean {
+  const folders = relative(dirname(root), dirname(path)).split(sep);
+  return folders.some((name) => (name.startsWith(".") && name !== "..") || name === "node_modules");
+}
 
 /** A tsconfig with no files of its own, as in Vite's templates, stands for those that it refers to. */
 function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[] {
@@ -47,12 +53,14 @@ function addToConfigs(configPath: string): ConfigFile[] {
   // TypeScript 7 loads no plugins. The editor's entry still serves an editor that brings its own TypeScript.
   const wanted = major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
   // Every file is read and edited before any is written.
-  const edits = configsWithSources(configPath).map((config) => ({ config, isChanged: addEntries(config, wanted) }));
+  const configs = configsWithSources(configPath);
+  const own = configs.filter(({ path }) => !isGenerated(path, configPath));
+  const edits = own.map((config) => ({ config, isChanged: addEntries(config, wanted) }));
   for (const { config, isChanged } of edits) {
     if (isChanged) config.save();
     console.log(`${relative("", config.path)}: ${isChanged ? "added derive-fmt to the plugins" : "already set up"}`);
   }
-  return edits.map(({ config }) => config);
+  return configs;
 }
 
 function survey(project: string | undefined): Survey {

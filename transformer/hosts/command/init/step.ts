@@ -16,11 +16,11 @@ export interface Tool {
   steps(project: Survey): Step | readonly Step[] | false;
 }
 
-/** For a bundler's config file. `list` is where its plugins go. */
-export function pluginStep(project: Survey, bundler: string, file: string, list = "plugins"): Step {
+/** For a bundler's config file. `list` is where its plugins go, and `name` what the file is to call ours. */
+export function pluginStep(project: Survey, bundler: string, file: string, list = "plugins", name = "deriveFmt"): Step {
   const entry = `derive-fmt/${bundler}`;
   return {
-    text: `In ${file}: add \`import deriveFmt from "${entry}";\`, and put \`deriveFmt()\` first in \`${list}\`.`,
+    text: `In ${file}: add \`import ${name} from "${entry}";\`, and put \`${name}()\` first in \`${list}\`.`,
     needs: "unplugin",
     builds: true,
     isDone: project.says(file, entry),

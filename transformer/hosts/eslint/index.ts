@@ -2,12 +2,13 @@
 
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
-import type { Finding } from "../check/context.js";
-import { isComponentPath } from "../project/components.js";
-import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
-import { SetupError } from "../project/setup-error.js";
-import { ownVersion } from "../project/version.js";
-import { PACKAGE } from "../typescript.js";
+import type { Finding } from "../../check/context.js";
+import { isComponentPath } from "../../project/components.js";
+import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
+import { SetupError } from "../../project/setup-error.js";
+import { ownVersion } from "../../project/version.js";
+import { PACKAGE } from "../../typescript.js";
+import { hasOtherParser, LENIENT_PARSER } from "./parser.js";
 
 interface Fixer {
   replaceTextRange(range: [number, number], text: string): unknown;
@@ -108,10 +109,21 @@ const rules: Record<string, any> = {
   warnings: ruleFor("warning", "Report what is legal in a template or a mark, but likely a slip"),
 };
 const configs: {
-  recommended: { name: string; plugins: Record<string, any>; rules: Record<string, "error" | "warn"> };
+  recommended: {
+    name: string;
+    files: string[];
+    languageOptions: Record<string, any>;
+    plugins: Record<string, any>;
+    rules: Record<string, "error" | "warn">;
+  };
 } = {
   recommended: {
     name: `${PACKAGE}/recommended`,
+    // ESLint only lints the kinds of file that some entry names. `**/*` names none, and covers those that others do.
+    files: ["**/*.{ts,tsx,mts,cts}", "**/*"],
+    get languageOptions() {
+      return hasOtherParser() ? {} : { parser: LENIENT_PARSER };
+    },
     plugins: {
       get [PACKAGE](): unknown {
         return module.exports as unknown;
