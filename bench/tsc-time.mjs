@@ -4,11 +4,18 @@ import { join } from "node:path";
 import { copyZodSources, ZOD_OPTIONS } from "../scripts/zod-sources.cjs";
 import { peakMemory } from "./peak-memory.mjs";
 import { COMMAND, inTurns, moduleText, OPTIONS, plainModuleText, Project, TSC } from "./project.mjs";
+import { tagZod } from "./tagged-zod.mjs";
 
 function zod() {
   const project = new Project(1, "typescript-7");
   copyZodSources(join(project.directory, "src"));
   project.write("tsconfig.json", { compilerOptions: { ...OPTIONS, ...ZOD_OPTIONS } });
+  return project;
+}
+
+function taggedZod() {
+  const project = zod();
+  tagZod(project);
   return project;
 }
 
@@ -33,6 +40,7 @@ function workloadsOf(files, rounds) {
 
 const WORKLOADS = [
   { name: "zod's sources, and one file with uses", rounds: 11, make: zod },
+  { name: "zod's sources, every template tagged", rounds: 11, make: taggedZod },
   ...workloadsOf(400, 15),
   ...workloadsOf(4000, 3),
 ];

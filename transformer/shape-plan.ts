@@ -25,9 +25,10 @@ export class ShapePlan {
   hasMarks = false;
 
   links(): ShapePlan[] {
-    const found: ShapePlan[] = [];
-    withLinks(this.row, (link) => link && found.push(link));
-    return found;
+    const { tuple = [], fields = [], variants = [] } = this.row;
+    const found = SINGLE_LINKS.map((part) => this.row[part]).concat(tuple);
+    for (const pairs of [fields, variants]) for (const [, link] of pairs) found.push(link);
+    return found.filter((link) => link !== undefined);
   }
 
   /** Drops the links that `keep` does not give back, and all that then only says "nothing to add". */

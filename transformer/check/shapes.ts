@@ -37,9 +37,13 @@ function mayAddAnything({ types, hide, label, spec }: Place): boolean {
   return types.some(isUnknown) ? hidesAnything(types) : types.some(isWorthLooking);
 }
 
+function idsOf(types: readonly StaticType[] = []): string {
+  return types.length <= 1 ? `${types[0]?.id ?? ""}` : [...new Set(types.map(({ id }) => id))].sort().join();
+}
+
 function keyOf({ types, siblings, ...rest }: Place): string {
-  const idsOf = (all: readonly StaticType[] = []): string => [...new Set(all.map(({ id }) => id))].sort().join();
-  return `${idsOf(types)}|${idsOf(siblings)}|${JSON.stringify(rest)}`;
+  const hasMore = Object.values(rest).some((part) => part !== undefined);
+  return `${idsOf(types)}|${idsOf(siblings)}|${hasMore ? JSON.stringify(rest) : ""}`;
 }
 
 /** Makes the plans that one root needs and the graph lacks. It goes breadth first, so a bound cuts off what is deepest. */

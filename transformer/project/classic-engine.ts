@@ -91,6 +91,7 @@ export class ClassicEngine implements Engine {
       syntaxErrors: (file) => this.reports(program.getSyntacticDiagnostics(file)),
       emit: (file, keepsImportCalls) => this.emit(program, file, keepsImportCalls),
       outputs: (files, kind) => this.outputs(program, files, kind),
+      plainJavaScript: (paths) => this.outputs(program, paths.map((path) => program.getSourceFile(path)!), "javaScript"),
       withEdits: () => this.programOf(request, program),
       dispose() {},
     };

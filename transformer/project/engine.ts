@@ -53,6 +53,8 @@ export interface Program {
   emit(file: ts.SourceFile, keepsImportCalls: boolean): Output;
   /** The files that `tsc` writes for these, with our uses compiled. Nothing is written. */
   outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[];
+  /** The same for files that have no uses, which need not be looked at. */
+  plainJavaScript(paths: readonly string[]): OutputFile[];
   /** The program after edits to the text of these files. It shares with this one all that they leave as it was. */
   withEdits(paths: readonly string[]): Program;
   dispose(): void;

@@ -123,6 +123,10 @@ export class NativeProgram implements Program {
     return inBatches(files).flatMap((batch) => this.javaScriptOf(batch));
   }
 
+  plainJavaScript(paths: readonly string[]): OutputFile[] {
+    return inBatches(paths).flatMap((batch) => this.listed(this.project.program.getJavaScriptEmit(batch)));
+  }
+
   dispose(): void {
     this.whollyEdited?.dispose();
     this.snapshot.dispose();

@@ -57,6 +57,9 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
   const calls = batched<Type, readonly native.Signature[]>((type) => asType(type).getCallSignatures.gen());
   const constructs = batched<Type, readonly unknown[]>((type) => asType(type).getConstructSignatures.gen());
   const indexInfos = batched<Type, readonly native.IndexInfo[]>((type) => asType(type).getIndexInfos.gen());
+  const exportsIn = new Question<Sym, Question<string, Sym | undefined>>((modules) =>
+    modules.map((module) => batched((name: string) => checker.getMemberInModuleExports.gen(asSymbol(module), name))),
+  );
   const standardFiles = new Question<string, boolean>((paths) =>
     paths.map(
       (path) => /\/lib\.[^/]*d\.ts$/.test(path) && program.getSourceFileMetadataByPath(path as never)!.isDefaultLibrary,
@@ -133,7 +136,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     isStandard,
     parentOf: (member) => asSymbol(member).getParent() as never,
     aliasTarget: aliasTarget.one,
-    exportOf: (module, name) => checker.getMemberInModuleExports(asSymbol(module), name) as never,
+    exportOf: (module, name) => exportsIn.one(module).one(name),
     exportsOf(file) {
       const module = checker.getSymbolOfSourceFile(file.fileName);
       return module ? (checker.getExportsOfModule(module) as never) : [];

@@ -23,7 +23,7 @@ export class TscCommand {
     private readonly isWatching = false,
   ) {
     this.engine = engineFor(directory);
-    this.ledgerFile = new LedgerFile(directory, args);
+    this.ledgerFile = new LedgerFile(directory, args, isWatching);
     this.ledger = this.ledgerFile.read();
   }
 

@@ -2,15 +2,18 @@
 
 import { SetupError } from "../project/setup-error.js";
 import type { TscCommand } from "./command.js";
-import type { Request } from "./request.js";
+import { flagAgainstJavaScript, type Request } from "./request.js";
 import { isPretty, startTsc } from "./start.js";
 import { errorsOf, findWatchSummary, messagesOf, textOf, withCount } from "./transcript.js";
 
-export async function followWatch(command: TscCommand, first: Request): Promise<number> {
+/** Gives undefined where a tsconfig has changed so that `tsc` has to be started with other flags. */
+export async function followWatch(command: TscCommand, first: Request): Promise<number | undefined> {
   const { directory, args } = command;
-  const tsc = startTsc(directory, args, isPretty(directory, first.options.pretty as boolean | undefined));
+  const flag = flagAgainstJavaScript(first);
+  const tsc = startTsc(directory, flag ? [...args, flag] : args, isPretty(directory, first.options.pretty as boolean | undefined));
   const showSettled = tsc.onOutput!;
   let roundStartedAt = tsc.startedAt;
+  let isOutdated = false;
   let work = Promise.resolve();
 
   async function finishRound(printed: string, summary: string): Promise<string> {
@@ -18,6 +21,11 @@ export async function followWatch(command: TscCommand, first: Request): Promise<
     const startedAt = roundStartedAt;
     roundStartedAt = Date.now();
     if (typeof request === "string") return printed + summary;
+    if (flagAgainstJavaScript(request) !== flag) {
+      isOutdated = true;
+      tsc.stop();
+      return "";
+    }
     return command.inRound(request, (round) => {
       const theirs = messagesOf(printed, round.isPretty);
       round.finish(theirs, errorsOf(theirs).length > 0, startedAt);
@@ -39,16 +47,11 @@ export async function followWatch(command: TscCommand, first: Request): Promise<
   }
 
   tsc.onOutput = () => void (work = work.then(catchUp));
-  // Left alone, it would go on writing uncompiled code.
-  process.on("exit", () => tsc.stop());
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => {
-      tsc.stop();
-      process.kill(process.pid, signal);
-    });
-  }
+  // Its reader has gone, as `head` does.
+  process.stdout.once("error", () => void work.then(() => process.exit(0)));
   const status = await tsc.ended;
   await work;
+  if (isOutdated) return undefined;
   process.stdout.write(tsc.take());
   return status;
 }

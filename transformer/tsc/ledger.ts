@@ -20,7 +20,7 @@ export interface ProjectLedger {
   readonly graph: Graph;
   /** The files with a mistake, which each run checks again. */
   readonly faulty: readonly string[];
-  /** For each file with uses, what it compiles to. */
+  /** For each file whose outputs we write, those outputs. */
   readonly outputs: Readonly<Record<string, Stamps>>;
   /** `tsc` writes its build info again whenever the program is another, as after a file is added. */
   readonly buildInfo: Stamps;
@@ -69,10 +69,10 @@ export function hasSameBuildInfo({ buildInfo }: ProjectLedger): boolean {
 export class LedgerFile {
   readonly path: string;
 
-  constructor(directory: string, args: readonly string[]) {
+  constructor(directory: string, args: readonly string[], isWatching = false) {
     const { directory: compiler, version } = compilerPackage(directory);
     const cwd = process.cwd();
-    this.path = cachePath(directory, JSON.stringify([compiler, version, cwd, nearest("tsconfig.json", cwd), args]));
+    this.path = cachePath(directory, JSON.stringify([compiler, version, cwd, nearest("tsconfig.json", cwd), args, isWatching]));
   }
 
   read(): RunLedger | undefined {

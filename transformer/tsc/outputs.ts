@@ -1,10 +1,12 @@
 // Puts compiled code and comments into the files that `tsc` has written.
 
-import { readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
 import { mayHaveComments, withComments, type DeclarationComment } from "../emit/declarations.js";
 import type { Engine, OutputFile, Program } from "../project/engine.js";
+import { stampsOf, type Stamps } from "./ledger.js";
 
 /** What has to become of one source's outputs. */
 export interface Compiled {
@@ -13,6 +15,14 @@ export interface Compiled {
   /** The path of its declarations, if the project has them. */
   readonly declarations: string | undefined;
   readonly comments: readonly DeclarationComment[];
+}
+
+/** The text that each file should now have. */
+type Written = Map<string, string>;
+
+/** With its byte-order mark. */
+function textAt(path: string): string | undefined {
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
 }
 
 function bySource(files: readonly OutputFile[]): Map<string, OutputFile[]> {
@@ -48,6 +58,12 @@ export function compile(program: Program, sources: readonly ts.SourceFile[]): Ma
   );
 }
 
+/** For files without uses. Their declarations stay as `tsc` wrote them. */
+export function plainOutputs(program: Program, sources: readonly string[]): Map<string, Compiled> {
+  const javaScript = bySource(program.plainJavaScript(sources));
+  return new Map(sources.map((path) => [path, { files: javaScript.get(path) ?? [], declarations: undefined, comments: [] }]));
+}
+
 export function pathsOf({ files, declarations }: Compiled): string[] {
   return [...files.map(({ path }) => path), ...(declarations === undefined ? [] : [declarations])];
 }
@@ -64,7 +80,7 @@ function replaceDeclarations(path: string, text: string): void {
   renameSync(temporary, path);
 }
 
-function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
+function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean, written: Written): void {
   // Under `outFile`, many sources share one file.
   const commentsByPath = new Map<string, DeclarationComment[]>();
   for (const { declarations: path, comments } of all) {
@@ -73,6 +89,7 @@ function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path
   }
   const files = [...commentsByPath].flatMap(([path, comments]) => {
     const whole = readFileSync(path, "utf8");
+    written.set(path, whole);
     const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
     return comments.length > 0 || mayHaveComments(whole)
       ? { path, comments, mark, text: whole.slice(mark.length) }
@@ -81,14 +98,29 @@ function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path
   engine.parse(files).forEach((tree, index) => {
     const { path, comments, mark, text } = files[index]!;
     const commented = withComments(engine.ts, tree, comments);
+    written.set(path, mark + commented);
     if (commented !== text) replaceDeclarations(path, mark + commented);
   });
 }
 
 /** A file that is right already is left alone. */
-export function write(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): void {
-  for (const [path, text] of new Map(all.flatMap(({ files }) => files.map((file) => [file.path, file.text])))) {
-    if (mayWrite(path) && readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+export function write(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean): Written {
+  const files = all.flatMap((compiled) => compiled.files).filter(({ path }) => mayWrite(path));
+  const written = new Map(files.map(({ path, text }) => [path, text]));
+  for (const [path, text] of written) {
+    const earlier = textAt(path);
+    if (earlier === undefined) mkdirSync(dirname(path), { recursive: true });
+    if (earlier !== text) writeFileSync(path, text);
   }
-  writeComments(engine, all, mayWrite);
+  writeComments(engine, all, mayWrite, written);
+  return written;
+}
+
+/**
+ * Undefined unless each file has what we wrote. A watching `tsc` may have written it again already, so the stamp is
+ * taken first, and the text read after it.
+ */
+export function stampsOfWritten(paths: readonly string[], written: Written): Stamps | undefined {
+  const stamps = stampsOf(paths);
+  return paths.every((path) => written.has(path) && textAt(path) === written.get(path)) ? stamps : undefined;
 }

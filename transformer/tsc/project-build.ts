@@ -14,7 +14,7 @@ import { stampAsOf } from "../project/paths.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
 import type { Report } from "../project/report.js";
-import { isCodePath } from "../syntax.js";
+import { isCodePath, isDeclarationPath } from "../syntax.js";
 import {
   changedFiles,
   hasSameBuildInfo,
@@ -26,7 +26,7 @@ import {
   type ProjectLedger,
   type Stamps,
 } from "./ledger.js";
-import { compile, pathsOf, write, type Compiled } from "./outputs.js";
+import { compile, pathsOf, plainOutputs, stampsOfWritten, write, type Compiled } from "./outputs.js";
 import { referencedConfigs } from "./references.js";
 import type { TscError } from "./transcript.js";
 
@@ -37,6 +37,13 @@ export function settingsOf({ options, fileNames, references }: Config): string {
   return hashOf(JSON.stringify([options, fileNames, references]));
 }
 
+export interface Duties {
+  /** Whether a later run will want the ledger. */
+  readonly keepsLedger: boolean;
+  /** Whether `tsc` leaves the JavaScript of every file to us. */
+  readonly writesAllJavaScript: boolean;
+}
+
 export class ProjectBuild {
   /** Our errors. */
   reports: Report[] = [];
@@ -45,12 +52,11 @@ export class ProjectBuild {
   private readonly pending = new Map<string, Compiled>();
   private readonly settings: string;
 
-  /** `isRepeated` says whether a later run will want the ledger. */
   constructor(
     private readonly engine: Engine,
     readonly config: Config,
     public ledger: ProjectLedger | undefined,
-    private readonly isRepeated: boolean,
+    private readonly duties: Duties,
   ) {
     this.settings = settingsOf(config);
   }
@@ -78,20 +84,26 @@ export class ProjectBuild {
     if (overwritten.length > 0 && this.project === undefined) this.readSources();
     this.compileFiles(overwritten.filter((source) => !this.pending.has(source)));
 
+    const all = [...this.pending.values()];
+    const isOursAlone = (path: string): boolean =>
+      this.duties.writesAllJavaScript && !isDeclarationPath(path) && !Object.hasOwn(this.ledger!.inputs, path);
     const mayWrite = (path: string): boolean =>
-      isHeldBack ? stampAsOf(startedAt, path) === undefined : existsSync(path);
-    const writable = new Set([...this.pending.values()].flatMap(pathsOf).filter(mayWrite));
-    write(this.engine, [...this.pending.values()], (path) => writable.has(path));
-    if (!this.isRepeated) return;
+      isHeldBack ? stampAsOf(startedAt, path) === undefined : isOursAlone(path) || existsSync(path);
+    const writable = new Set(all.flatMap(pathsOf).filter(mayWrite));
+    const written = write(this.engine, all, (path) => writable.has(path));
+    if (!this.duties.keepsLedger) return;
 
     const outputs = { ...this.ledger!.outputs };
-    for (const [source, compiled] of this.pending) {
-      const paths = pathsOf(compiled);
-      outputs[source] = paths.every((path) => writable.has(path)) ? stampsOf(paths) : { [source]: OUT_OF_DATE };
-    }
+    for (const [source, compiled] of this.pending)
+      outputs[source] = stampsOfWritten(pathsOf(compiled), written) ?? { [source]: OUT_OF_DATE };
     // Without `incremental`, `tsc -b` keeps build info too.
     const buildInfo = this.engine.buildInfoPath({ ...this.config.options, incremental: true });
     this.ledger = { ...this.ledger!, outputs, buildInfo: stampsOf(buildInfo === undefined ? [] : [buildInfo]) };
+  }
+
+  /** After `finish`: the files that should have been there for us to compile. */
+  missingOutputs(): string[] {
+    return [...this.pending.values()].flatMap(pathsOf).filter((path) => !existsSync(path));
   }
 
   /** Whether the error is in a file that this project reads, or in none. */
@@ -126,10 +138,10 @@ export class ProjectBuild {
     const settings = [...project.dependencies.settings(), ...referenced.flatMap(configPathsOf)];
     const inputs = stampsAsOf(startedAt, [...paths, ...settings]);
     const affected = this.affectedSince(inputs);
-    const graph = this.isRepeated ? project.dependencies.graph() : { imports: {}, declaring: [] };
+    const graph = this.duties.keepsLedger ? project.dependencies.graph() : { imports: {}, declaring: [] };
 
     const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
-    const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && isCodePath(path);
+    const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && !isDeclarationPath(path);
     const sources = new Set(usersPaths.filter(isOwnSource));
     const isDue = (path: string): boolean => !affected || affected.has(path) || this.ledger!.faulty.includes(path);
     const outputs = Object.fromEntries(
@@ -137,19 +149,25 @@ export class ProjectBuild {
     );
     for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
 
-    const { withUses, faulty } = this.analyze(
-      affected ? [...sources].filter(isDue) : possibleUsers(project, [...sources]),
-    );
+    const due = [...sources].filter(isDue);
+    const code = due.filter(isCodePath);
+    const { withUses, faulty } = this.analyze(affected ? code : possibleUsers(project, code));
+    this.ledger = { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
+    if (this.duties.writesAllJavaScript) {
+      const users = new Set(withUses);
+      for (const [source, files] of plainOutputs(project.program(), due.filter((path) => !users.has(path))))
+        this.pending.set(source, files);
+      return this.compileFiles(withUses);
+    }
     // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
     const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
-    this.ledger = { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
     this.compileFiles([...new Set([...withUses, ...formerlyWithUses])]);
   }
 
   /** The files that a change since the last run can have reached. Undefined where any may be. */
   private affectedSince(inputs: Stamps): ReadonlySet<string> | undefined {
     const project = this.project!;
-    const earlier = this.isRepeated && this.ledger?.settings === this.settings ? this.ledger : undefined;
+    const earlier = this.duties.keepsLedger && this.ledger?.settings === this.settings ? this.ledger : undefined;
     const changed = earlier && changedFiles(earlier, inputs, new Set(project.ownPaths()));
     if (changed === undefined) return undefined;
     project.dependencies.restore(earlier!.graph);

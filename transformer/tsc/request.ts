@@ -7,6 +7,7 @@ import type { Config, Engine } from "../project/engine.js";
 import { normalize } from "../project/path-forms.js";
 import { configAt, nearest } from "../project/paths.js";
 import { referencedConfigs } from "./references.js";
+import { expandResponseFiles, type Expanded } from "./response-files.js";
 
 export interface Request {
   /** Whether it is `tsc -b`. */
@@ -15,8 +16,11 @@ export interface Request {
   readonly options: ts.CompilerOptions;
   /** The arguments without the projects that `-b` is given. */
   readonly flags: readonly string[];
-  /** Whether `-b` writes nothing for a project with errors, or for those that need it. */
-  readonly stopsOnErrors: boolean;
+  readonly responseFiles: readonly string[];
+  /** Whether `-b` skips the projects that need one with errors. */
+  readonly skipsDependents: boolean;
+  /** Whether it also writes nothing for that one, as it does before TypeScript 5.6. */
+  readonly skipsFaulty: boolean;
   /** The projects to build, each after those that it needs, with the command line's options. */
   readonly configs: readonly Config[];
 }
@@ -66,12 +70,31 @@ function extract(
 }
 
 export function withoutWatchFlag(args: readonly string[]): string[] {
-  return extract(args, { w: "watch", watch: "watch" }).rest;
+  return extract(expandResponseFiles(args).args, { w: "watch", watch: "watch" }).rest;
 }
 
 /** Whether an error has to stop `tsc` from writing the project. */
-export function stopsOutput({ stopsOnErrors }: Request, { options }: Config): boolean {
-  return !options.noEmit && (options.noEmitOnError === true || stopsOnErrors);
+export function stopsOutput({ skipsFaulty }: Request, { options }: Config): boolean {
+  return !options.noEmit && (options.noEmitOnError === true || skipsFaulty);
+}
+
+/** Whether `tsc` must not start before we know the project's errors. */
+export function waitsForErrors(request: Request, config: Config): boolean {
+  return stopsOutput(request, config) || (request.skipsDependents && !config.options.noEmit);
+}
+
+/**
+ * The flag under which `tsc` checks and writes declarations as usual, but leaves the JavaScript to us. Undefined where
+ * there is none: `-b` gives its flags to every project, and so they must all have declarations, or none.
+ */
+export function flagAgainstJavaScript({ configs, skipsFaulty }: Request): string | undefined {
+  const all = configs.filter(({ fileNames }) => fileNames.length > 0).map(({ options }) => options);
+  if (all.some(({ noEmit, emitDeclarationOnly, listEmittedFiles }) => noEmit || emitDeclarationOnly || listEmittedFiles))
+    return undefined;
+  const declaring = all.filter(({ declaration, composite }) => declaration ?? composite);
+  if (declaring.length === all.length) return "--emitDeclarationOnly";
+  // `-b` only takes this flag from TypeScript 5.6 on.
+  return declaring.length === 0 && !skipsFaulty ? "--noEmit" : undefined;
 }
 
 function withOptions(config: Config, options: ts.CompilerOptions): Config {
@@ -88,23 +111,27 @@ function configOfRoot(root: string): string {
   return root.endsWith(".json") || existsSync(root) ? configAt(root) : `${root}/tsconfig.json`;
 }
 
-function readBuild(engine: Engine, args: readonly string[]): Request | Refusal {
+function readBuild(engine: Engine, { args, paths: responseFiles }: Expanded): Request | Refusal {
   const { rest, on } = extract(args.slice(1), BUILD_FLAGS);
   const { options, fileNames: roots, hasErrors } = engine.readCommandLine(rest);
   if (on.has("dry") || on.has("clean") || options.help) return "compiles nothing";
   if (hasErrors) return "cannot be read";
+  const isOld = !isAtLeast(engine.version, 5, 6);
   const paths = (roots.length > 0 ? roots : [normalize(".")]).map(configOfRoot);
   return {
     isBuild: true,
     options,
     flags: args.filter((argument) => !roots.includes(normalize(argument))),
-    stopsOnErrors: on.has("stopBuildOnErrors") || !isAtLeast(engine.version, 5, 6),
+    responseFiles,
+    skipsDependents: on.has("stopBuildOnErrors") || isOld,
+    skipsFaulty: isOld,
     configs: referencedConfigs(engine, paths).map((config) => withOptions(config, options)),
   };
 }
 
 export function readRequest(engine: Engine, args: readonly string[]): Request | Refusal {
-  if (flagName(args[0]) === "b" || flagName(args[0]) === "build") return readBuild(engine, args);
+  const expanded = expandResponseFiles(args);
+  if (flagName(args[0]) === "b" || flagName(args[0]) === "build") return readBuild(engine, expanded);
   const { options, fileNames, hasErrors } = engine.readCommandLine(args);
   if (ONLY_INFORM.some((name) => options[name])) return "compiles nothing";
   if (hasErrors) return "cannot be read";
@@ -113,5 +140,5 @@ export function readRequest(engine: Engine, args: readonly string[]): Request | 
   const found = fileNames.length > 0 ? ofFiles : isFile(path) ? engine.readConfig(path) : undefined;
   if (found === undefined) return "cannot be read";
   const config = withOptions(found, options);
-  return { isBuild: false, options: config.options, flags: args, stopsOnErrors: false, configs: [config] };
+  return { isBuild: false, options: config.options, flags: args, responseFiles: expanded.paths, skipsDependents: false, skipsFaulty: false, configs: [config] };
 }

@@ -1,15 +1,15 @@
 // Our part in one run of `tsc`, over all its projects.
 
-import { dirname } from "node:path";
+import { dirname, relative } from "node:path";
 import { isAtLeast } from "../project/compiler-package.js";
 import { configPathsOf, directoriesOf } from "../project/config.js";
 import type { Engine } from "../project/engine.js";
-import { normalize } from "../project/path-forms.js";
 import { isInstalledFile } from "../project/paths.js";
 import { formatReports } from "../project/report.js";
+import { SetupError } from "../project/setup-error.js";
 import { stampsOf, type RunLedger, type Stamps } from "./ledger.js";
 import { ProjectBuild } from "./project-build.js";
-import { stopsOutput, type Request } from "./request.js";
+import { flagAgainstJavaScript, stopsOutput, waitsForErrors, type Request } from "./request.js";
 import { summaryOf } from "./summary.js";
 import { errorsOf, merged, messagesOf, type Message } from "./transcript.js";
 
@@ -17,6 +17,11 @@ export class Round {
   readonly builds: readonly ProjectBuild[];
   /** Whether a later round will want this one's ledger. */
   readonly isRepeated: boolean;
+  /**
+   * More flags for `tsc`. Beside a watcher, a program may be restarted at any write, so no uncompiled file should ever be
+   * on disk. These flags then keep `tsc` from writing JavaScript, and we write all of it.
+   */
+  readonly tscFlags: readonly string[];
   private readonly configs: Stamps;
 
   constructor(
@@ -26,18 +31,20 @@ export class Round {
     earlier: RunLedger | undefined,
     isWatching: boolean,
   ) {
-    const { configs, flags, isBuild, options } = request;
-    const responseFiles = flags.flatMap((flag) => (flag.startsWith("@") ? normalize(flag.slice(1)) : []));
+    const { configs, responseFiles, isBuild, options } = request;
     const referenced = configs.flatMap(({ references }) => references);
     this.configs = stampsOf([...configs.flatMap(configPathsOf), ...referenced, ...responseFiles]);
     this.isRepeated = isWatching || isBuild || Boolean(options.incremental ?? options.composite);
+    const flag = isWatching ? flagAgainstJavaScript(request) : undefined;
+    this.tscFlags = flag === undefined ? [] : [flag];
+    const duties = { keepsLedger: this.isRepeated, writesAllJavaScript: flag !== undefined };
     this.builds = configs
       .filter(({ fileNames }) => fileNames.length > 0)
-      .map((config) => new ProjectBuild(engine, config, earlier?.projects[config.path ?? ""], this.isRepeated));
+      .map((config) => new ProjectBuild(engine, config, earlier?.projects[config.path ?? ""], duties));
   }
 
   get checksFirst(): boolean {
-    return this.builds.some((build) => stopsOutput(this.request, build.config));
+    return this.builds.some((build) => waitsForErrors(this.request, build.config));
   }
 
   get hasErrors(): boolean {
@@ -55,9 +62,9 @@ export class Round {
     };
   }
 
-  /** Checks the projects that `tsc` has to wait for, and gives those that it must not write. */
+  /** Checks the projects that `tsc` has to wait for, and gives those that have errors of ours. */
   findBlocked(): ProjectBuild[] {
-    const strict = this.builds.filter((build) => stopsOutput(this.request, build.config));
+    const strict = this.builds.filter((build) => waitsForErrors(this.request, build.config));
     for (const build of strict) build.check();
     return strict.filter(({ reports }) => reports.length > 0);
   }
@@ -65,7 +72,7 @@ export class Round {
   /** While `tsc` runs. Only the first project is sure to import nothing that it is about to write. */
   workAhead(): void {
     const [first] = this.builds;
-    if (first !== undefined && !stopsOutput(this.request, first.config)) first.check();
+    if (first !== undefined && !waitsForErrors(this.request, first.config)) first.check();
   }
 
   /** Compiles what `tsc` has written since `startedAt`, but for the projects that it was kept from. */
@@ -78,12 +85,22 @@ export class Round {
     const errors = errorsOf(theirs);
     // Without a place, an error is about the options or the arguments, and `tsc` may not have built at all.
     const mayNotHaveBuilt = hasFailed && (errors.length === 0 || errors.some(({ place }) => place === undefined));
+    const stopped = new Set<string | undefined>();
     this.builds.forEach((build, index) => {
+      const { config } = build;
       build.checkAgain(index > 0);
       const hasErrors = build.reports.length > 0 || errors.some((error) => build.isConcernedBy(error));
-      const isHeldBack =
-        mayNotHaveBuilt || unbuilt.includes(build) || (stopsOutput(this.request, build.config) && hasErrors);
-      build.finish(isHeldBack, startedAt);
+      const isSkipped = unbuilt.includes(build) || config.references.some((path) => stopped.has(path));
+      if (isSkipped || (hasErrors && this.request.skipsDependents)) stopped.add(config.path);
+      const isStopped = isSkipped || (hasErrors && stopsOutput(this.request, config));
+      build.finish(isStopped || (mayNotHaveBuilt && this.tscFlags.length === 0), startedAt);
+      // An incremental `tsc` does not write again what has been deleted.
+      const [missing] = hasFailed || isStopped || this.isRepeated ? [] : build.missingOutputs();
+      if (missing !== undefined) {
+        throw new SetupError(
+          `tsc has not written ${relative("", missing)}, so its output may be elsewhere, and uncompiled; name the tsconfig by its full path with -p`,
+        );
+      }
     });
   }
 

@@ -3,6 +3,7 @@
 import { isAtLeast } from "../project/compiler-package.js";
 import type { Engine } from "../project/engine.js";
 import type { ProjectBuild } from "./project-build.js";
+import { stopsOutput } from "./request.js";
 import type { Round } from "./round.js";
 import { startTsc } from "./start.js";
 import { errorsOf, messagesOf, textOf, type Message } from "./transcript.js";
@@ -20,21 +21,25 @@ export interface Outcome {
 const OUTPUTS_SKIPPED = 1;
 const OUTPUTS_GENERATED = 2;
 
-/** The blocked projects, and those that need one. */
-function withDependents({ request, builds }: Round, blocked: readonly ProjectBuild[]): ProjectBuild[] {
-  const paths = new Set(blocked.map(({ config }) => config.path));
-  for (const { path, references } of request.configs) if (references.some((other) => paths.has(other))) paths.add(path);
-  return builds.filter(({ config }) => paths.has(config.path));
+/** Of the projects with errors of ours and those that need one, the ones that `tsc` must not write. */
+function unbuiltOf({ request, builds }: Round, faulty: readonly ProjectBuild[]): ProjectBuild[] {
+  const stopping = new Set(faulty.map(({ config }) => config.path));
+  const skipped = new Set(faulty.flatMap(({ config }) => (stopsOutput(request, config) ? config.path : [])));
+  for (const { path, references } of request.configs) {
+    if (references.some((other) => stopping.has(other))) for (const paths of [stopping, skipped]) paths.add(path);
+  }
+  return builds.filter(({ config }) => skipped.has(config.path));
 }
 
 /** The runs of `tsc` that build all but these projects, and only check those of them that can be checked. */
-function commandsAround({ request, builds }: Round, unbuilt: readonly ProjectBuild[]): string[][] {
+function commandsAround({ request, builds, tscFlags }: Round, unbuilt: readonly ProjectBuild[]): string[][] {
   if (!request.isBuild) return [[...request.flags, "--noEmit"]];
   const pathsOf = (some: readonly ProjectBuild[]): string[] => some.map(({ config }) => config.path!);
   const sound = pathsOf(builds.filter((build) => !unbuilt.includes(build)));
-  const checkable = unbuilt.filter(({ config }) => !pathsOf(unbuilt).some((path) => config.references.includes(path)));
+  const stopping = pathsOf(builds.filter((build) => unbuilt.includes(build) || build.reports.length > 0));
+  const checkable = unbuilt.filter(({ config }) => !stopping.some((path) => config.references.includes(path)));
   return [
-    ...(sound.length > 0 ? [[...request.flags, ...sound]] : []),
+    ...(sound.length > 0 ? [[...request.flags, ...tscFlags, ...sound]] : []),
     ...pathsOf(checkable).map((path) => ["--project", path, "--noEmit"]),
   ];
 }
@@ -53,12 +58,12 @@ export async function runOnce(
   args: readonly string[],
   started?: TscProcess,
 ): Promise<Outcome> {
-  const unbuilt = withDependents(round, round.findBlocked());
+  const unbuilt = unbuiltOf(round, round.findBlocked());
   const startedAt = started?.startedAt ?? Date.now();
   let printed = "";
   let theirs: Message[] = [];
   let status = 0;
-  for (const command of unbuilt.length > 0 ? commandsAround(round, unbuilt) : [args]) {
+  for (const command of unbuilt.length > 0 ? commandsAround(round, unbuilt) : [[...args, ...round.tscFlags]]) {
     const tsc = started ?? startTsc(directory, command, round.isPretty);
     try {
       if (unbuilt.length === 0) round.workAhead();
@@ -74,7 +79,7 @@ export async function runOnce(
   const mustBuildAgain = round.checksFirst && !round.hasErrors && isFalseAlarm();
   if (mustBuildAgain) {
     const lenient = round.request.isBuild ? ["--noCheck"] : ["--noEmitOnError", "false"];
-    await new TscProcess(directory, [...args, ...lenient]).ended;
+    await new TscProcess(directory, [...args, ...round.tscFlags, ...lenient]).ended;
   }
   round.finish(mustBuildAgain ? [] : theirs, status !== 0 && !mustBuildAgain, startedAt, unbuilt);
 

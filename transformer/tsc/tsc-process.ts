@@ -39,6 +39,24 @@ export function runPlainTsc(directory: string, args: readonly string[]): number 
   return statusOf(status, signal);
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Left alone, `tsc` would go on writing uncompiled code after this process has ended. */
+function stopWithThisProcess(child: ChildProcess): void {
+  const stop = (): void => void child.kill();
+  const passOn = (signal: NodeJS.Signals): void => {
+    stop();
+    // The handler is gone by now, so this ends the process as the signal would have.
+    process.kill(process.pid, signal);
+  };
+  process.once("exit", stop);
+  for (const signal of SIGNALS) process.once(signal, passOn);
+  child.once("close", () => {
+    process.off("exit", stop);
+    for (const signal of SIGNALS) process.off(signal, passOn);
+  });
+}
+
 export class TscProcess {
   readonly startedAt = Date.now();
   /** Its exit status, once all that it printed has been read. */
@@ -51,6 +69,7 @@ export class TscProcess {
   constructor(directory: string, args: readonly string[]) {
     const [command, ...leading] = commandOf(directory);
     this.child = spawn(command, [...leading, ...args], { stdio: ["inherit", "pipe", "inherit"] });
+    stopWithThisProcess(this.child);
     this.child.stdout!.setEncoding("utf8").on("data", (text: string) => {
       this.unread += text;
       this.onOutput?.();

@@ -6,7 +6,7 @@ import { skippedTransformers } from "../../project/config.js";
 import { SetupError } from "../../project/setup-error.js";
 import { TscCommand } from "../../tsc/command.js";
 import { followWatch } from "../../tsc/follow-watch.js";
-import { stopsOutput, withoutWatchFlag, type Refusal, type Request } from "../../tsc/request.js";
+import { waitsForErrors, withoutWatchFlag, type Refusal, type Request } from "../../tsc/request.js";
 import { isPretty } from "../../tsc/start.js";
 import { countOf } from "../../tsc/transcript.js";
 import { runPlainTsc, type TscProcess } from "../../tsc/tsc-process.js";
@@ -14,8 +14,8 @@ import { watch } from "./watch.js";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
-function leaveToTsc(args: readonly string[], refusal: Refusal): number {
-  const status = runPlainTsc(process.cwd(), args);
+function leaveToTsc(directory: string, args: readonly string[], refusal: Refusal): number {
+  const status = runPlainTsc(directory, args);
   if (status !== 0 || refusal === "compiles nothing") return status;
   throw new SetupError(
     "tsc took arguments that derive-fmt cannot read, so its output is uncompiled; put the options in the tsconfig",
@@ -32,8 +32,7 @@ function incrementalFlags({ isBuild, options }: Request): string[] {
 }
 
 /** Does the watching itself, and runs `tsc` after each change. It prints what `tsc --watch` would. */
-function watchWithRuns(args: readonly string[], first: Request): Promise<number> {
-  const directory = process.cwd();
+function watchWithRuns(directory: string, args: readonly string[], first: Request): Promise<number> {
   const command = new TscCommand(directory, [...withoutWatchFlag(args), ...incrementalFlags(first)], true);
   const pretty = isPretty(directory, first.options.pretty as boolean | undefined);
   const announce = (text: string): void => {
@@ -57,17 +56,18 @@ function watchWithRuns(args: readonly string[], first: Request): Promise<number>
   });
 }
 
-export async function tscInFull(args: readonly string[], started: TscProcess | undefined): Promise<number> {
-  const command = new TscCommand(process.cwd(), args);
+export async function tscInFull(directory: string, args: readonly string[], started?: TscProcess): Promise<number> {
+  const command = new TscCommand(directory, args);
   const request = command.request();
-  if (typeof request === "string") return leaveToTsc(args, request);
+  if (typeof request === "string") return leaveToTsc(directory, args, request);
   for (const warning of new Set(request.configs.flatMap((config) => skippedTransformers(config, "`tsc`") ?? [])))
     console.error(warning);
 
   if (request.options.watch) {
     // `tsc --watch` cannot be made to wait for our errors, and we only know its words in English.
-    const canFollow = !request.options.locale && !request.configs.some((config) => stopsOutput(request, config));
-    return canFollow ? followWatch(new TscCommand(process.cwd(), args, true), request) : watchWithRuns(args, request);
+    const canFollow = !request.options.locale && !request.configs.some((config) => waitsForErrors(request, config));
+    if (!canFollow) return watchWithRuns(directory, args, request);
+    return (await followWatch(new TscCommand(directory, args, true), request)) ?? tscInFull(directory, args);
   }
   const { output, status } = await command.run(request, started);
   process.stdout.write(output);
