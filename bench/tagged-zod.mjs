@@ -18,7 +18,9 @@ function tagAll(paths) {
   let count = 0;
   for (const path of paths) {
     const text = readFileSync(path, "utf8");
-    const starts = templatesIn(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)).map((node) => node.getStart());
+    const starts = templatesIn(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)).map((node) =>
+      node.getStart(),
+    );
     count += starts.length;
     const tagged = starts.sort((a, b) => b - a).reduce((all, at) => `${all.slice(0, at)}$fmt${all.slice(at)}`, text);
     if (starts.length > 0) writeFileSync(path, `import { fmt as $fmt } from "derive-fmt";\n${tagged}`);
@@ -33,11 +35,16 @@ export function tagZod(project) {
   const paths = names.map((name) => join(directory, name));
   const count = tagAll(paths);
   const compiler = new FileCompiler({ module: "preserve" });
-  const fixes = paths.map((path) => compiler.open(path, undefined, (unit) => unit.findings().flatMap(({ fix }) => fix?.edits ?? [])));
+  const fixes = paths.map((path) =>
+    compiler.open(path, undefined, (unit) => unit.findings().flatMap(({ fix }) => fix?.edits ?? [])),
+  );
   paths.forEach((path, index) => {
     const edits = fixes[index].sort((a, b) => b.start - a.start);
     const text = readFileSync(path, "utf8");
-    writeFileSync(path, edits.reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text));
+    writeFileSync(
+      path,
+      edits.reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text),
+    );
   });
   return count;
 }

@@ -6,7 +6,19 @@ export { dbgAt } from "./api/dbg.js";
 export { namedArgument } from "./api/format.js";
 export { inspectAs } from "./api/inspect.js";
 export { toPlainAs } from "./api/to-plain.js";
-export { debug, decimal, display, fixed, padNumber, padText, padZeros, percent, pretty, radix, significant } from "./api/holes.js";
+export {
+  debug,
+  decimal,
+  display,
+  fixed,
+  padNumber,
+  padText,
+  padZeros,
+  percent,
+  pretty,
+  radix,
+  significant,
+} from "./api/holes.js";
 export {
   trustedBoolean,
   trustedDecimal,

@@ -36,7 +36,9 @@ const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFile[], wantsPlans = true): Analysis[] {
   if (!analyses.has(compilation)) analyses.set(compilation, new Map());
   const known = analyses.get(compilation)!;
-  const open = files.filter((file) => !file.isDeclarationFile && (!known.has(file) || (wantsPlans && !known.get(file)!.hasPlans)));
+  const open = files.filter(
+    (file) => !file.isDeclarationFile && (!known.has(file) || (wantsPlans && !known.get(file)!.hasPlans)),
+  );
   const { bindings, prefetch } = compilation;
   for (const batch of inBatches(open)) {
     prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));

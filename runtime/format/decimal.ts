@@ -1,6 +1,14 @@
 // Digits of finite magnitudes, by the engine's arithmetic where that is exact. Signs and padding are in number.ts.
 
-import { exactValue, exponentText, generalText, isPlainInGeneral, roundedDigits, scientific, withPoint } from "./exact.js";
+import {
+  exactValue,
+  exponentText,
+  generalText,
+  isPlainInGeneral,
+  roundedDigits,
+  scientific,
+  withPoint,
+} from "./exact.js";
 import { filler } from "./pad.js";
 
 type Magnitude = number | bigint;
@@ -42,7 +50,8 @@ function nearestWhole(magnitude: number, shift: number): number {
   const floor = Math.floor(scaled);
   // Below 2 ** 52 every half is a double, and the engine's rounding never crosses one. It may land on one, though.
   let excess = scaled - floor - 0.5;
-  if (excess === 0) excess = shift < 0 ? -productMinus(scaled, scale, magnitude) : productMinus(magnitude, scale, scaled);
+  if (excess === 0)
+    excess = shift < 0 ? -productMinus(scaled, scale, magnitude) : productMinus(magnitude, scale, scaled);
   return excess > 0 || (excess === 0 && floor % 2 === 1) ? floor + 1 : floor;
 }
 
@@ -75,7 +84,8 @@ export function fixedDigits(magnitude: Magnitude, precision: number, shift = 0):
 
 /** The value under `g`, with that many significant digits. */
 export function generalDigits(magnitude: Magnitude, count: number, keepsZeros: boolean): string {
-  const quick = typeof magnitude === "number" && count <= 12 && !keepsZeros ? quickGeneral(magnitude, count) : undefined;
+  const quick =
+    typeof magnitude === "number" && count <= 12 && !keepsZeros ? quickGeneral(magnitude, count) : undefined;
   return quick ?? generalText(scientific(exactValue(magnitude), count), keepsZeros);
 }
 

@@ -91,7 +91,12 @@ export class ClassicEngine implements Engine {
       syntaxErrors: (file) => this.reports(program.getSyntacticDiagnostics(file)),
       emit: (file, keepsImportCalls) => this.emit(program, file, keepsImportCalls),
       outputs: (files, kind) => this.outputs(program, files, kind),
-      plainJavaScript: (paths) => this.outputs(program, paths.map((path) => program.getSourceFile(path)!), "javaScript"),
+      plainJavaScript: (paths) =>
+        this.outputs(
+          program,
+          paths.map((path) => program.getSourceFile(path)!),
+          "javaScript",
+        ),
       withEdits: () => this.programOf(request, program),
       dispose() {},
     };
@@ -103,7 +108,12 @@ export class ClassicEngine implements Engine {
 
   toCommonJs(code: string, esModuleInterop = true): Output {
     const { ModuleKind, ScriptTarget } = this.ts;
-    const compilerOptions = { module: ModuleKind.CommonJS, target: ScriptTarget.ESNext, esModuleInterop, sourceMap: true };
+    const compilerOptions = {
+      module: ModuleKind.CommonJS,
+      target: ScriptTarget.ESNext,
+      esModuleInterop,
+      sourceMap: true,
+    };
     const { outputText, sourceMapText } = this.ts.transpileModule(code, { fileName: "emitted.js", compilerOptions });
     return { code: outputText, map: sourceMapText! };
   }

@@ -10,7 +10,11 @@ import { errorsOf, findWatchSummary, messagesOf, textOf, withCount } from "./tra
 export async function followWatch(command: TscCommand, first: Request): Promise<number | undefined> {
   const { directory, args } = command;
   const flag = flagAgainstJavaScript(first);
-  const tsc = startTsc(directory, flag ? [...args, flag] : args, isPretty(directory, first.options.pretty as boolean | undefined));
+  const tsc = startTsc(
+    directory,
+    flag ? [...args, flag] : args,
+    isPretty(directory, first.options.pretty as boolean | undefined),
+  );
   const showSettled = tsc.onOutput!;
   let roundStartedAt = tsc.startedAt;
   let isOutdated = false;

@@ -72,7 +72,10 @@ export class LedgerFile {
   constructor(directory: string, args: readonly string[], isWatching = false) {
     const { directory: compiler, version } = compilerPackage(directory);
     const cwd = process.cwd();
-    this.path = cachePath(directory, JSON.stringify([compiler, version, cwd, nearest("tsconfig.json", cwd), args, isWatching]));
+    this.path = cachePath(
+      directory,
+      JSON.stringify([compiler, version, cwd, nearest("tsconfig.json", cwd), args, isWatching]),
+    );
   }
 
   read(): RunLedger | undefined {

@@ -61,7 +61,9 @@ export function compile(program: Program, sources: readonly ts.SourceFile[]): Ma
 /** For files without uses. Their declarations stay as `tsc` wrote them. */
 export function plainOutputs(program: Program, sources: readonly string[]): Map<string, Compiled> {
   const javaScript = bySource(program.plainJavaScript(sources));
-  return new Map(sources.map((path) => [path, { files: javaScript.get(path) ?? [], declarations: undefined, comments: [] }]));
+  return new Map(
+    sources.map((path) => [path, { files: javaScript.get(path) ?? [], declarations: undefined, comments: [] }]),
+  );
 }
 
 export function pathsOf({ files, declarations }: Compiled): string[] {
@@ -80,7 +82,12 @@ function replaceDeclarations(path: string, text: string): void {
   renameSync(temporary, path);
 }
 
-function writeComments(engine: Engine, all: readonly Compiled[], mayWrite: (path: string) => boolean, written: Written): void {
+function writeComments(
+  engine: Engine,
+  all: readonly Compiled[],
+  mayWrite: (path: string) => boolean,
+  written: Written,
+): void {
   // Under `outFile`, many sources share one file.
   const commentsByPath = new Map<string, DeclarationComment[]>();
   for (const { declarations: path, comments } of all) {

@@ -155,7 +155,10 @@ export class ProjectBuild {
     this.ledger = { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
     if (this.duties.writesAllJavaScript) {
       const users = new Set(withUses);
-      for (const [source, files] of plainOutputs(project.program(), due.filter((path) => !users.has(path))))
+      for (const [source, files] of plainOutputs(
+        project.program(),
+        due.filter((path) => !users.has(path)),
+      ))
         this.pending.set(source, files);
       return this.compileFiles(withUses);
     }

@@ -89,7 +89,9 @@ export function waitsForErrors(request: Request, config: Config): boolean {
  */
 export function flagAgainstJavaScript({ configs, skipsFaulty }: Request): string | undefined {
   const all = configs.filter(({ fileNames }) => fileNames.length > 0).map(({ options }) => options);
-  if (all.some(({ noEmit, emitDeclarationOnly, listEmittedFiles }) => noEmit || emitDeclarationOnly || listEmittedFiles))
+  if (
+    all.some(({ noEmit, emitDeclarationOnly, listEmittedFiles }) => noEmit || emitDeclarationOnly || listEmittedFiles)
+  )
     return undefined;
   const declaring = all.filter(({ declaration, composite }) => declaration ?? composite);
   if (declaring.length === all.length) return "--emitDeclarationOnly";
@@ -140,5 +142,13 @@ export function readRequest(engine: Engine, args: readonly string[]): Request | 
   const found = fileNames.length > 0 ? ofFiles : isFile(path) ? engine.readConfig(path) : undefined;
   if (found === undefined) return "cannot be read";
   const config = withOptions(found, options);
-  return { isBuild: false, options: config.options, flags: args, responseFiles: expanded.paths, skipsDependents: false, skipsFaulty: false, configs: [config] };
+  return {
+    isBuild: false,
+    options: config.options,
+    flags: args,
+    responseFiles: expanded.paths,
+    skipsDependents: false,
+    skipsFaulty: false,
+    configs: [config],
+  };
 }

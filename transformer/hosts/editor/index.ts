@@ -74,7 +74,9 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
       const theirs = service.getQuickInfoAtPosition(fileName, position, ...rest);
       return (
         theirs ??
-        guarded(fileName, (program, file) => hoverAt(ts, file, analyze(compilationOf(ts, program), file, false), position))
+        guarded(fileName, (program, file) =>
+          hoverAt(ts, file, analyze(compilationOf(ts, program), file, false), position),
+        )
       );
     },
   };

@@ -32,7 +32,9 @@ function aliased(specifier: string, importer: string): string | undefined {
 /** After Node's error. `imports` or `exports` may have led it to JavaScript that is not built, and which the error names. */
 function secondChoice(specifier: string, importer: string, error: unknown): string | undefined {
   const { url, message = "" } = error as { url?: string; message?: string };
-  const missing = url?.startsWith("file:") ? fileURLToPath(url) : /^Cannot find module '(.*?)'(\n|$| imp)/.exec(message)?.[1];
+  const missing = url?.startsWith("file:")
+    ? fileURLToPath(url)
+    : /^Cannot find module '(.*?)'(\n|$| imp)/.exec(message)?.[1];
   const source = missing !== undefined && isAbsolute(missing) ? sourceBehind(missing) : undefined;
   const choice = compilersChoice(specifier, importer);
   return source ?? (choice && systemPath(choice.path));

@@ -22,7 +22,12 @@ interface Loader {
     string,
     (module: { _compile(code: string, path: string, format?: string): void }, path: string) => void
   >;
-  _resolveFilename(specifier: string, parent?: { filename?: string | null }, isMain?: boolean, options?: { paths?: string[] }): string;
+  _resolveFilename(
+    specifier: string,
+    parent?: { filename?: string | null },
+    isMain?: boolean,
+    options?: { paths?: string[] },
+  ): string;
   registerHooks?(hooks: object): void;
 }
 
