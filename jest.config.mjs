@@ -1,4 +1,5 @@
 const common = { transform: {}, testEnvironment: "node", modulePathIgnorePatterns: ["<rootDir>/(examples|bench)/"] };
+const withTools = { ...common, globalSetup: "<rootDir>/test/support/prepare-tools.js" };
 
 export default {
   testTimeout: 240_000,
@@ -9,14 +10,9 @@ export default {
       ...common,
       displayName: "quick",
       testMatch: ["<rootDir>/test/**/*.test.js"],
-      testPathIgnorePatterns: ["<rootDir>/test/toolchains/"],
+      testPathIgnorePatterns: ["<rootDir>/test/(toolchains|newest)/"],
     },
-    {
-      ...common,
-      displayName: "toolchains",
-      globalSetup: "<rootDir>/test/toolchains/pack.js",
-      globalTeardown: "<rootDir>/test/toolchains/remove-pack.js",
-      testMatch: ["<rootDir>/test/toolchains/**/*.test.js"],
-    },
+    { ...withTools, displayName: "toolchains", testMatch: ["<rootDir>/test/toolchains/*.test.js"] },
+    { ...withTools, displayName: "newest", testMatch: ["<rootDir>/test/newest/*.test.js"] },
   ],
 };

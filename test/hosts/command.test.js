@@ -14,6 +14,14 @@ describe.each(["typescript", "typescript-7"])("with %s", (typescript) => {
   const createOn = (files) => create(files, typescript);
 
   describe("check", () => {
+    test("--watch ends when nothing reads its output any more", async () => {
+      const project = createOn();
+      const shell = project.start("sh", "-c", "derive-fmt check --watch | head -n 1; echo ended");
+      await shell.next(/\n/);
+      const edits = setInterval(() => project.write({ "src/other.ts": `export const now = ${Date.now()};` }), 300);
+      await shell.next(/ended/).finally(() => clearInterval(edits));
+    });
+
     test("is silent on sound code, and leaves other type errors to tsc", () => {
       expect(command(createOn({ "src/other.ts": "export const a: string = 1;" }), "check")).toMatchObject({
         status: 0,

@@ -4,6 +4,7 @@ const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { delimiter, dirname, join } = require("node:path");
+const { bin } = require("../../package.json");
 
 const ROOT = join(__dirname, "../..");
 const PLUGIN = { transform: "derive-fmt/transformer", transformProgram: true };
@@ -19,6 +20,9 @@ const QUIET = {
   ASTRO_DISABLE_UPDATE_CHECK: "true",
   EXPO_NO_TELEMETRY: "1",
   EXPO_OFFLINE: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  NO_UPDATE_NOTIFIER: "1",
+  npm_config_update_notifier: "false",
   WRANGLER_SEND_METRICS: "false",
 };
 
@@ -26,15 +30,23 @@ const sandboxes = [];
 afterAll(() => sandboxes.splice(0).forEach((sandbox) => sandbox.dispose()));
 
 class Sandbox {
-  /** The space and the accent are there on purpose. */
-  directory = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "derive fmt é-")));
   children = [];
-  /** Where to find tools that are installed elsewhere. */
-  extraPath = [];
+  /** Where to find tools that are installed elsewhere. The newest versions of many have dropped Node 20. */
+  extraPath = process.env.NEWEST ? [join(process.env.DERIVE_FMT_TOOLS, "node-24/bin")] : [];
 
-  constructor(files = {}) {
+  constructor(files = {}, parent = tmpdir()) {
+    // The space and the accent are there on purpose.
+    this.directory = fs.realpathSync(fs.mkdtempSync(join(parent, "derive fmt é-")));
     sandboxes.push(this);
     this.write({ "package.json": { private: true }, ...files });
+  }
+
+  /** A project inside the shared install of tools, which has the packed package too. It runs on Node 24. */
+  static withTools(files, typescript = "typescript-7") {
+    const tools = process.env.DERIVE_FMT_TOOLS;
+    const project = new Sandbox(files, tools);
+    project.extraPath = [join(tools, "node_modules/.bin"), join(tools, "node-24/bin")];
+    return project.linkFrom(join(tools, "node_modules"), join(tools, "node_modules/derive-fmt"), typescript);
   }
 
   path(name) {
@@ -67,16 +79,16 @@ class Sandbox {
 
   /** Uses the checkout's build and tools, for tests that need no install. It has "typescript-5" and "typescript-7" too. */
   link(typescript = "typescript") {
-    fs.mkdirSync(this.path("node_modules"), { recursive: true });
-    fs.symlinkSync(ROOT, this.path("node_modules/derive-fmt"), "junction");
-    fs.symlinkSync(join(ROOT, "node_modules", typescript), this.path("node_modules/typescript"), "junction");
-    fs.mkdirSync(this.path("node_modules/.bin"));
-    fs.symlinkSync(join(ROOT, "node_modules", typescript, "bin/tsc"), this.path("node_modules/.bin/tsc"));
-    fs.symlinkSync(join(ROOT, "node_modules/ts-patch/bin/tspc.js"), this.path("node_modules/.bin/tspc"));
-    fs.symlinkSync(
-      join(ROOT, require("../../package.json").bin["derive-fmt"]),
-      this.path("node_modules/.bin/derive-fmt"),
-    );
+    return this.linkFrom(join(ROOT, "node_modules"), ROOT, typescript);
+  }
+
+  linkFrom(packages, ours, typescript) {
+    fs.mkdirSync(this.path("node_modules/.bin"), { recursive: true });
+    fs.symlinkSync(ours, this.path("node_modules/derive-fmt"), "junction");
+    fs.symlinkSync(join(packages, typescript), this.path("node_modules/typescript"), "junction");
+    fs.symlinkSync(join(packages, typescript, "bin/tsc"), this.path("node_modules/.bin/tsc"));
+    fs.symlinkSync(join(packages, "ts-patch/bin/tspc.js"), this.path("node_modules/.bin/tspc"));
+    fs.symlinkSync(join(ours, bin["derive-fmt"]), this.path("node_modules/.bin/derive-fmt"));
     return this;
   }
 
@@ -185,4 +197,8 @@ function tsconfig(options = {}, rest = {}) {
   return { compilerOptions: { ...compilerOptions, ...options }, include: ["src"], ...rest };
 }
 
-module.exports = { PLUGIN, ROOT, Sandbox, tsconfig, until };
+function inFolder(folder, files) {
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
+}
+
+module.exports = { inFolder, PLUGIN, ROOT, Sandbox, tsconfig, until };

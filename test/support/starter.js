@@ -23,9 +23,9 @@ export const text = fmt\`\${new Probe()}{:?}\`;
 const PROBED = "Probe { key: <redacted>, #tries: 3 }";
 
 /** Runs a framework's own generator, which makes the folder `app`. `node` is the executable, if it needs a newer one. */
-function generated(generator, node = process.execPath) {
+function generated(generator, node) {
   const project = new Sandbox();
-  project.extraPath.push(dirname(node));
+  if (node) project.extraPath.unshift(dirname(node));
   project.remove("package.json");
   project.succeed("npx", "--yes", ...generator);
   for (const name of readdirSync(project.path("app")))

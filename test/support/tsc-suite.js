@@ -1,7 +1,8 @@
 // What `derive-fmt tsc` promises, on one version of TypeScript.
 
+const { symlinkSync } = require("node:fs");
 const { APP, compiled, COMPILED, FAULT, FAULTY, HOLE_LINE, role } = require("./app.js");
-const { Sandbox, tsconfig, until } = require("./sandbox.js");
+const { inFolder, Sandbox, tsconfig, until } = require("./sandbox.js");
 const { filesOf, timesOf, Twins } = require("./twins.js");
 
 const WITH_USES = /login\.js(\.map)?$/;
@@ -26,6 +27,7 @@ const FLAGS = [
   [["--noEmitOnError"], "out"],
   [["--noCheck"], "out"],
   [["@flags.txt"], "listed"],
+  [["-b", "@build.txt"]],
   [["-b"], "out"],
   [["--build", "--verbose", "--force", "."], "out"],
   [["-b", "--dry"]],
@@ -53,6 +55,7 @@ const FLAGS_WITH_ERRORS = [
   ["-b", "--pretty"],
   ["-b", "--noEmit"],
   ["-b", "strict.json"],
+  ["-b", "--stopBuildOnErrors"],
 ];
 
 const LATE_SECRET = {
@@ -76,9 +79,10 @@ function describeTsc(typescript) {
 
   describe("beside tsc", () => {
     test.each(FLAGS)("%j", (...[args, directory]) => {
-      const both = twins({ "flags.txt": "--outDir listed\n" });
+      const both = twins({ "flags.txt": "--outDir listed\n", "build.txt": "--force\n" });
       both.expectSame(...args);
       if (directory) expect(printed(both.ours, directory)).toBe(COMPILED);
+      else if (both.ours.has("out/main.js")) expect(printed(both.ours)).toBe(COMPILED);
     });
 
     test("file names, with no tsconfig", () => {
@@ -192,6 +196,20 @@ function describeTsc(typescript) {
       expect(printed(sandbox)).toBe("{ pin: <redacted> }");
     });
 
+    test("follows a type that comes through a declaration file in node_modules", () => {
+      const sandbox = project({
+        ...LATE_SECRET,
+        ...config({ composite: true }),
+        "src/relay.ts": 'export type { Body } from "relay";\n',
+        "node_modules/relay/index.d.ts": 'import type { Dto } from "../../src/dto.js";\nexport type Body = Dto;\n',
+      });
+      build(sandbox);
+      expect(printed(sandbox)).toContain("1234");
+      sandbox.write({ "src/dto.ts": LATE_SECRET["src/dto.ts"].replace("{ pin", "{ @debug.redact pin") });
+      build(sandbox);
+      expect(printed(sandbox)).toBe("{ pin: <redacted> }");
+    });
+
     test("reports our error on every run, until it is mended", () => {
       const sandbox = project({ "src/faulty.ts": FAULTY, ...config({ composite: true }) });
       for (let run = 0; run < 2; run++) {
@@ -240,8 +258,43 @@ function describeTsc(typescript) {
     expect(kills).toBeGreaterThan(4);
   });
 
-  test.each([[["-w"]], [["-b", "--watch"]], [["-w", "--noEmitOnError"]]])("%j follows edits", async (args) => {
+  test("in a working directory behind a link, it compiles the output where tsc puts it", () => {
+    const sandbox = project(inFolder("real/app", { ...APP, ...config({ outDir: "../out" }) }));
+    symlinkSync(sandbox.path("real/app"), sandbox.path("link"), "junction");
+    sandbox.succeed("sh", "-c", "cd link && derive-fmt tsc");
+    expect(printed(sandbox, sandbox.has("out") ? "out" : "real/out")).toBe(COMPILED);
+  });
+
+  test("SIGTERM stops tsc too", async () => {
     const sandbox = project();
+    // `tsc` waits for this file's text for as long as it lives.
+    sandbox.succeed("mkfifo", "waiting.ts");
+    sandbox.write(config({}, { files: ["waiting.ts"] }));
+    const { pid } = sandbox.start("derive-fmt", "tsc");
+    const living = () => sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
+    await until(() => living() > 1);
+    process.kill(pid, "SIGTERM");
+    await until(() => living() === 0);
+  });
+
+  test.each([[["-w"]], [["-b", "-w"]]])("under %j, no uncompiled file is ever on disk", async (args) => {
+    const sandbox = project();
+    const seen = new Set();
+    const look = setInterval(() => sandbox.has("out/login.js") && seen.add(sandbox.read("out/login.js")), 1);
+    const watcher = sandbox.start("derive-fmt", "tsc", ...args, "--preserveWatchOutput");
+    await watcher.next(/Found 0 errors/);
+    for (const count of [1, 2, 3]) {
+      sandbox.write({ "src/login.ts": `${APP["src/login.ts"]}export const saves = ${count};\n` });
+      await new Promise((resolve) => setTimeout(resolve, 400));
+    }
+    await until(() => [...seen].some((text) => text.includes("saves = 3")));
+    clearInterval(look);
+    watcher.stop();
+    expect([...seen].filter((text) => text.includes("{:>8.2}"))).toEqual([]);
+  });
+
+  test.each([[["-w"]], [["-b", "--watch"]], [["-w", "--noEmitOnError"]], [["@watch.txt"]]])("%j follows edits", async (args) => {
+    const sandbox = project({ "watch.txt": "--watch\n" });
     const watcher = sandbox.start("derive-fmt", "tsc", ...args, "--preserveWatchOutput");
     await watcher.next(/Found 0 errors\. Watching/);
     expect(printed(sandbox)).toBe(COMPILED);

@@ -24,11 +24,11 @@ const runner = (isCompiled) => `${NAMES.map((name) => `require("./${name.replace
 })();`;
 
 test.each(PATHS)("%s", async (_, path) => {
-  const project = new Sandbox({
+  const project = Sandbox.withTools({
     ...compile(FILES, {}, path).output,
     "main.js": runner(path.transform),
     "empty.js": "",
-  }).install();
+  });
   buildSync({
     absWorkingDir: project.directory,
     entryPoints: ["main.js"],

@@ -1,59 +1,8 @@
+const { readdirSync } = require("node:fs");
 const { APP, COMPILED, compiled, FAULT, FAULTY, HOLE_LINE, role } = require("../support/app.js");
+const { BUNDLERS } = require("../support/bundlers.js");
 const { pageOf } = require("../support/chromium.js");
 const { Sandbox, tsconfig, until } = require("../support/sandbox.js");
-
-// Each bundles src/entry.tsx into out/bundle.js, minified and with a source map.
-const BUNDLERS = {
-  vite: {
-    config: "vite.config.mjs",
-    source: `export default { plugins: [deriveFmt()], build: { outDir: "out", minify: true, sourcemap: true,
-      lib: { entry: "src/entry.tsx", formats: ["iife"], name: "app", fileName: () => "bundle.js" } } };`,
-    build: ["vite", "build"],
-  },
-  esbuild: {
-    config: "esbuild.mjs",
-    source: `import * as esbuild from "esbuild";
-      const options = { entryPoints: ["src/entry.tsx"], outfile: "out/bundle.js", bundle: true, minify: true, sourcemap: true, plugins: [deriveFmt()] };
-      if (process.argv.includes("--watch")) await (await esbuild.context(options)).watch();
-      else await esbuild.build(options);`,
-    build: ["node", "esbuild.mjs"],
-  },
-  rollup: {
-    config: "rollup.config.mjs",
-    source: `import esbuild from "rollup-plugin-esbuild";
-      import { nodeResolve } from "@rollup/plugin-node-resolve";
-      export default { input: "src/entry.tsx", output: { file: "out/bundle.js", format: "iife", sourcemap: true },
-        plugins: [deriveFmt(), esbuild({ minify: true }), nodeResolve()] };`,
-    build: ["rollup", "-c"],
-  },
-  rolldown: {
-    config: "rolldown.config.mjs",
-    source: `export default { input: "src/entry.tsx", plugins: [deriveFmt()],
-      output: { file: "out/bundle.js", format: "iife", minify: true, sourcemap: true } };`,
-    build: ["rolldown", "-c"],
-  },
-  rspack: {
-    config: "rspack.config.mjs",
-    // Its minifier would inline the function that throws, and with it the frame of the hole.
-    source: `import { rspack } from "@rspack/core";
-      const minimizer = [new rspack.SwcJsMinimizerRspackPlugin({ minimizerOptions: { compress: false } })];
-      const swc = { jsc: { parser: { syntax: "typescript", tsx: true }, transform: { react: { pragma: "h" } }, target: "es2022" } };
-      export default { mode: "production", entry: "./src/entry.tsx", devtool: "source-map",
-      optimization: { minimizer },
-      output: { path: import.meta.dirname + "/out", filename: "bundle.js" }, resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-      module: { rules: [{ test: /\\.tsx?$/, loader: "builtin:swc-loader", options: swc }] }, plugins: [deriveFmt()] };`,
-    build: ["rspack", "build"],
-  },
-  webpack: {
-    config: "webpack.config.mjs",
-    // webpack's minifier drops the mappings of a function that it inlines from another module, plugin or no plugin.
-    source: `export default { mode: "production", entry: "./src/entry.tsx", devtool: "source-map",
-      optimization: { concatenateModules: false },
-      output: { path: import.meta.dirname + "/out", filename: "bundle.js" }, resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-      module: { rules: [{ test: /\\.tsx?$/, loader: "esbuild-loader" }] }, plugins: [deriveFmt()] };`,
-    build: ["webpack"],
-  },
-};
 
 const ENTRY = `import { fmt } from "derive-fmt";
 import { describe, Login } from "./login.js";
@@ -63,22 +12,7 @@ console.log(<p>{fmt\`\${describe(new Login(), typeof process === "object" && "FA
 `;
 
 let project;
-beforeAll(() => {
-  const tools = [
-    "vite@8",
-    "esbuild@0.28",
-    "rollup@4",
-    "rollup-plugin-esbuild@6",
-    "@rollup/plugin-node-resolve@16",
-    "rolldown@1",
-    "@rspack/core@2",
-    "@rspack/cli@2",
-    "webpack@5",
-    "webpack-cli@6",
-    "esbuild-loader@4",
-  ];
-  project = new Sandbox().install("typescript@7", "unplugin@3", ...tools);
-});
+beforeAll(() => void (project = Sandbox.withTools()));
 beforeEach(() => {
   for (const name of ["src", "out"]) project.remove(name);
   const options = {
@@ -108,6 +42,7 @@ describe.each(Object.entries(BUNDLERS))("%s", (name, { config, source, build }) 
     project.write({ "src/entry.tsx": FAULTY });
     const { status, output } = project.run(...build);
     expect(output).toContain(`src/entry.tsx:2:37 - error ${FAULT}`);
+    if (name === "vite") expect([output.split(FAULT).length - 1, output.includes("derive-fmt/dist")]).toEqual([1, false]);
     expect(status).not.toBe(0);
   });
 
@@ -176,6 +111,18 @@ test("a Vite build, laid out as Vite's template is, runs in Chromium", async () 
   });
   project.succeed("vite", "build");
   expect(await pageOf(project, "out")).toContain(`<body>${COMPILED}`);
+});
+
+test("a Vite build compiles a Web Worker", () => {
+  project.write({
+    "vite.config.mjs":
+      'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()], build: { outDir: "out" } };',
+    "index.html": '<script type="module" src="/src/page.ts"></script>',
+    "src/page.ts": 'new Worker(new URL("./main.ts", import.meta.url), { type: "module" });',
+  });
+  project.succeed("vite", "build");
+  const worker = readdirSync(project.path("out/assets")).find((name) => name.startsWith("main-"));
+  expect(project.succeed("node", `out/assets/${worker}`)).toBe(`${COMPILED}\n`);
 });
 
 test("Vite's scan for dependencies finds the helpers at the start", () => {

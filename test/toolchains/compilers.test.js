@@ -3,11 +3,9 @@
 const { join } = require("node:path");
 const { APP, COMPILED, compiled, role } = require("../support/app.js");
 const { createLoader, readFiles, ROOT } = require("../support/compile.js");
-const { PLUGIN, Sandbox, tsconfig, until } = require("../support/sandbox.js");
+const { inFolder, PLUGIN, Sandbox, tsconfig, until } = require("../support/sandbox.js");
 
 const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
-const under = (folder, files) =>
-  Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 const CASES = readFiles(join(ROOT, "test/cases"));
 const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: true, declaration: false };
 
@@ -25,8 +23,8 @@ console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(describ
 
 test("findings and plans are equal", () => {
   const files = {
-    ...under("src/cases", CASES),
-    ...under("src/mistakes", readFiles(join(ROOT, "test/diagnostics/cases"))),
+    ...inFolder("src/cases", CASES),
+    ...inFolder("src/mistakes", readFiles(join(ROOT, "test/diagnostics/cases"))),
     "tsconfig.json": tsconfig({ ...OPTIONS, plugins: [{ ...PLUGIN, missingDebug: true }] }),
     "describe.js": DESCRIBE,
   };
@@ -41,7 +39,7 @@ test("findings and plans are equal", () => {
 
 test("`check`, which makes no plans, reports all that `build` does", () => {
   const project = new Sandbox({
-    ...under("src", readFiles(join(ROOT, "test/diagnostics/cases"))),
+    ...inFolder("src", readFiles(join(ROOT, "test/diagnostics/cases"))),
     "tsconfig.json": tsconfig(OPTIONS),
   }).link("typescript-7");
   const [checked, built] = ["check", "build"].map((command) =>
@@ -51,7 +49,7 @@ test("`check`, which makes no plans, reports all that `build` does", () => {
 });
 
 test.each(["typescript-5", "typescript-7"])("%s builds the table of cases, and each case holds", async (compiler) => {
-  const project = new Sandbox({ ...under("src", CASES), "tsconfig.json": tsconfig(OPTIONS) }).link(compiler);
+  const project = new Sandbox({ ...inFolder("src", CASES), "tsconfig.json": tsconfig(OPTIONS) }).link(compiler);
   expect(project.run("derive-fmt", "build")).toMatchObject({ status: 0, output: "" });
   const load = createLoader(readFiles(project.path("out"), /\.js$/));
   for (const name of Object.keys(CASES).filter((name) => !name.startsWith("support/"))) load(name.replace(/ts$/, "js"));

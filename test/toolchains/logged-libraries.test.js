@@ -25,14 +25,7 @@ const everyWay = (value) => [...linesOf(value), fmt\`\${value}{:?}\`, JSON.strin
 const SECRET = ["hunter", 2].join("");`;
 
 let project;
-beforeAll(() => {
-  project = new Sandbox().install(
-    ...["pino@10", "winston@3", "@nestjs/common@11", "reflect-metadata@0.2", "rxjs@7", "axios@1"],
-    ...["class-validator@0.14", "joi@18", "@mikro-orm/core@6.6.17", "@mikro-orm/postgresql@6.6.17"],
-    ...["@opentelemetry/api@1", "@opentelemetry/api-logs", "@opentelemetry/instrumentation-pino"],
-    ...["@opentelemetry/instrumentation-winston", "@opentelemetry/winston-transport"],
-  );
-});
+beforeAll(() => void (project = Sandbox.withTools()));
 
 /** Runs code that prints a list of lines. Each must have all that is wanted, and no secret. */
 function expectLines(code, count, wanted) {
@@ -99,7 +92,7 @@ test("making a logger logs nothing, to OpenTelemetry or to pino's diagnostics ch
   project.write({
     "heard.cjs": `const heard = [];
       const logger = { emit: (record) => heard.push(record.body), enabled: () => true };
-      require("@opentelemetry/api-logs").logs.setGlobalLoggerProvider({ getLogger: () => logger });
+      require("@opentelemetry/api").logs.setGlobalLoggerProvider({ getLogger: () => logger });
       new (require("@opentelemetry/instrumentation-pino").PinoInstrumentation)();
       new (require("@opentelemetry/instrumentation-winston").WinstonInstrumentation)();
       require("node:diagnostics_channel").tracingChannel("pino_asJson").subscribe({ start: (event) => heard.push("channel " + event.arguments[1]) });

@@ -11,11 +11,11 @@ test("orders", () => {
 
 let project;
 beforeAll(() => {
-  project = new Sandbox({
+  project = Sandbox.withTools({
     "jest/a.test.js": testFile('const { assertEq, Secret } = require("derive-fmt");'),
     "vitest/a.test.mjs": testFile('import { assertEq, Secret } from "derive-fmt"; import { test } from "vitest";'),
     "node/a.test.mjs": testFile('import { assertEq, Secret } from "derive-fmt"; import { test } from "node:test";'),
-  }).install("jest@30", "vitest@4");
+  });
 });
 
 test.each([

@@ -14,9 +14,7 @@ const {
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 let project;
-beforeAll(() => {
-  project = new Sandbox().install("typescript@7", "unplugin@3", "tsx@4", "jest@30", "vitest@4", "vite@8");
-});
+beforeAll(() => void (project = Sandbox.withTools()));
 beforeEach(() => {
   for (const name of ["src", "out", "test"]) project.remove(name);
   project.write({ ...APP, "tsconfig.json": tsconfig({ plugins: undefined }) });
@@ -173,13 +171,3 @@ test("`vitest --watch` runs again after an edit to an enum that is only reached 
   await watcher.next(/Role\.Owner/);
   watcher.stop();
 });
-
-test.each([[["typescript@7.0", "ts-morph@28"]], [["ts-morph@28"]]])(
-  "ts-morph serves a project that has %j",
-  (packages) => {
-    const other = new Sandbox({ ...APP, "tsconfig.json": tsconfig() }).install(...packages);
-    other.succeed("derive-fmt", "build");
-    expect(other.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
-    expect(other.succeed("node", "--import", "derive-fmt/register", "src/main.ts")).toBe(`${COMPILED}\n`);
-  },
-);

@@ -16,6 +16,8 @@ export interface Edited {
   decodedMap(source: string): DecodedMap;
 }
 
+type MapOfEdits = ReturnType<MagicString["generateDecodedMap"]>;
+
 class TextWriter {
   private readonly output: MagicString;
   /** Decorators whose calls are now elsewhere, line breaks and all. */
@@ -175,6 +177,17 @@ class TextWriter {
   }
 }
 
+/** What a class has gained after its brace comes from no source. Else coverage counts its functions as the user's. */
+function withoutAddedMembers(map: MapOfEdits, file: ts.SourceFile, { members }: Rewrite): MapOfEdits {
+  for (const node of members.keys()) {
+    const { line, character } = file.getLineAndCharacterOfPosition((node as ts.ClassLikeDeclaration).members.pos - 1);
+    const segments = map.mappings[line] ?? [];
+    const brace = segments.findIndex((segment) => segment[2] === line && segment[3] === character);
+    if (brace >= 0) segments.splice(brace + 1, 0, [segments[brace]![0] + 1]);
+  }
+  return map;
+}
+
 /** `text` is the file's own, or that of the component whose script it is. */
 export function toText(
   ts: TypeScript,
@@ -188,6 +201,6 @@ export function toText(
   return {
     code: output.toString(),
     map: (source) => output.generateMap({ source, ...options }).toString(),
-    decodedMap: (source) => ({ ...output.generateDecodedMap({ source, ...options }), version: 3 }),
+    decodedMap: (source) => ({ ...withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite), version: 3 }),
   };
 }

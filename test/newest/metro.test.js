@@ -1,6 +1,6 @@
 const { readdirSync } = require("node:fs");
-const { createServer } = require("node:net");
 const { FAULTY, role } = require("../support/app.js");
+const { freePort } = require("../support/free-port.js");
 const { nodeOf } = require("../support/node-builds.js");
 const { until } = require("../support/sandbox.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
@@ -23,7 +23,7 @@ const SOURCES = {
 
 let project;
 beforeAll(() => {
-  const generator = ["create-expo-app@5", "app", "--template", "blank-typescript", "--no-install", "--yes"];
+  const generator = ["create-expo-app@latest", "app", "--template", "blank-typescript", "--no-install", "--yes"];
   project = adopt(generated(generator, nodeOf(24)));
 }, 600_000);
 beforeEach(() => void project.write(SOURCES));
@@ -53,14 +53,6 @@ test("a mistake stops the export", () => {
   project.write({ "probe.ts": FAULTY });
   expect(reportsOf(project, "expo", "export", "--platform", "android")).toBeGreaterThan(0);
 });
-
-async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 test("the dev server follows a change in a file that is only imported for its types", async () => {
   const port = await freePort();

@@ -28,7 +28,7 @@ function library(tool, options, ...packages) {
 
 describe("tsdown", () => {
   let project;
-  beforeAll(() => void (project = library("tsdown", "dts: true", "tsdown@0.23", "typescript@6")));
+  beforeAll(() => void (project = library("tsdown", "dts: true", "tsdown@latest", "typescript@6")));
 
   test("compiles, and its declarations only gain what the classes hide", () => {
     project.succeed("npm", "run", "build");
@@ -63,7 +63,7 @@ describe("tsdown", () => {
 
 describe("tsup", () => {
   let project;
-  beforeAll(() => void (project = library("tsup", 'format: "esm"', "tsup@9", "typescript@5", "@swc/core@1")));
+  beforeAll(() => void (project = library("tsup", 'format: "esm"', "tsup@latest", "typescript@5", "@swc/core@latest")));
 
   test("compiles", () => {
     project.succeed("npm", "run", "build");

@@ -1,9 +1,10 @@
-// Rspack, Angular, Astro and Cloudflare Workers.
+// Rspack, Angular, Astro, Nuxt and Cloudflare Workers.
 
 const { cpSync } = require("node:fs");
 const { dirname } = require("node:path");
 const { FAULT, FAULTY } = require("../support/app.js");
-const { pageOf } = require("../support/chromium.js");
+const { pageOf, unescapeHtml } = require("../support/chromium.js");
+const { freePort } = require("../support/free-port.js");
 const { nodeOf } = require("../support/node-builds.js");
 const { Sandbox } = require("../support/sandbox.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
@@ -19,7 +20,7 @@ function onNode24(files) {
 test(
   "Rspack's starter",
   async () => {
-    const project = adopt(generated(["create-rspack@2", "--dir", "app", "--template", "vanilla-ts"], nodeOf(24)));
+    const project = adopt(generated(["create-rspack@latest", "--dir", "app", "--template", "vanilla-ts"], nodeOf(24)));
     project.write({
       "src/probe.ts": PROBE,
       "src/index.ts": 'import { text } from "./probe";\ndocument.body.textContent = text;',
@@ -36,7 +37,7 @@ describe("Angular's starter", () => {
   let project;
   beforeAll(() => {
     project = adopt(
-      generated(["@angular/cli@22", "new", "app", "--defaults", "--skip-git", "--skip-install"], nodeOf(24)),
+      generated(["@angular/cli@latest", "new", "app", "--defaults", "--skip-git", "--skip-install"], nodeOf(24)),
     );
     project.write({
       "src/app/probe.ts": PROBE,
@@ -71,7 +72,7 @@ describe("Astro", () => {
       "astro.config.mjs": 'import { defineConfig } from "astro/config";\nexport default defineConfig({});',
       "tsconfig.json": { extends: "astro/tsconfigs/strict", include: [".astro/types.d.ts", "**/*"], exclude: ["dist"] },
     };
-    project = adopt(onNode24(files), "astro@7");
+    project = adopt(onNode24(files), "astro@latest");
   }, SETUP_MS);
 
   test("frontmatter and modules are compiled", () => {
@@ -93,12 +94,42 @@ describe("Astro", () => {
   });
 });
 
+test(
+  "Nuxt compiles pages and server routes, and `init` leaves its generated files alone",
+  async () => {
+    const project = onNode24({
+      "package.json": { type: "module", scripts: { build: "nuxt build" } },
+      "nuxt.config.ts": "export default defineNuxtConfig({ telemetry: false, devtools: { enabled: false } });",
+      "tsconfig.json": {
+        files: [],
+        references: ["app", "server", "shared", "node"].map((name) => ({ path: `./.nuxt/tsconfig.${name}.json` })),
+      },
+      "app/app.vue": `<script setup lang="ts">\n${PROBE.replaceAll("export ", "")}</script>\n<template><p>{{ text }}</p></template>`,
+      "server/api/probe.ts": `${PROBE}export default defineEventHandler(() => text);`,
+    });
+    project.succeed("npm", "install", "--no-audit", "--no-fund", "nuxt@latest", "typescript@6");
+    project.succeed("nuxt", "prepare");
+    const generatedConfig = project.read(".nuxt/tsconfig.app.json");
+    adopt(project);
+    expect(project.read(".nuxt/tsconfig.app.json")).toBe(generatedConfig);
+    project.succeed("npm", "run", "build");
+    const address = `http://127.0.0.1:${await freePort()}`;
+    const settings = ["HOST=127.0.0.1", `PORT=${new URL(address).port}`];
+    const server = project.start("env", ...settings, "node", ".output/server/index.mjs");
+    await server.next(/Listening/);
+    expect(await (await fetch(`${address}/api/probe`)).text()).toBe(PROBED);
+    expect(unescapeHtml(await (await fetch(address)).text())).toContain(PROBED);
+    server.stop();
+  },
+  SETUP_MS,
+);
+
 // Its generator signs in to Cloudflare, so the template is copied out of it.
 test(
   "wrangler, on Cloudflare's template",
   () => {
     const project = onNode24();
-    const generator = onNode24().install("create-cloudflare@2");
+    const generator = onNode24().install("create-cloudflare@latest");
     cpSync(generator.path("node_modules/create-cloudflare/templates/hello-world/ts"), project.directory, {
       recursive: true,
     });

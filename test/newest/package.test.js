@@ -50,7 +50,7 @@ test("from a git URL, it builds itself and runs the main job", () => {
 
 describe("publishing", () => {
   let tools;
-  beforeAll(() => void (tools = new Sandbox().install("publint@0.3", "@arethetypeswrong/cli@0.18", "pnpm@10")));
+  beforeAll(() => void (tools = new Sandbox().install("publint@latest", "@arethetypeswrong/cli@latest", "pnpm@latest")));
 
   test("publint is clean", () => {
     expect(tools.succeed("publint", "run", process.env.DERIVE_FMT_TARBALL, "--strict", "--level", "warning")).toContain(
@@ -66,7 +66,7 @@ describe("publishing", () => {
     [["typescript@5", "ts-patch@3"], ["tspc"]],
     [["typescript@6", "ts-patch@4"], ["tspc"]],
     [
-      ["typescript@7", "unplugin@3"],
+      ["typescript@latest", "unplugin@latest"],
       ["derive-fmt", "build"],
     ],
   ])("pnpm installs %j without a conflict", (packages, build) => {

@@ -12,8 +12,8 @@ describe("node --import derive-fmt/register", () => {
   let command;
   beforeAll(() => {
     project = new Sandbox({ ...APP, "tsconfig.json": tsconfig({ plugins: undefined }) }).install(
-      "typescript@7",
-      "tsx@4",
+      "typescript@latest",
+      "tsx@latest",
     );
     command = followInit(project).find((line) => line.startsWith("node"));
   });
@@ -65,7 +65,7 @@ describe.each(["7", "6"])("Bun's starter, on TypeScript %s", (version) => {
   let project;
   const bun = (...args) => project.run("bun", ...args);
   beforeAll(() => {
-    const tools = new Sandbox().install("bun@1");
+    const tools = new Sandbox().install("bun@latest");
     project = new Sandbox();
     project.remove("package.json");
     project.extraPath.push(tools.path("node_modules/.bin"));
@@ -100,7 +100,7 @@ test("ts-node compiles through ts-patch", () => {
   const options = { module: "commonjs", lib: ["es2022", "dom"], plugins: undefined };
   const project = new Sandbox({ ...Object.fromEntries(files), "tsconfig.json": tsconfig(options) }).install(
     "typescript@5.9",
-    "ts-node@10",
+    "ts-node@latest",
   );
   project.remove("src/globals.d.ts");
   const command = followInit(project).find((line) => line.includes("ts-node"));
@@ -108,12 +108,12 @@ test("ts-node compiles through ts-patch", () => {
 });
 
 test("Deno runs it uncompiled", () => {
-  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("deno@2");
+  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("deno@latest");
   expect(project.succeed("deno", "run", "--sloppy-imports", "src/main.ts")).toBe(`${UNCOMPILED}\n`);
 });
 
 test("in a project from `tsc --init`, init's step compiles, and its word on running uncompiled is true", () => {
-  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("typescript@7");
+  const project = new Sandbox({ ...PORTABLE_APP, "package.json": { type: "module" } }).install("typescript@latest");
   project.succeed("tsc", "--init");
   project.remove("src/globals.d.ts");
   project.succeed("sh", "-c", followInit(project)[0]);

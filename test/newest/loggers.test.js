@@ -50,7 +50,7 @@ test("a Nest application logs through nestjs-pino, and through an injected Conso
       await app.close();`,
   }).install(
     ...["common", "core", "platform-express"].map((name) => `@nestjs/${name}@12`),
-    ...["nestjs-pino@5", "pino@10", "pino-http@11", "reflect-metadata", "rxjs@7"],
+    ...["nestjs-pino@latest", "pino@10", "pino-http@latest", "reflect-metadata", "rxjs@7"],
   );
   const output = project.succeed(nodeOf(24), "main.mjs");
   const expected = [

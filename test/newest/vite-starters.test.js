@@ -2,7 +2,7 @@ const { FAULT, FAULTY } = require("../support/app.js");
 const { pageOf } = require("../support/chromium.js");
 const { PROBE, PROBED, starter } = require("../support/starter.js");
 
-const vite = (template) => starter("create-vite@9", "app", "--template", template, "--no-interactive");
+const vite = (template) => starter("create-vite@latest", "app", "--template", template, "--no-interactive");
 
 describe.each([
   [

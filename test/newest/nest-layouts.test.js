@@ -5,7 +5,7 @@ const { nodeOf } = require("../support/node-builds.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
 
 const SETUP_MS = 600_000;
-const NEW = ["@nestjs/cli@12", "new", "app", "--skip-git", "--skip-install", "--package-manager", "npm"];
+const NEW = ["@nestjs/cli@latest", "new", "app", "--skip-git", "--skip-install", "--package-manager", "npm"];
 
 const SERVICE = `import { Injectable } from "@nestjs/common";
 import { fmt } from "derive-fmt";

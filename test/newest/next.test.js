@@ -21,7 +21,7 @@ export default function Page() { return <main><p>{fmt\`server \${text} \${accoun
 
 let project;
 beforeAll(() => {
-  project = starter("create-next-app@16", "app", "--yes", "--skip-install", "--disable-git", "--use-npm");
+  project = starter("create-next-app@latest", "app", "--yes", "--skip-install", "--disable-git", "--use-npm");
 }, 600_000);
 beforeEach(() => void project.write(ROUTES).remove(".next"));
 

@@ -6,14 +6,14 @@ const { applyFix, startServer } = require("../support/tsserver.js");
 
 const CONFIG = tsconfig({ plugins: [PLUGIN, { name: "derive-fmt/editor" }] });
 const OTHERS = [
-  "jest@30",
-  "ts-jest@29",
-  "unplugin@3",
-  "rollup@4",
-  "@rollup/plugin-typescript@12",
-  "tslib@2",
-  "webpack@5",
-  "webpack-cli@6",
+  "jest@latest",
+  "ts-jest@latest",
+  "unplugin@latest",
+  "rollup@latest",
+  "@rollup/plugin-typescript@latest",
+  "tslib@latest",
+  "webpack@latest",
+  "webpack-cli@latest",
   "ts-loader@9",
 ];
 
@@ -176,6 +176,18 @@ export class Login {
       }
     });
   });
+});
+
+test("ts-loader 10, on TypeScript 7, takes the webpack plugin", () => {
+  const project = new Sandbox({
+    ...APP,
+    "tsconfig.json": tsconfig({ plugins: undefined }),
+    "webpack.config.js": `module.exports = { mode: "production", entry: "./src/main.ts", output: { path: __dirname + "/out" },
+      resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, module: { rules: [{ test: /\\.ts$/, loader: "ts-loader" }] },
+      plugins: [require("derive-fmt/webpack")()] };`,
+  }).install(...["typescript", "unplugin", "webpack", "webpack-cli", "ts-loader"].map((name) => `${name}@latest`));
+  project.succeed("webpack");
+  expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
 });
 
 describe("beside typia", () => {

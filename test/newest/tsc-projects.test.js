@@ -7,7 +7,7 @@ const { timesOf, Twins } = require("../support/twins.js");
 
 const { "src/globals.d.ts": GLOBALS, ...WITHOUT_GLOBALS } = APP;
 
-test.each(["typescript@6", "typescript@7"])("zod's sources and one use, on %s", (typescript) => {
+test.each(["typescript@6", "typescript@latest"])("zod's sources and one use, on %s", (typescript) => {
   const options = { ...ZOD_OPTIONS, plugins: undefined, sourceMap: true, incremental: true };
   const both = new Twins({ ...WITHOUT_GLOBALS, "tsconfig.json": tsconfig(options) }, /login\.js/, (project) =>
     copyZodSources(project.install(typescript).path("src")),
@@ -42,7 +42,7 @@ import type { LoginDto } from "@app/dto";
 const body: LoginDto = JSON.parse('{ "user": "ann", "password": "hunter2" }');
 console.log(fmt\`\${body}{:?}\`);\n`,
   };
-  const both = new Twins(files, /(login|main)\.js/, (project) => project.succeed("npx", "--yes", "pnpm@10", "install"));
+  const both = new Twins(files, /(login|main)\.js/, (project) => project.succeed("npx", "--yes", "pnpm@latest", "install"));
   const printed = () => both.ours.succeed("node", "api/out/main.js");
 
   expect(both.expectSame("-b", "--verbose").status).toBe(0);

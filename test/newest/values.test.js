@@ -27,7 +27,7 @@ test("printing and comparing a TypeORM entity with a lazy relation runs no query
         console.log(ours, queries);
       }
       void main();`,
-  }).install("typescript@6", "@types/node@20", "typeorm@0.3", "sql.js@1", "reflect-metadata@0.2");
+  }).install("typescript@6", "@types/node@20", "typeorm@latest", "sql.js@latest", "reflect-metadata@0.2");
   project.succeed("derive-fmt", "build");
   expect(project.succeed("node", "out/main.js")).toBe(
     'Book { id: 1, author: Promise { .. } } {"id":1,"author":"Promise { .. }"}\n0 1\n',
@@ -51,7 +51,7 @@ describe("private state", () => {
       "print.js": 'import { results } from "./check.js"; console.log(results.join());',
       "check.test.js": `import { expect, test } from "vitest"; import { results } from "./check.js";
         test("is read", () => expect(results).toEqual([true, true, true]));`,
-    }).install("vitest@4", "bun@1");
+    }).install("vitest@latest", "bun@latest");
   });
 
   test("is read in an ES module", () => expect(project.succeed("node", "print.js")).toBe("true,true,true\n"));

@@ -35,7 +35,7 @@ const answer = (user) => `Hello World! ${PROBED} { user: ${user}, password: <red
 
 let project;
 beforeAll(() => {
-  project = starter("@nestjs/cli@12", "new", "app", "--skip-git", "--skip-install", "--package-manager", "npm");
+  project = starter("@nestjs/cli@latest", "new", "app", "--skip-git", "--skip-install", "--package-manager", "npm");
 }, 600_000);
 beforeEach(() => {
   project.write(SERVICE);

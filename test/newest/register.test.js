@@ -1,6 +1,7 @@
 // `register` beside Node 24's own type stripping: each program must print the same under both.
 
 const { rmSync, symlinkSync } = require("node:fs");
+const { APP, role } = require("../support/app.js");
 const { MAJORS, nodeOf } = require("../support/node-builds.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
@@ -88,6 +89,28 @@ const PROGRAMS = {
       console.log(require("./plugin.ts"));`,
     "plugin.ts": "module.exports = 1;",
   },
+  "an import of the package's own has Node's condition, and not `types`": {
+    "package.json": { type: "module", imports: { "#env": { types: "./types.ts", node: "./node.ts", default: "./other.ts" } } },
+    "main.ts": 'import "#env";',
+    ...Object.fromEntries(["types", "node", "other"].map((name) => [`${name}.ts`, `console.log("${name}");`])),
+  },
+  "require.resolve looks in the paths that it is given": {
+    ...COMMONJS,
+    "main.ts": 'require(require.resolve("./a.ts", { paths: [__dirname + "/there"] }));',
+    "a.ts": 'console.log("here");',
+    "there/a.ts": 'console.log("there");',
+  },
+  "a dependency that can only be imported": {
+    "main.ts": 'import { value } from "only";\nconsole.log(value);',
+    "node_modules/only/package.json": { type: "module", exports: { import: "./index.js" } },
+    "node_modules/only/index.js": "export const value = 1;",
+  },
+  "a dependency with a top-level await": {
+    "main.ts": 'import { value } from "./relay.ts";\nconsole.log(value);',
+    "relay.ts": 'export { value } from "slow";',
+    "node_modules/slow/package.json": { type: "module", exports: "./index.js" },
+    "node_modules/slow/index.js": "export const value = await 1;",
+  },
   "an escape in a specifier": {
     ...MODULE,
     "main.ts": 'import "./a%20b.ts";\nawait import("./missing.ts").catch(({ code }) => console.log(code));',
@@ -98,7 +121,7 @@ const PROGRAMS = {
 describe.each(["7", "6"])("on TypeScript %s", (version) => {
   let project;
   beforeAll(() => {
-    project = new Sandbox().install(`typescript@${version}`, "require-in-the-middle@8");
+    project = new Sandbox().install(`typescript@${version}`, "require-in-the-middle@latest");
   });
 
   function write(files) {
@@ -124,6 +147,38 @@ describe.each(["7", "6"])("on TypeScript %s", (version) => {
       const ours = outputs(files, 2, nodeOf(major), "--import", "derive-fmt/register");
       expect([major, ...ours]).toEqual([major, expected, expected]);
     }
+  });
+
+  test.each(MAJORS)("--conditions, on Node %i", (major) => {
+    const files = {
+      "package.json": { type: "module", imports: { "#env": { staging: "./staging.ts", default: "./other.ts" } } },
+      "main.ts": 'import "#env";',
+      "staging.ts": 'console.log("staging");',
+      "other.ts": 'console.log("other");',
+    };
+    const run = (...flags) => outputs(files, 1, nodeOf(major), ...flags, "--import", "derive-fmt/register");
+    expect([...run("--conditions=staging"), ...run()]).toEqual(["staging\n", "other\n"]);
+  });
+
+  test.each(MAJORS.slice(1))("mock.module, on Node %i", (major) => {
+    const files = {
+      ...MODULE,
+      "main.ts": `import { mock } from "node:test";
+        mock.module("./real.ts", { namedExports: { value: "mock" } });
+        console.log((await import("./real.ts")).value);`,
+      "real.ts": 'export const value: string = "real";',
+    };
+    const command = [nodeOf(major), "--experimental-test-module-mocks", "--import", "derive-fmt/register"];
+    expect(outputs(files, 1, ...command)).toEqual(["mock\n"]);
+  });
+
+  test.each(MAJORS)("--watch restarts when a file changes that only types reach, on Node %i", async (major) => {
+    const watched = new Sandbox({ ...APP, "tsconfig.json": tsconfig() }, project.directory);
+    const watcher = watched.start(nodeOf(major), "--watch", "--import", "derive-fmt/register", "src/main.ts");
+    await watcher.next(/Role\.Admin[^]*Completed running/);
+    watched.write({ "src/role.ts": role("Owner") });
+    await watcher.next(/Role\.Owner/);
+    watcher.stop();
   });
 
   // Node alone cannot run these.

@@ -18,7 +18,7 @@ describe("Mocha", () => {
   let project;
   beforeAll(() => {
     const files = { "package.json": { scripts: { test: "mocha" } }, "tsconfig.json": tsconfig({ plugins: undefined }) };
-    project = adopt(new Sandbox(files), "mocha@12", "typescript@7");
+    project = adopt(new Sandbox(files), "mocha@latest", "typescript@latest");
   });
 
   test.each(CASES)("on Node %i, as %s", (major, type) => {
@@ -37,7 +37,7 @@ describe("Playwright's starter", () => {
   let project;
   beforeAll(() => {
     project = new Sandbox();
-    project.succeed("npx", "--yes", "create-playwright@1", "--quiet", "--no-browsers", "--lang=TypeScript");
+    project.succeed("npx", "--yes", "create-playwright@latest", "--quiet", "--no-browsers", "--lang=TypeScript");
     adopt(project);
   });
 

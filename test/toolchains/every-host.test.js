@@ -1,0 +1,121 @@
+// Every host builds, a mark changes in a file that only types reach, and the host builds again with warm caches.
+
+const { BUNDLERS } = require("../support/bundlers.js");
+const { unescapeHtml } = require("../support/chromium.js");
+const { PLUGIN, Sandbox, tsconfig } = require("../support/sandbox.js");
+
+const account = (mark) => ({
+  "src/account.ts": `/** @derive(Debug) */\nexport interface Account {\n  /** ${mark} */\n  pin: number;\n}\n`,
+});
+const [OPEN, HIDDEN] = [account("Four digits."), account("@debug.skip")];
+const SOURCES = {
+  "src/relay.ts": 'import type { Account } from "./account.js";\nexport type Body = Account;\n',
+  "src/entry.tsx": `import { fmt } from "derive-fmt";
+import type { Body } from "./relay.js";
+declare const console: { log(text: string): void };
+const body: Body = { pin: 1234 };
+export const text = fmt\`\${body}{:?}\`;
+console.log(text);\n`,
+};
+
+const FOR_BUNDLERS = { module: "esnext", moduleResolution: "bundler", noEmit: true };
+const WITH_PATCH = { plugins: [PLUGIN] };
+const BUILT = ["node", "out/entry.js"];
+const BUNDLED = ["node", "out/bundle.js"];
+
+/** `more` is added to the bundler's config. */
+function bundler(name, more = "", edit = (source) => source) {
+  const { config, source, build } = BUNDLERS[name];
+  const text = `import deriveFmt from "derive-fmt/${name}";\n${edit(source).replace("export default {", `$& ${more}`)}`;
+  return { options: FOR_BUNDLERS, files: { [config]: text }, commands: [build, BUNDLED] };
+}
+
+const webpack = (loaders) =>
+  bundler("webpack", 'cache: { type: "filesystem" },', (source) =>
+    loaders ? source.replace('loader: "esbuild-loader"', `use: ${loaders}`).replace("deriveFmt()", "") : source,
+  );
+
+const underJest = (transform) => ({
+  files: {
+    "jest.config.json": { transform: { "\\.tsx?$": transform }, cacheDirectory: "<rootDir>/cache" },
+    "a.test.js": 'test("prints", () => void require("./src/entry"));',
+  },
+  commands: [["jest"]],
+});
+
+const next = (flag) => ({
+  typescript: "typescript",
+  options: { ...FOR_BUNDLERS, lib: ["es2022", "dom"], jsx: "react-jsx", rootDir: undefined },
+  files: {
+    // The tools are installed in the folder above.
+    "next.config.js": `module.exports = require("derive-fmt/next")({ turbopack: { root: require("path").dirname(__dirname) },
+      typescript: { ignoreBuildErrors: true }, experimental: { turbopackFileSystemCacheForBuild: true } });`,
+    "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+    "app/page.js": 'import { text } from "../src/entry";\nexport default () => <p>{text}</p>;',
+  },
+  commands: [
+    ["next", "build", flag],
+    ["cat", ".next/server/app/index.html"],
+  ],
+});
+
+const HOSTS = {
+  "derive-fmt tsc --incremental": { commands: [["derive-fmt", "tsc", "--incremental"], BUILT] },
+  "derive-fmt tsc -b, on TypeScript 6": { typescript: "typescript", commands: [["derive-fmt", "tsc", "-b"], BUILT] },
+  "derive-fmt build": { options: { incremental: true }, commands: [["derive-fmt", "build"], BUILT] },
+  tspc: { typescript: "typescript", options: WITH_PATCH, commands: [["tspc", "--incremental"], BUILT] },
+  register: { commands: [["node", "--import", "derive-fmt/register", "src/entry.tsx"]] },
+  ...Object.fromEntries(["vite", "esbuild", "rollup", "rolldown"].map((name) => [name, bundler(name)])),
+  rspack: bundler("rspack", 'cache: { type: "persistent" },'),
+  webpack: webpack(),
+  "derive-fmt/loader": webpack('["esbuild-loader", "derive-fmt/loader"]'),
+  "ts-loader": {
+    ...webpack('[{ loader: "ts-loader", options: { compiler: "ts-patch/compiler" } }]'),
+    typescript: "typescript",
+    options: WITH_PATCH,
+  },
+  Jest: underJest("derive-fmt/jest"),
+  "ts-jest": {
+    ...underJest(["ts-jest", { compiler: "ts-patch/compiler" }]),
+    typescript: "typescript",
+    options: { ...WITH_PATCH, module: "commonjs" },
+  },
+  Vitest: {
+    files: {
+      "vitest.config.mjs": 'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()], test: { fsModuleCache: true } };',
+      "a.test.mjs": 'import { test } from "vitest";\nimport "./src/entry";\ntest("prints", () => {});',
+    },
+    commands: [["vitest", "run"]],
+  },
+  "Next.js": next("--turbopack"),
+  Nest: {
+    typescript: "typescript",
+    options: { incremental: true },
+    files: { "nest-cli.json": { compilerOptions: { plugins: ["derive-fmt/nest"] } } },
+    commands: [["nest", "build"], BUILT],
+  },
+  Metro: {
+    options: FOR_BUNDLERS,
+    files: {
+      "babel.config.json": { presets: ["@babel/preset-typescript"], plugins: ["@babel/plugin-transform-modules-commonjs", "@babel/plugin-transform-class-static-block"] },
+      "metro.config.js": `const { getDefaultConfig, mergeConfig } = require("metro-config");
+        module.exports = getDefaultConfig(__dirname).then((config) => require("derive-fmt/metro")(mergeConfig(config, {
+          maxWorkers: 1, watchFolders: [require("path").dirname(__dirname) + "/node_modules"],
+          cacheStores: ({ FileStore }) => [new FileStore({ root: __dirname + "/cache" })] })));`,
+    },
+    commands: [["metro", "build", "src/entry.tsx", "--out", "bundle.js", "--minify", "false"], ["node", "bundle.js"]],
+  },
+};
+
+test.each(Object.entries(HOSTS))("%s", (_, { typescript, options, files, commands }) => {
+  const config = tsconfig({ plugins: undefined, jsx: "react", removeComments: true, ...options });
+  const create = (mark) => Sandbox.withTools({ ...SOURCES, ...mark, "tsconfig.json": config, ...files }, typescript);
+  function build(project) {
+    const outputs = commands.map((command) => project.succeed(...command));
+    return /Account \{.*?\}/.exec(unescapeHtml(outputs.at(-1)))?.[0] ?? outputs;
+  }
+  const project = create(OPEN);
+  expect(build(project)).toBe("Account { pin: 1234 }");
+  const [warm, clean] = [project.write(HIDDEN), create(HIDDEN)].map(build);
+  expect({ warm, clean }).toEqual({ warm: clean, clean: "Account { .. }" });
+});
