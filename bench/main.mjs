@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [edit] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -93,6 +93,11 @@ const SECTIONS = {
     heading("a warm start of 20 files", "ours, ms", "tsx, ms", "ours / tsx");
     for (const { name, ours, theirs, ratio } of measureStart())
       row(name, Math.round(ours * 1000), Math.round(theirs * 1000), times(ratio));
+  },
+  async edit() {
+    const { measureEdits } = await import("./edit-time.mjs");
+    heading("after one edit", "ours, ms", "ours / tsx");
+    for (const { name, ours, ratio } of measureEdits()) row(name, Math.round(ours * 1000), ratio ? times(ratio) : "");
   },
 };
 

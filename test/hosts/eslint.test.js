@@ -48,16 +48,6 @@ describe.each([
     expect([mended, none]).toEqual([FAULTY.replace("?#", "#?"), []]);
   });
 
-  test("its recommended config is enough to check TypeScript", () => {
-    project.write({
-      "eslint.config.js": 'module.exports = [require("derive-fmt/eslint").configs.recommended];',
-      "src/faulty.ts": `${FAULTY}export const count: number = 1;\n`,
-    });
-    const { stdout } = project.run("node", join(ROOT, "node_modules/eslint/bin/eslint.js"), "src");
-    project.remove("src/faulty.ts");
-    expect(stdout).toMatch(/faulty\.ts\n +2:37 +error +`\?#` is not a format type.*\n\n✖ 1 problem/);
-  });
-
   test("follows another file's types, and only suggests what is a choice", () => {
     const text = 'import { fmt } from "derive-fmt";\nimport { value } from "./value.js";\nfmt`${value}`;';
     const [before, [after]] = lint({ text }, { text, write: ["src/value.ts", "export const value = [1];"] });

@@ -1,4 +1,4 @@
-// What `init` says to do. That its steps work is in test/toolchains.
+// What `init` says to do. That its steps work is in test/newest.
 
 const { join } = require("node:path");
 const { bin } = require("../../package.json");
@@ -74,6 +74,18 @@ test.each([
     { start: "react-native start" },
     { "metro.config.js": "" },
     ["wrap the export", "class-static-block"],
+  ],
+  [
+    { ...SEVEN, webpack: "5", "ts-loader": "10" },
+    {},
+    { "webpack.config.js": "" },
+    ["unplugin", "derive-fmt/webpack", "transpileOnly"],
+  ],
+  [
+    { typescript: "6.0.3", webpack: "5", "ts-loader": "9" },
+    {},
+    { "webpack.config.js": "" },
+    ["unplugin ts-patch@4", "derive-fmt/webpack", "ts-patch/compiler"],
   ],
   [{ ...SEVEN, wrangler: "4" }, {}, { "wrangler.toml": "" }, ['build.command = "npx derive-fmt tsc']],
   [{ ...SEVEN, rolldown: "1" }, { build: "rolldown -c" }, {}, ["unplugin", "derive-fmt/rolldown"]],

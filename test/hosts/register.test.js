@@ -1,4 +1,4 @@
-// The cache. That each version of Node and Bun runs compiled code is in test/toolchains.
+// The cache. That each version of Node and Bun runs compiled code is in test/newest.
 
 const { readdirSync, writeFileSync } = require("node:fs");
 const { APP, COMPILED, compiled, role } = require("../support/app.js");

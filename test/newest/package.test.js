@@ -50,7 +50,9 @@ test("from a git URL, it builds itself and runs the main job", () => {
 
 describe("publishing", () => {
   let tools;
-  beforeAll(() => void (tools = new Sandbox().install("publint@latest", "@arethetypeswrong/cli@latest", "pnpm@latest")));
+  beforeAll(
+    () => void (tools = new Sandbox().install("publint@latest", "@arethetypeswrong/cli@latest", "pnpm@latest")),
+  );
 
   test("publint is clean", () => {
     expect(tools.succeed("publint", "run", process.env.DERIVE_FMT_TARBALL, "--strict", "--level", "warning")).toContain(

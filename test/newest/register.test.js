@@ -90,7 +90,10 @@ const PROGRAMS = {
     "plugin.ts": "module.exports = 1;",
   },
   "an import of the package's own has Node's condition, and not `types`": {
-    "package.json": { type: "module", imports: { "#env": { types: "./types.ts", node: "./node.ts", default: "./other.ts" } } },
+    "package.json": {
+      type: "module",
+      imports: { "#env": { types: "./types.ts", node: "./node.ts", default: "./other.ts" } },
+    },
     "main.ts": 'import "#env";',
     ...Object.fromEntries(["types", "node", "other"].map((name) => [`${name}.ts`, `console.log("${name}");`])),
   },

@@ -183,7 +183,7 @@ test("ts-loader 10, on TypeScript 7, takes the webpack plugin", () => {
     ...APP,
     "tsconfig.json": tsconfig({ plugins: undefined }),
     "webpack.config.js": `module.exports = { mode: "production", entry: "./src/main.ts", output: { path: __dirname + "/out" },
-      resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, module: { rules: [{ test: /\\.ts$/, loader: "ts-loader" }] },
+      resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, module: { rules: [{ test: /\\.ts$/, loader: "ts-loader", options: { transpileOnly: true } }] },
       plugins: [require("derive-fmt/webpack")()] };`,
   }).install(...["typescript", "unplugin", "webpack", "webpack-cli", "ts-loader"].map((name) => `${name}@latest`));
   project.succeed("webpack");

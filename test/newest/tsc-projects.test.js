@@ -42,7 +42,9 @@ import type { LoginDto } from "@app/dto";
 const body: LoginDto = JSON.parse('{ "user": "ann", "password": "hunter2" }');
 console.log(fmt\`\${body}{:?}\`);\n`,
   };
-  const both = new Twins(files, /(login|main)\.js/, (project) => project.succeed("npx", "--yes", "pnpm@latest", "install"));
+  const both = new Twins(files, /(login|main)\.js/, (project) =>
+    project.succeed("npx", "--yes", "pnpm@latest", "install"),
+  );
   const printed = () => both.ours.succeed("node", "api/out/main.js");
 
   expect(both.expectSame("-b", "--verbose").status).toBe(0);

@@ -64,7 +64,11 @@ module.exports = function prepareTools() {
     );
   }
   // An install is kept for the next run: until the lock file changes, or for the newest versions until the day does.
-  const identity = [fs.readFileSync(join(PINNED, "package-lock.json")), PINNED_NODE, IS_NEWEST && new Date().toDateString()];
+  const identity = [
+    fs.readFileSync(join(PINNED, "package-lock.json")),
+    PINNED_NODE,
+    IS_NEWEST && new Date().toDateString(),
+  ];
   const name = `derive-fmt-tools-${createHash("sha256").update(identity.join()).digest("hex").slice(0, 12)}`;
   const home = join(fs.realpathSync(tmpdir()), name);
   if (!fs.existsSync(join(home, "installed"))) installTools(home);

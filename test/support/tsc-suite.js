@@ -271,7 +271,8 @@ function describeTsc(typescript) {
     sandbox.succeed("mkfifo", "waiting.ts");
     sandbox.write(config({}, { files: ["waiting.ts"] }));
     const { pid } = sandbox.start("derive-fmt", "tsc");
-    const living = () => sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
+    const living = () =>
+      sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
     await until(() => living() > 1);
     process.kill(pid, "SIGTERM");
     await until(() => living() === 0);
@@ -293,18 +294,21 @@ function describeTsc(typescript) {
     expect([...seen].filter((text) => text.includes("{:>8.2}"))).toEqual([]);
   });
 
-  test.each([[["-w"]], [["-b", "--watch"]], [["-w", "--noEmitOnError"]], [["@watch.txt"]]])("%j follows edits", async (args) => {
-    const sandbox = project({ "watch.txt": "--watch\n" });
-    const watcher = sandbox.start("derive-fmt", "tsc", ...args, "--preserveWatchOutput");
-    await watcher.next(/Found 0 errors\. Watching/);
-    expect(printed(sandbox)).toBe(COMPILED);
-    sandbox.write({ "src/role.ts": role("Owner") });
-    await watcher.next(/Found 0 errors\. Watching/);
-    await until(() => printed(sandbox) === compiled("Owner"));
-    sandbox.write({ "src/faulty.ts": FAULTY });
-    expect(await watcher.next(/Found 1 error\. Watching/)).toContain(FAULT);
-    watcher.stop();
-  });
+  test.each([[["-w"]], [["-b", "--watch"]], [["-w", "--noEmitOnError"]], [["@watch.txt"]]])(
+    "%j follows edits",
+    async (args) => {
+      const sandbox = project({ "watch.txt": "--watch\n" });
+      const watcher = sandbox.start("derive-fmt", "tsc", ...args, "--preserveWatchOutput");
+      await watcher.next(/Found 0 errors\. Watching/);
+      expect(printed(sandbox)).toBe(COMPILED);
+      sandbox.write({ "src/role.ts": role("Owner") });
+      await watcher.next(/Found 0 errors\. Watching/);
+      await until(() => printed(sandbox) === compiled("Owner"));
+      sandbox.write({ "src/faulty.ts": FAULTY });
+      expect(await watcher.next(/Found 1 error\. Watching/)).toContain(FAULT);
+      watcher.stop();
+    },
+  );
 
   describe("build's defaults never fail a project that tsc accepts", () => {
     test("an exported mixin with a private field", () => {

@@ -42,7 +42,8 @@ describe.each(Object.entries(BUNDLERS))("%s", (name, { config, source, build }) 
     project.write({ "src/entry.tsx": FAULTY });
     const { status, output } = project.run(...build);
     expect(output).toContain(`src/entry.tsx:2:37 - error ${FAULT}`);
-    if (name === "vite") expect([output.split(FAULT).length - 1, output.includes("derive-fmt/dist")]).toEqual([1, false]);
+    if (name === "vite")
+      expect([output.split(FAULT).length - 1, output.includes("derive-fmt/dist")]).toEqual([1, false]);
     expect(status).not.toBe(0);
   });
 

@@ -30,10 +30,7 @@ function bundler(name, more = "", edit = (source) => source) {
   return { options: FOR_BUNDLERS, files: { [config]: text }, commands: [build, BUNDLED] };
 }
 
-const webpack = (loaders) =>
-  bundler("webpack", 'cache: { type: "filesystem" },', (source) =>
-    loaders ? source.replace('loader: "esbuild-loader"', `use: ${loaders}`).replace("deriveFmt()", "") : source,
-  );
+const webpack = (edit) => bundler("webpack", 'cache: { type: "filesystem" },', edit);
 
 const underJest = (transform) => ({
   files: {
@@ -68,9 +65,15 @@ const HOSTS = {
   ...Object.fromEntries(["vite", "esbuild", "rollup", "rolldown"].map((name) => [name, bundler(name)])),
   rspack: bundler("rspack", 'cache: { type: "persistent" },'),
   webpack: webpack(),
-  "derive-fmt/loader": webpack('["esbuild-loader", "derive-fmt/loader"]'),
+  "derive-fmt/loader": webpack((source) =>
+    source
+      .replace('loader: "esbuild-loader"', 'use: ["esbuild-loader", "derive-fmt/loader"]')
+      .replace("deriveFmt()", ""),
+  ),
   "ts-loader": {
-    ...webpack('[{ loader: "ts-loader", options: { compiler: "ts-patch/compiler" } }]'),
+    ...webpack((source) =>
+      source.replace('"esbuild-loader"', '"ts-loader", options: { compiler: "ts-patch/compiler" }'),
+    ),
     typescript: "typescript",
     options: WITH_PATCH,
   },
@@ -82,7 +85,8 @@ const HOSTS = {
   },
   Vitest: {
     files: {
-      "vitest.config.mjs": 'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()], test: { fsModuleCache: true } };',
+      "vitest.config.mjs":
+        'import deriveFmt from "derive-fmt/vite";\nexport default { plugins: [deriveFmt()], test: { fsModuleCache: true } };',
       "a.test.mjs": 'import { test } from "vitest";\nimport "./src/entry";\ntest("prints", () => {});',
     },
     commands: [["vitest", "run"]],
@@ -97,13 +101,19 @@ const HOSTS = {
   Metro: {
     options: FOR_BUNDLERS,
     files: {
-      "babel.config.json": { presets: ["@babel/preset-typescript"], plugins: ["@babel/plugin-transform-modules-commonjs", "@babel/plugin-transform-class-static-block"] },
+      "babel.config.json": {
+        presets: ["@babel/preset-typescript"],
+        plugins: ["@babel/plugin-transform-modules-commonjs", "@babel/plugin-transform-class-static-block"],
+      },
       "metro.config.js": `const { getDefaultConfig, mergeConfig } = require("metro-config");
         module.exports = getDefaultConfig(__dirname).then((config) => require("derive-fmt/metro")(mergeConfig(config, {
           maxWorkers: 1, watchFolders: [require("path").dirname(__dirname) + "/node_modules"],
           cacheStores: ({ FileStore }) => [new FileStore({ root: __dirname + "/cache" })] })));`,
     },
-    commands: [["metro", "build", "src/entry.tsx", "--out", "bundle.js", "--minify", "false"], ["node", "bundle.js"]],
+    commands: [
+      ["metro", "build", "src/entry.tsx", "--out", "bundle.js", "--minify", "false"],
+      ["node", "bundle.js"],
+    ],
   },
 };
 

@@ -37,7 +37,8 @@ function coverageBy(transform, typescript) {
 test("an ignored function, and a derived class that is never printed", () => {
   const theirs = coverageBy("ts-jest", "typescript");
   expect(theirs).toContainEqual(["unprinted.ts", 100, 100]);
-  for (const typescript of ["typescript", "typescript-7"]) expect(coverageBy("derive-fmt/jest", typescript)).toEqual(theirs);
+  for (const typescript of ["typescript", "typescript-7"])
+    expect(coverageBy("derive-fmt/jest", typescript)).toEqual(theirs);
 });
 
 test.each(["typescript", "typescript-7"])("a .mts file runs as CommonJS, on %s", (typescript) => {

@@ -171,3 +171,13 @@ test("`vitest --watch` runs again after an edit to an enum that is only reached 
   await watcher.next(/Role\.Owner/);
   watcher.stop();
 });
+
+test("ESLint's recommended config is enough to check TypeScript", () => {
+  project.write({
+    "eslint.config.js": 'module.exports = [require("derive-fmt/eslint").configs.recommended];',
+    "src/faulty.ts": `${FAULTY}export const count: number = 1;\n`,
+  });
+  expect(project.run("eslint", "src").stdout).toMatch(
+    /faulty\.ts\n +2:37 +error +`\?#` is not a format type.*\n\n✖ 1 problem/,
+  );
+});

@@ -201,6 +201,9 @@ export function toText(
   return {
     code: output.toString(),
     map: (source) => output.generateMap({ source, ...options }).toString(),
-    decodedMap: (source) => ({ ...withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite), version: 3 }),
+    decodedMap: (source) => ({
+      ...withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite),
+      version: 3,
+    }),
   };
 }

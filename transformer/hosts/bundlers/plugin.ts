@@ -34,9 +34,21 @@ function sourcePath(id: string, bundler: string): string | undefined {
   return isOurs && !isAsset && isAbsolute(path) && existsSync(path) ? normalize(path) : undefined;
 }
 
-function hasStrippingLoader(context: UnpluginBuildContext): boolean {
-  const { loaderContext } = context.getNativeBuildContext?.() as { loaderContext?: { loaders: { path: string }[] } };
-  return loaderContext?.loaders.some(({ path }) => STRIPS_TYPES.test(path)) === true;
+interface Loader {
+  readonly path: string;
+  readonly options?: { readonly compiler?: string; readonly transpileOnly?: boolean };
+}
+
+/** What becomes of a file after us. */
+type Later = "compiles our uses" | "strips types" | "needs JavaScript";
+
+function laterByLoaders(context: UnpluginBuildContext): Later {
+  const { loaderContext } = context.getNativeBuildContext?.() as { loaderContext?: { loaders: Loader[] } };
+  const loaders = loaderContext?.loaders ?? [];
+  // ts-loader then needs us only to name a file's inputs: it follows no import past the file's own.
+  if (loaders.some(({ options }) => options?.compiler === "ts-patch/compiler" && !options.transpileOnly))
+    return "compiles our uses";
+  return loaders.some(({ path }) => STRIPS_TYPES.test(path)) ? "strips types" : "needs JavaScript";
 }
 
 function definePlugin(
@@ -51,31 +63,30 @@ function definePlugin(
   const dependencies = new Map<string, readonly string[]>();
   const hasLoaders = framework === "webpack" || framework === "rspack";
 
-  /** `isStrippedLater` is false where we must give JavaScript. */
   function compile(
     context: Pick<UnpluginBuildContext, "addWatchFile">,
     path: string,
     text: string,
-    isStrippedLater: boolean,
+    later: Later,
   ): Output | undefined {
     if (!mayHaveUses(text)) return undefined;
     return compiler.open(path, text, (unit) => {
       if (!unit.hasUses) return undefined;
       dependencies.set(path, hasLoaders ? unit.inputsWithPackages() : unit.inputs());
       for (const source of dependencies.get(path)!) context.addWatchFile(systemPath(source));
-      if (!unit.hasWork) return undefined;
-      const { code, map } = isStrippedLater ? unit.checked().typeScript() : unit.checked().javaScript();
+      if (!unit.hasWork || later === "compiles our uses") return undefined;
+      const { code, map } = later === "strips types" ? unit.checked().typeScript() : unit.checked().javaScript();
       return map === "" ? undefined : { code, map };
     });
   }
 
   const common: UnpluginOptions = { name: PACKAGE, enforce: "pre", buildStart: refresh };
   if (framework === "rollup") {
-    let isStrippedLater = false;
+    let later: Later = "needs JavaScript";
     const rollup = {
       buildStart({ plugins }: { plugins: readonly { name: string }[] }) {
         refresh();
-        isStrippedLater = plugins.some(({ name }) => STRIPS_TYPES.test(name));
+        later = plugins.some(({ name }) => STRIPS_TYPES.test(name)) ? "strips types" : "needs JavaScript";
       },
       // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
       load: {
@@ -84,7 +95,7 @@ function definePlugin(
           const path = sourcePath(id, framework);
           if (path === undefined) return undefined;
           this.addWatchFile(systemPath(path));
-          return compile(this, path, readText(path)!, isStrippedLater);
+          return compile(this, path, readText(path)!, later);
         },
       },
     };
@@ -93,7 +104,8 @@ function definePlugin(
 
   function transform(this: UnpluginBuildContext, text: string, id: string): Output | undefined {
     const path = sourcePath(id, framework);
-    const output = path === undefined ? undefined : compile(this, path, text, !hasLoaders || hasStrippingLoader(this));
+    const output =
+      path === undefined ? undefined : compile(this, path, text, hasLoaders ? laterByLoaders(this) : "strips types");
     // esbuild-loader ignores the map that webpack hands it, but reads one in the code.
     return output && framework === "webpack" ? { ...output, code: withInlineMap(output) } : output;
   }

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import type { MessagePort } from "node:worker_threads";
 import { isSource } from "../../project/paths.js";
 import { resolveImport } from "./find-source.js";
-import { load as loadFile } from "./load.js";
+import { cacheRequiredBy, load as loadFile } from "./load.js";
 import { reportThrough } from "./node-watch.js";
 import { commonJsRelay, moduleRelay } from "./relays.js";
 
@@ -13,6 +13,7 @@ type Next<Context, Result> = (subject: string, context?: Context) => Result;
 
 /** The entry has no importer, and has to stay CommonJS for `require.main`. */
 let isLoadingEntry = false;
+let hasOwnThread = false;
 
 function isImport({ conditions }: { conditions?: Iterable<string> }): boolean {
   return ![...(conditions ?? [])].includes("require");
@@ -20,6 +21,7 @@ function isImport({ conditions }: { conditions?: Iterable<string> }): boolean {
 
 /** On Node's own thread, it is given the port to the main one. */
 export function initialize(port: MessagePort | undefined): void {
+  hasOwnThread = true;
   reportThrough(port);
 }
 
@@ -42,6 +44,7 @@ export function load(url: string, context: LoadHookContext, next: Next<LoadHookC
   if (searchParams.has("node-test-mock")) return next(url, context);
   const { code, format, exports } = loadFile(path, search + hash !== "");
   if (format === "esnext") return { format: "module", source: code, shortCircuit: true };
+  if (hasOwnThread) cacheRequiredBy(path);
   return exports === undefined || isLoadingEntry || !isImport(context)
     ? { format: "commonjs", source: commonJsRelay(path, code), shortCircuit: true }
     : { format: "module", source: moduleRelay(path, exports), shortCircuit: true };

@@ -5,8 +5,10 @@ import { reportInputs } from "./node-watch.js";
 
 const cache = new Cache<compiler.Compiled>(process.versions.bun ? "Bun" : "Node");
 const loaded = new Map<string, compiler.Compiled>();
+let hasCompiler = false;
 
 function loadCompiler(): typeof compiler {
+  hasCompiler = true;
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return require("./compile.js") as typeof compiler;
 }
@@ -35,5 +37,24 @@ export function loadImportsOf(name: string): void {
     if (loaded.has(path)) continue;
     load(path);
     loadImportsOf(path);
+  }
+}
+
+/**
+ * Before Node 22.15 the hooks for `import` have a thread of their own, and `require` runs on the main one. This fills the
+ * cache with what a CommonJS file requires, so that the main thread need not load a second compiler.
+ */
+export function cacheRequiredBy(name: string): void {
+  if (!hasCompiler) return;
+  const { code, imports } = loaded.get(normalize(name))!;
+  for (const [specifier, { path }] of Object.entries(imports)) {
+    if (loaded.has(path) || !code.includes(`require(${JSON.stringify(specifier)})`)) continue;
+    try {
+      load(path);
+    } catch {
+      // The main thread reports the mistake, if it comes to that file.
+      continue;
+    }
+    cacheRequiredBy(path);
   }
 }

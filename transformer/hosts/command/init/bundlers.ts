@@ -32,14 +32,22 @@ function esbuildStep(project: Survey): Step {
   return pluginStep(project, "esbuild", script ?? "a script that calls esbuild's `build`");
 }
 
-function webpackStep(project: Survey, file: string): Step {
-  if (!project.has("ts-loader") || !(project.major < 7)) return pluginStep(project, "webpack", file);
-  return {
-    text: `In ${file}: give ts-loader the option \`compiler: "ts-patch/compiler"\`.`,
-    needs: "ts-patch",
-    builds: true,
-    isDone: project.says(file, "ts-patch/compiler") || project.says(file, "derive-fmt/"),
-  };
+function webpackSteps(project: Survey, file: string): Step[] {
+  const plugin = pluginStep(project, "webpack", file);
+  if (!project.has("ts-loader")) return [plugin];
+  const onlyStrips = project.says(file, "transpileOnly");
+  const forLoader: Step =
+    project.major < 7
+      ? {
+          text: `In ${file}: give ts-loader the option \`compiler: "ts-patch/compiler"\`.`,
+          needs: "ts-patch",
+          isDone: onlyStrips || project.says(file, "ts-patch/compiler"),
+        }
+      : {
+          text: `In ${file}: give ts-loader the option \`transpileOnly: true\`, and check types with \`tsc --noEmit\`.`,
+          isDone: onlyStrips,
+        };
+  return [plugin, forLoader];
 }
 
 export const BUNDLERS: readonly Tool[] = [
@@ -57,7 +65,7 @@ export const BUNDLERS: readonly Tool[] = [
   {
     programs: ["webpack", "webpack-cli", "webpack-dev-server"],
     steps: (project) =>
-      project.has("webpack") && project.files("webpack.config").map((file) => webpackStep(project, file)),
+      project.has("webpack") && project.files("webpack.config").flatMap((file) => webpackSteps(project, file)),
   },
   {
     programs: ["rspack"],
