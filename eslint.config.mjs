@@ -8,7 +8,7 @@ import { noCircle } from "./scripts/no-circle.mjs";
 /** From the bottom up. A folder imports from itself and from those before it, types included. */
 const LAYERS = {
   runtime: ["format", "shared", "value", "text", "data", "assert", "api"],
-  transformer: ["semantics", "check", "emit", "project", "tsc", "hosts"],
+  transformer: ["semantics", "check", "emit", "answers", "project", "tsc", "hosts"],
 };
 
 const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
@@ -25,7 +25,7 @@ export default defineConfig(
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["runtime/**/*.ts", "transformer/**/*.ts", "loggers/**/*.ts"],
+    files: ["runtime/**/*.ts", "transformer/**/*.ts", "loggers/**/*.ts", "extension/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { "import-x": importX, local: { rules: { "no-circle": noCircle } } },

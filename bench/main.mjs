@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [edit] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [edit] [lsp] [untagged] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -98,6 +98,16 @@ const SECTIONS = {
     const { measureEdits } = await import("./edit-time.mjs");
     heading("after one edit", "ours, ms", "ours / tsx");
     for (const { name, ours, ratio } of measureEdits()) row(name, Math.round(ours * 1000), ratio ? times(ratio) : "");
+  },
+  async lsp() {
+    const { median, slow, first, megabytes } = await (await import("./lsp-time.mjs")).measureKeystrokes();
+    heading("2,000 keystrokes: first answer, ms", "median, ms", "95th percentile, ms", "MB after each 500");
+    row(...[first, median, slow].map(Math.round), megabytes.map(Math.round).join(", "));
+  },
+  async untagged() {
+    const { ours, theirs, ratio } = (await import("./untagged-time.mjs")).measureUntagged();
+    heading("check --untagged on zod's sources, s", "typescript-eslint's three rules, s", "ours / theirs");
+    row(ours.toFixed(2), theirs.toFixed(2), times(ratio));
   },
 };
 

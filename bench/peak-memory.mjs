@@ -6,7 +6,7 @@ import { setTimeout } from "node:timers/promises";
 
 const SAMPLE_MS = 5;
 
-function kilobytesOfTree(pid) {
+export function kilobytesOfTree(pid) {
   try {
     const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
     const children = readdirSync(`/proc/${pid}/task`).flatMap(

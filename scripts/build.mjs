@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { buildExtension } from "./build-extension.mjs";
+import { bundle } from "./bundle.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -47,22 +48,7 @@ export const ConsoleLogger = adapt(() => ({ ConsoleLogger: Stock }));`,
 for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/cjs/loggers/${name}`, `${text}\n`);
 
 // Installing the package pulls in nothing else, so the transformer carries these libraries along, with their licences.
-for (const name of readdirSync("transformer/bundled")) {
-  const options = {
-    entryPoints: [`transformer/bundled/${name}`],
-    outfile: `dist/cjs/transformer/bundled/${name.replace(/ts$/, "js")}`,
-    bundle: true,
-    platform: "node",
-    mainFields: ["module", "main"],
-  };
-  const { inputs } = buildSync({ ...options, metafile: true, write: false }).metafile;
-  const homes = new Set(
-    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const licences = [...homes].map((home) => {
-    const file = readdirSync(home).find((entry) => /^licen[cs]e/i.test(entry));
-    return `/*! Bundles ${home.split("node_modules/").at(-1)}.\n\n${readFileSync(`${home}/${file}`, "utf8")}*/`;
-  });
-  buildSync({ ...options, banner: { js: licences.join("\n") } });
-}
+for (const name of readdirSync("transformer/bundled"))
+  bundle(`transformer/bundled/${name}`, `dist/cjs/transformer/bundled/${name.replace(/ts$/, "js")}`);
+buildExtension("dist/derive-fmt.vsix");
 chmodSync("dist/cjs/transformer/hosts/command/main.js", 0o755);

@@ -2,15 +2,17 @@ import type * as ts from "typescript";
 import { inBatches } from "./batches.js";
 import { checkBuilderCall } from "./check/builder-calls.js";
 import { checkCall } from "./check/calls.js";
-import type { Context } from "./check/context.js";
+import { createContext, type Context } from "./check/context.js";
 import { checkClass, checkPlainDerive } from "./check/derive.js";
 import { checkFormatCall } from "./check/format-call.js";
 import { hidingCommentOf } from "./check/hiding-comments.js";
 import { checkMarks } from "./check/marks.js";
 import { checkMissingDebug } from "./check/missing-debug.js";
 import { checkTag } from "./check/template.js";
+import { checkConversions } from "./check/untagged.js";
 import type { DeclarationComment } from "./emit/declarations.js";
 import { declaredMarksOf } from "./emit/declared-marks.js";
+import { findConversions, type Conversion } from "./find-conversions.js";
 import { findUses, typedNodes, type Uses } from "./find-uses.js";
 import type { Plan } from "./plan.js";
 import type { Compilation } from "./semantics/index.js";
@@ -26,7 +28,14 @@ export interface Analysis extends Pick<Context, "findings" | "specs"> {
   readonly comments: readonly DeclarationComment[];
 }
 
-const NOTHING: Analysis = { plans: new Map(), findings: [], specs: [], hasUses: false, hasPlans: true, comments: [] };
+const NOTHING: Analysis = {
+  plans: new Map(),
+  findings: [],
+  specs: new Map(),
+  hasUses: false,
+  hasPlans: true,
+  comments: [],
+};
 const analyses = new WeakMap<Compilation, Map<ts.SourceFile, Analysis>>();
 
 /**
@@ -48,7 +57,14 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
       found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
       wantsPlans,
     );
-    batch.forEach((file, index) => known.set(file, check(compilation, file, found[index]!, wantsPlans)));
+    const conversions = batch.map((file) => findConversions(compilation, file));
+    prefetch?.types(
+      conversions.flat().flatMap(({ value, other }) => (other ? [value, other] : value)),
+      false,
+    );
+    batch.forEach((file, index) =>
+      known.set(file, check(createContext(compilation, file, wantsPlans), found[index]!, conversions[index]!)),
+    );
   }
   return files.map((file) => known.get(file) ?? NOTHING);
 }
@@ -57,10 +73,9 @@ export function analyze(compilation: Compilation, file: ts.SourceFile, wantsPlan
   return analyzeAll(compilation, [file], wantsPlans)[0]!;
 }
 
-function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsPlans: boolean): Analysis {
+function check(context: Context, uses: Uses, conversions: readonly Conversion[]): Analysis {
+  const { file, wantsPlans } = context;
   const plans = new Map<ts.Node, Plan>();
-  const hasTypes = !compilation.compilerOptions.noResolve;
-  const context: Context = { ...compilation, file, hasTypes, wantsPlans, findings: [], specs: [] };
   const add = (node: ts.Node, plan: Plan | undefined): unknown => plan && wantsPlans && plans.set(node, plan);
 
   for (const { api, node } of uses.tags) add(node, checkTag(context, node, api === "formatArgs"));
@@ -70,23 +85,25 @@ function check(compilation: Compilation, file: ts.SourceFile, uses: Uses, wantsP
     else if (wantsPlans) add(node, checkCall(context, api, node));
   }
   const builderCalls = (wantsPlans ? uses.methodCalls : []).flatMap(({ name, node }) => {
-    const method = compilation.types.builderMethodAt(name);
+    const method = context.types.builderMethodAt(name);
     return method === undefined ? [] : { method, node };
   });
   for (const { method, node } of builderCalls) add(node, checkBuilderCall(context, method, node));
   const hasMarks = mayHaveMarks(file.text) && checkMarks(context);
   for (const [node, decorators] of uses.classes) add(node, checkClass(context, node, decorators));
-  if (compilation.settings.missingDebug && !file.fileName.includes("/node_modules/")) checkMissingDebug(context, uses);
+  if (context.settings.missingDebug && !file.fileName.includes("/node_modules/")) checkMissingDebug(context, uses);
+  checkConversions(context, conversions);
+  const { tags, calls, classes } = uses;
   return {
     plans,
     findings: context.findings.sort((a, b) => a.start - b.start),
     specs: context.specs,
-    hasUses: uses.tags.length + uses.calls.length + uses.classes.size + builderCalls.length > 0 || hasMarks,
+    hasUses: tags.length + calls.length + classes.size + builderCalls.length + conversions.length > 0 || hasMarks,
     hasPlans: wantsPlans,
     comments: wantsPlans
       ? [
-          ...[...uses.classes.keys()].flatMap((node) => hidingCommentOf(compilation, node) ?? []),
-          ...(hasMarks ? declaredMarksOf(compilation.ts, file) : []),
+          ...[...uses.classes.keys()].flatMap((node) => hidingCommentOf(context, node) ?? []),
+          ...(hasMarks ? declaredMarksOf(context.ts, file) : []),
         ]
       : [],
   };

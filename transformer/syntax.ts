@@ -35,11 +35,19 @@ export function literalKey(ts: TypeScript, name: ts.PropertyName | ts.BindingNam
   return key === name && ts.isMemberName(key) ? key.text : undefined;
 }
 
+const UNTERMINATED_FLAG = 4;
+
+/** Of a string or a part of a template. TypeScript 7 only says so in its flags. */
+export function isUnterminated(literal: ts.LiteralLikeNode): boolean {
+  const { templateFlags, tokenFlags } = literal as { templateFlags?: number; tokenFlags?: number };
+  return literal.isUnterminated ?? ((templateFlags ?? tokenFlags ?? 0) & UNTERMINATED_FLAG) !== 0;
+}
+
 /** A literal's characters, each with its place in the file. Undefined if an escape in it is invalid. */
 export function charactersOf(literal: ts.StringLiteralLike): Character[] | undefined {
   const problems: Problem[] = [];
   const characters = readSource(literal.getText().slice(1, -1), literal.getStart() + 1, problems);
-  return problems.length === 0 && !literal.isUnterminated ? characters : undefined;
+  return problems.length === 0 && !isUnterminated(literal) ? characters : undefined;
 }
 
 /** A node's source for a message, or a placeholder where it would not fit on a line. */

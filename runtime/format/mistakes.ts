@@ -37,6 +37,8 @@ export const MISTAKES = {
   unsuitableFlag: { code: 77103, severity: "error", fix: "offered" },
   countIsNoNumber: { code: 77104, severity: "error", fix: "none" },
   textIsCut: { code: 77105, severity: "warning", fix: "offered" },
+  objectTag: { code: 77106, severity: "error", fix: "certain" },
+  untaggedNoDisplay: { code: 77107, severity: "error", fix: "offered" },
 
   // derive
   unknownOption: { code: 77201, severity: "error", fix: "offered" },

@@ -17,8 +17,8 @@ const {
 
 const directory = join(__dirname, "cases");
 const files = readFiles(directory);
-const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: true }] };
-const isLint = (name) => name.startsWith("77301");
+const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: true, untagged: true }] };
+const isLint = (name) => /^(77301|7710[67])/.test(name);
 const mapFiles = (edit) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, edit(text, name)]));
 
 function applied(edits, text) {
@@ -74,8 +74,8 @@ test("a build shows no warning", () => {
   expect([warned.length > 0, compile(Object.fromEntries(warned)).errors]).toEqual([true, []]);
 });
 
-test("the lint is off unless it is asked for", () => {
-  expect(compile({ "a.ts": "export class A {}" }).errors).toEqual([]);
+test("the lints are off unless they are asked for", () => {
+  expect(compile({ "a.ts": "export class A {}\nexport const text = `${new A()}`;" }).errors).toEqual([]);
 });
 
 test("each quick fix mends its mistake and makes no other", () => {
@@ -93,7 +93,7 @@ test("each quick fix mends its mistake and makes no other", () => {
   }
   const errors = diagnosticsInEditor(fixed, LINT).map(describeDiagnostic);
   const count = (key) =>
-    errors.filter((error) => error.startsWith(`${key}:`) && (isLint(key) || !error.includes("TS77301"))).length;
+    errors.filter((error) => error.startsWith(`${key}:`) && (isLint(key) || !/TS(77301|7710[67])/.test(error))).length;
   expect(Object.keys(fixed).length).toBeGreaterThan(30);
   expect(Object.fromEntries(Object.keys(fixed).map((key) => [key, count(key)]))).toEqual(expectedCounts);
 });
@@ -114,9 +114,9 @@ test("with every fix applied in turn, only the mistakes that had none are left",
       return fix;
     });
   }
-  const left = diagnosticsInEditor(sources).filter(({ file }) => !/^.(silenced|77301)/.test(file.fileName));
+  const left = diagnosticsInEditor(sources).filter(({ file }) => !/^.(silenced|77301|7710[67])/.test(file.fileName));
   const unfixable = Object.keys(files)
-    .filter((name) => !/^(silenced|77301)/.test(name))
+    .filter((name) => !/^(silenced|77301|7710[67])/.test(name))
     .flatMap((name) => before(name).flatMap(({ fix, code }) => (fix ? [] : `/${name} ${code}`)));
   expect(left.map(({ file, code }) => `${file.fileName} ${code}`).sort()).toEqual(unfixable.sort());
 });

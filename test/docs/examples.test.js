@@ -127,7 +127,9 @@ test("the tables of diagnostics have each code, with an example that gets it and
     [`${code}.ts`, IMPORT + example],
     [`${code}-fixed.ts`, IMPORT + write],
   ]);
-  const diagnostics = diagnosticsInEditor(Object.fromEntries(files), { plugins: [{ ...PLUGIN, missingDebug: true }] });
+  const diagnostics = diagnosticsInEditor(Object.fromEntries(files), {
+    plugins: [{ ...PLUGIN, missingDebug: true, untagged: true }],
+  });
   const names = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/));
   const tested = [...new Set(names.map((name) => parseInt(name)))];
   expect(diagnostics.map(({ file, code }) => [file.fileName, code]).sort()).toEqual(

@@ -11,12 +11,12 @@ const { MAJORS, PINNED_NODE } = require("./node-builds.js");
 const ROOT = join(__dirname, "../..");
 const PINNED = join(ROOT, "test/toolchains/tools");
 const IS_NEWEST = Boolean(process.env.NEWEST);
+const EDITORS = ["code-server=4.114.0", "nvim=0.12.2", "helix=25.07.1"];
 const QUIETLY = ["--no-audit", "--no-fund", "--no-update-notifier", "--legacy-peer-deps", "--loglevel=error"];
 
-function installNode(home, version) {
-  const prefix = join(home, `node-${parseInt(version)}`);
-  const args = ["create", "--yes", "--quiet", "--override-channels", "--channel", "conda-forge", "--prefix", prefix];
-  execFileSync("micromamba", [...args, `nodejs=${version}`], {
+function installFromConda(home, folder, packages) {
+  const args = ["create", "--yes", "--quiet", "--override-channels", "--channel", "conda-forge"];
+  execFileSync("micromamba", [...args, "--prefix", join(home, folder), ...packages], {
     env: { ...process.env, MAMBA_ROOT_PREFIX: join(home, "mamba"), CONDA_PKGS_DIRS: join(home, "mamba/packages") },
   });
 }
@@ -32,7 +32,9 @@ function newestManifest() {
 function installTools(home) {
   fs.rmSync(home, { recursive: true, force: true });
   fs.mkdirSync(home);
-  for (const version of IS_NEWEST ? MAJORS : [PINNED_NODE]) installNode(home, version);
+  for (const version of IS_NEWEST ? MAJORS : [PINNED_NODE])
+    installFromConda(home, `node-${parseInt(version)}`, [`nodejs=${version}`]);
+  installFromConda(home, "editors", IS_NEWEST ? EDITORS.map((pin) => pin.split("=")[0]) : EDITORS);
   if (IS_NEWEST) fs.writeFileSync(join(home, "package.json"), newestManifest());
   else fs.cpSync(PINNED, home, { recursive: true });
   execFileSync("npm", [IS_NEWEST ? "install" : "ci", ...QUIETLY], {
@@ -59,7 +61,7 @@ function installPackage(home) {
 module.exports = function prepareTools() {
   if (spawnSync("micromamba", ["--version"]).error) {
     throw new Error(
-      "The toolchain tests get each version of Node from conda-forge with micromamba, which is not on the PATH. " +
+      "The toolchain tests get Node and the editors from conda-forge with micromamba, which is not on the PATH. " +
         "Install it: https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html",
     );
   }
@@ -67,6 +69,7 @@ module.exports = function prepareTools() {
   const identity = [
     fs.readFileSync(join(PINNED, "package-lock.json")),
     PINNED_NODE,
+    EDITORS,
     IS_NEWEST && new Date().toDateString(),
   ];
   const name = `derive-fmt-tools-${createHash("sha256").update(identity.join()).digest("hex").slice(0, 12)}`;

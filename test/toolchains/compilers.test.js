@@ -25,7 +25,7 @@ test("findings and plans are equal", () => {
   const files = {
     ...inFolder("src/cases", CASES),
     ...inFolder("src/mistakes", readFiles(join(ROOT, "test/diagnostics/cases"))),
-    "tsconfig.json": tsconfig({ ...OPTIONS, plugins: [{ ...PLUGIN, missingDebug: true }] }),
+    "tsconfig.json": tsconfig({ ...OPTIONS, plugins: [{ ...PLUGIN, missingDebug: true, untagged: true }] }),
     "describe.js": DESCRIBE,
   };
   const outputs = COMPILERS.map((compiler) => new Sandbox(files).link(compiler).succeed("node", "describe.js"));

@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Edit, Problem, Range } from "../../runtime/format/format-error.js";
 import { MISTAKES, type Mistake, type MistakeName } from "../../runtime/format/mistakes.js";
-import type { Placeholder } from "../../runtime/format/template.js";
-import type { Compilation } from "../semantics/index.js";
+import type { Argument, Placeholder } from "../../runtime/format/template.js";
+import type { Compilation, StaticType } from "../semantics/index.js";
 
 export interface Fix {
   readonly title: string;
@@ -22,6 +22,14 @@ export interface Finding extends Range {
   readonly replaces?: Range | undefined;
 }
 
+/** A spec in the source, for the editor to colour and explain. */
+export interface WrittenSpec extends Pick<Placeholder, "spec" | "counts" | "range" | "ranges"> {
+  readonly place: "tag" | "format" | "field";
+  readonly argument?: Argument;
+  /** Those of its value. Undefined where a mistake leaves open which value that is. */
+  readonly types?: () => readonly StaticType[];
+}
+
 /** What every check of one file needs, and where it reports. */
 export interface Context extends Compilation {
   readonly file: ts.SourceFile;
@@ -30,8 +38,17 @@ export interface Context extends Compilation {
   /** False for a tool that emits nothing, which spares the search of types for their shapes. */
   readonly wantsPlans: boolean;
   readonly findings: Finding[];
-  /** Each spec that is written out, for the editor to explain. */
-  readonly specs: Pick<Placeholder, "spec" | "counts" | "range">[];
+  /** By where each starts. */
+  readonly specs: Map<number, WrittenSpec>;
+}
+
+export function createContext(compilation: Compilation, file: ts.SourceFile, wantsPlans: boolean): Context {
+  const hasTypes = !compilation.compilerOptions.noResolve;
+  return { ...compilation, file, hasTypes, wantsPlans, findings: [], specs: new Map() };
+}
+
+export function noteSpec(context: Context, written: WrittenSpec): void {
+  context.specs.set(written.range.start, written);
 }
 
 export function isError({ severity }: Finding): boolean {
@@ -46,7 +63,15 @@ export function report(
   more: Pick<Finding, "fix" | "replaces"> = {},
 ): void {
   const { code, severity, fix: certainty } = MISTAKES[name];
-  const fix = more.fix && { ...more.fix, isCertain: certainty === "certain" };
+  const { fix: given } = more;
+  const fix = given && {
+    title: given.title,
+    edits: given.edits,
+    // A fix of a certain kind may still say that this once it is not, which can take long to find out.
+    get isCertain() {
+      return certainty === "certain" && given.isCertain !== false;
+    },
+  };
   context.findings.push({ name, code, severity, start, end, message, fix, replaces: more.replaces });
 }
 

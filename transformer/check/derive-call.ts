@@ -7,7 +7,7 @@ import type { Spec } from "../../runtime/format/spec.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
-import { report, reportProblem, type Context } from "./context.js";
+import { noteSpec, report, reportProblem, type Context } from "./context.js";
 import { checkFill, checkSubject } from "./hole.js";
 import { closest } from "./spelling.js";
 
@@ -83,7 +83,7 @@ export function checkFieldSpec(
   const parsed = characters && parseBareSpec(characters);
   if (parsed === undefined) return undefined;
   if ("message" in parsed) return void reportProblem(context, parsed);
-  context.specs.push({ ...parsed, range: rangeOf(literal) });
+  noteSpec(context, { ...parsed, range: rangeOf(literal), place: "field", types: () => types });
   checkFill(context, parsed);
   checkSubject(context, { ...parsed, range: rangeOf(literal), place: "field", types, expression: undefined });
   return parsed.spec;

@@ -8,7 +8,7 @@ import type { TemplatePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, excerpt, literalKey, rangeOf, unwrap } from "../syntax.js";
 import { asTag } from "./as-tag.js";
-import { report, reportProblem, type Context, type Fix } from "./context.js";
+import { noteSpec, report, reportProblem, type Context, type Fix } from "./context.js";
 import { insert } from "./imports.js";
 import { checkHoles, planOf, readTemplate, valueOf, type Value } from "./template.js";
 
@@ -31,7 +31,7 @@ function plainProperties({ ts }: Context, holder: ts.Expression): Map<string, ts
 }
 
 /** Undefined where the holder's type rules the name out. */
-function namedValue(context: Context, holder: ts.Expression, name: string): Value | undefined {
+export function namedValue(context: Context, holder: ts.Expression, name: string): Value | undefined {
   const types = context.types.of(holder);
   const declared = types.map((type) => type.property(name));
   if (declared.every((property) => property !== undefined)) {
@@ -110,6 +110,7 @@ export function checkFormatCall(context: Context, call: ts.CallExpression): Temp
   const characters = charactersOf(literal);
   const parsed = characters && parseFormatString(characters);
   if (parsed === undefined) return undefined;
+  for (const placeholder of parsed.placeholders) noteSpec(context, { ...placeholder, place: "format" });
 
   const [expression] = parsed.expressions;
   if (expression !== undefined) {

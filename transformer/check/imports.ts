@@ -15,7 +15,8 @@ export function newlineOf(file: ts.SourceFile): string {
 }
 
 /** What the file calls these exports, and the edit that imports those that it lacks. */
-export function importing({ ts, file }: Context, ...apis: string[]): { names: string[]; edits: Edit[] } {
+export function importing(context: Context, ...apis: string[]): { names: string[]; edits: Edit[] } {
+  const { ts, file } = context;
   const imports = file.statements.filter(ts.isImportDeclaration);
   const specifiers = imports.flatMap(({ moduleSpecifier, importClause }) => {
     const named =
@@ -25,23 +26,36 @@ export function importing({ ts, file }: Context, ...apis: string[]): { names: st
     return named && ts.isNamedImports(named) ? named.elements.filter((element) => !isTypeOnly(ts, element)) : [];
   });
 
+  const { declarations, mentions } = namesIn(ts, file);
   const missing: string[] = [];
   const names = apis.map((api) => {
-    const imported = specifiers.find(({ propertyName, name }) => (propertyName ?? name).text === api);
+    // A second declaration of the name may hide the import where the fix stands.
+    const imported = specifiers.find(
+      ({ propertyName, name }) => (propertyName ?? name).text === api && declarations.get(name.text)!.length === 1,
+    );
     if (imported) return imported.name.text;
-    const isTaken = namesIn(ts, file).mentions.has(api);
-    missing.push(isTaken ? `${api} as fmt${api}` : api);
-    return isTaken ? `fmt${api}` : api;
+    const alias = api === "fmt" ? "fmtTag" : `fmt${api}`;
+    let name = mentions.has(api) ? alias : api;
+    for (let count = 2; mentions.has(name); count++) name = `${alias}${count}`;
+    missing.push(name === api ? api : `${api} as ${name}`);
+    return name;
   });
   if (missing.length === 0) return { names, edits: [] };
   if (specifiers.length > 0) return { names, edits: [insert(specifiers.at(-1)!.end, `, ${missing.join(", ")}`)] };
+  return { names, edits: [newImport(context, missing)] };
+}
 
+/** After the imports on top of the file, and written as the last of them is. */
+function newImport({ ts, file }: Context, names: readonly string[]): Edit {
+  const { statements, text } = file;
+  const isOnTop = (statement: ts.Statement): boolean => ts.isImportDeclaration(statement) || isDirective(ts, statement);
+  const anchor = statements[statements.findIndex((statement) => !isOnTop(statement)) - 1];
+  const quote = anchor?.getText().includes(`'`) ? `'` : `"`;
+  const end = anchor === undefined || text[anchor.end - 1] === ";" ? ";" : "";
+  const statement = `import { ${names.join(", ")} } from ${quote}${PACKAGE}${quote}${end}`;
   const newline = newlineOf(file);
-  const statement = `import { ${missing.join(", ")} } from "${PACKAGE}";`;
-  const anchor = imports.at(-1) ?? file.statements[file.statements.findIndex((line) => !isDirective(ts, line)) - 1];
-  const start = startWithDocs(file.statements[0]!);
-  return {
-    names,
-    edits: [anchor ? insert(anchor.end, newline + statement) : insert(start, statement + newline + newline)],
-  };
+  if (anchor === undefined) return insert(startWithDocs(statements[0]!), statement + newline + newline);
+  // A comment at the end of its line stays with it.
+  const comment = /^[ \t]*\/\/.*/.exec(text.slice(anchor.end))?.[0] ?? "";
+  return insert(anchor.end + comment.length, newline + statement);
 }

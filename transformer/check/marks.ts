@@ -8,7 +8,7 @@ import { discriminantOf } from "../semantics/discriminant.js";
 import { derivesDebug, marksOn, tagsIn, traitsIn, type Mark } from "../semantics/mark-comments.js";
 import { charactersIn, isDataObject, type Markable } from "../semantics/marked-types.js";
 import { emptyRangeAt, excerpt, rangeOf } from "../syntax.js";
-import { report, reportProblem, type Context, type Fix } from "./context.js";
+import { noteSpec, report, reportProblem, type Context, type Fix } from "./context.js";
 import { checkFill, checkSubject } from "./hole.js";
 import { closest } from "./spelling.js";
 
@@ -188,15 +188,10 @@ function checkPropertyMark(context: Context, mark: Mark, property: ts.PropertySi
   const parsed = parseBareSpec(characters);
   if ("message" in parsed) return reportProblem(context, parsed);
   const range = mark.argument!;
-  context.specs.push({ ...parsed, range });
+  const types = context.types.of(property.name);
+  noteSpec(context, { ...parsed, range, place: "field", types: () => types });
   checkFill(context, parsed);
-  checkSubject(context, {
-    ...parsed,
-    range,
-    place: "field",
-    types: context.types.of(property.name),
-    expression: undefined,
-  });
+  checkSubject(context, { ...parsed, range, place: "field", types, expression: undefined });
 }
 
 function checkDerive(context: Context, { mark, owner }: Found): void {

@@ -31,7 +31,7 @@ function hasDisplay(types: readonly StaticType[]): boolean {
   return lacking(itemsOrSelf(types), DISPLAY).length === 0;
 }
 
-function isCaught({ ts, bindings }: Context, expression: ts.Expression | undefined): boolean {
+export function isCaught({ ts, bindings }: Context, expression: ts.Expression | undefined): boolean {
   const name = expression && unwrap(ts, expression);
   const variable = name && ts.isIdentifier(name) ? bindings.variableOf(name) : undefined;
   if (variable === undefined || !ts.isParameter(variable)) return !!variable && ts.isCatchClause(variable.parent);

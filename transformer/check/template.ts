@@ -1,11 +1,11 @@
 import type * as ts from "typescript";
-import { parseTag } from "../../runtime/format/parse-tag.js";
+import { parseTag, type Segment } from "../../runtime/format/parse-tag.js";
 import { hasOnly } from "../../runtime/format/spec.js";
 import { countArguments, type Template } from "../../runtime/format/template.js";
 import type { Hole, TemplatePlan } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
-import { rangeOf } from "../syntax.js";
-import { reportProblem, type Context } from "./context.js";
+import { isUnterminated, rangeOf } from "../syntax.js";
+import { noteSpec, reportProblem, type Context } from "./context.js";
 import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
 import { shapeOf } from "./shapes.js";
 import { isStable } from "./stable.js";
@@ -37,6 +37,7 @@ export function checkHoles(
   return template.placeholders.flatMap((placeholder) => {
     const { argument, counts, spec } = placeholder;
     const { range, ranges } = placeholder;
+    noteSpec(context, { ...placeholder, place, types: () => values[argument.index]!.types });
     checkFill(context, placeholder);
     // Every value has Debug, so only a flag can be a mistake there.
     if (!context.wantsPlans && spec.debug && !counts && hasOnly(spec, "debug", "alternate")) return [];
@@ -61,7 +62,6 @@ export function checkHoles(
 
 export function readTemplate(context: Context, template: Template): boolean {
   for (const problem of template.problems) reportProblem(context, problem);
-  context.specs.push(...template.placeholders.filter(({ ranges }) => ranges !== undefined));
   return template.problems.length === 0;
 }
 
@@ -84,22 +84,29 @@ export function planOf(context: Context, parts: Omit<TemplatePlan, "canInline" |
   return { ...plan, canInline: context.wantsPlans && canInline(context, plan) };
 }
 
+function literalsOf({ ts }: Context, template: ts.TemplateLiteral): ts.TemplateLiteralLikeNode[] {
+  if (!ts.isTemplateExpression(template)) return [template];
+  return [template.head, ...template.templateSpans.map(({ literal }) => literal)];
+}
+
+/** The source text around a template's holes. */
+export function segmentsOf(context: Context, template: ts.TemplateLiteral): Segment[] {
+  return literalsOf(context, template).map((literal, index, { length }) => {
+    const start = literal.getStart() + 1;
+    return { start, source: context.file.text.slice(start, literal.end - (index < length - 1 ? "${".length : 1)) };
+  });
+}
+
 export function checkTag(
   context: Context,
   { template }: ts.TaggedTemplateExpression,
   isLazy: boolean,
 ): TemplatePlan | undefined {
-  const { ts, file } = context;
-  const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
-  const literals = ts.isTemplateExpression(template)
-    ? [template.head, ...spans.map(({ literal }) => literal)]
-    : [template];
   // TypeScript reports a template that does not end.
-  if (literals.some((literal) => literal.isUnterminated || literal.getWidth() === 0)) return undefined;
-  const segments = literals.map((literal, index) => {
-    const start = literal.getStart() + 1;
-    return { start, source: file.text.slice(start, literal.end - (index < spans.length ? "${".length : 1)) };
-  });
+  if (literalsOf(context, template).some((literal) => isUnterminated(literal) || literal.getWidth() === 0))
+    return undefined;
+  const spans = context.ts.isTemplateExpression(template) ? template.templateSpans : [];
+  const segments = segmentsOf(context, template);
   const parsed = parseTag(segments);
   const isSound = readTemplate(context, parsed);
   const slips = slipsIn(segments);

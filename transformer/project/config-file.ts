@@ -1,14 +1,4 @@
-import {
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  accessSync,
-  constants,
-  chmodSync,
-} from "node:fs";
+import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import {
   findNodeAtLocation,
@@ -19,6 +9,7 @@ import {
   type Node,
   type ParseError,
 } from "../bundled/jsonc.js";
+import { replaceFile } from "./replace-file.js";
 import { SetupError } from "./setup-error.js";
 
 /** A tsconfig as text. Edits only ever insert, so comments, layout and encoding stay as they are. */
@@ -60,19 +51,9 @@ export class ConfigFile {
     this.append(["compilerOptions", "plugins"], "array", escaped);
   }
 
-  /** Through a second file, so that a failed write loses nothing. */
   save(): void {
     const bytes = Buffer.from(this.mark + this.text, this.encoding === "latin1" ? "latin1" : "utf16le");
-    const target = realpathSync(this.path);
-    const temporary = `${target}.${process.pid}.tmp`;
-    accessSync(target, constants.W_OK);
-    try {
-      writeFileSync(temporary, this.encoding === "utf16be" ? bytes.swap16() : bytes);
-      chmodSync(temporary, statSync(target).mode);
-      renameSync(temporary, target);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
+    replaceFile(this.path, this.encoding === "utf16be" ? bytes.swap16() : bytes);
   }
 
   private fault(cause: string): SetupError {

@@ -2,13 +2,14 @@
 
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
+import { Answers } from "../answers/index.js";
 import { isError, type Finding } from "../check/context.js";
-import { reportedFindings } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText } from "../emit/to-text.js";
 import { mayHaveMarks } from "../semantics/mark-comments.js";
 import { isComponent, userPath } from "../syntax.js";
-import { isComponentPath, scriptOf } from "./components.js";
+import { PACKAGE } from "../typescript.js";
+import { isComponentPath, scriptOf, type Script } from "./components.js";
 import type { Config, Engine, Output, Overrides } from "./engine.js";
 import { needsLowering, needsTypesToStrip } from "./isolation.js";
 import { ourReports } from "./our-reports.js";
@@ -126,10 +127,17 @@ export class Unit {
     return syntaxErrors.length > 0 ? syntaxErrors : ourReports(program.compilation, this.file);
   }
 
+  get parses(): boolean {
+    return this.project.program().syntaxErrors(this.file).length === 0;
+  }
+
+  get answers(): Answers {
+    return new Answers(this.project.program().compilation, this.file);
+  }
+
   /** Ours, with their fixes. None while the file does not parse. */
   findings(): Finding[] {
-    const program = this.project.program();
-    return program.syntaxErrors(this.file).length > 0 ? [] : reportedFindings(program.compilation, this.file, "all");
+    return this.parses ? this.answers.findings() : [];
   }
 
   checked(): this {
@@ -186,17 +194,30 @@ export class FileCompiler {
   }
 
   /** `text` stands in for what is on disk. Undefined if there is neither, and for a component without TypeScript. */
+  setText(name: string, text: string | undefined): { script: Script; whole: string } | undefined {
+    const path = normalize(name);
+    const whole = text?.replace(/^\uFEFF/, "") ?? this.workspace.files.textOf(path);
+    if (whole === undefined) return undefined;
+    const script = isComponentPath(path) ? scriptOf(path, whole) : { path, text: whole };
+    if (script !== undefined) this.workspace.files.setText(script.path, script.text);
+    return script && { script, whole };
+  }
+
+  /** For a file that an editor has closed, saved or not. */
+  dropText(name: string): void {
+    this.workspace.files.dropText(normalize(name));
+    // A component's script is a file of its own.
+    this.setText(name, undefined);
+  }
+
+  /** Undefined where `setText` gives that. */
   open<Result>(name: string, text: string | undefined, work: (unit: Unit) => Result): Result | undefined {
     const { workspace } = this;
-    const path = normalize(name);
-    const whole = text?.replace(/^\uFEFF/, "") ?? workspace.files.textOf(path);
-    const script =
-      whole === undefined ? undefined : isComponentPath(path) ? scriptOf(path, whole) : { path, text: whole };
-    if (script === undefined) return undefined;
     return workspace.use(() => {
-      workspace.files.setText(script.path, script.text);
+      const { script, whole } = this.setText(name, text) ?? {};
+      if (script === undefined) return undefined;
       const project = workspace.projectOf(script.path, this.configPath);
-      if (/\.[cm]?jsx?$/.test(path)) project.allowJavaScript();
+      if (/\.[cm]?jsx?$/.test(name)) project.allowJavaScript();
       return work(new Unit(project, project.sourceFile(script.path), whole!, this.format));
     });
   }
@@ -214,7 +235,13 @@ export class FileCompiler {
   }
 }
 
-/** False for text that cannot have a use: it imports nothing, and has no class for the lint. */
+/** False for text that cannot have a use: it imports nothing, and has nothing for `missingDebug` or `untagged`. */
 export function mayHaveUses(text: string): boolean {
-  return /\b(import|require|class)\b/.test(text) || mayHaveMarks(text);
+  return /\b(import|require|class)\b|\$\{|\+/.test(text) || mayHaveMarks(text);
+}
+
+/** Whether an editor or a linter should look at the file. JavaScript costs a program of its own, so it must name us. */
+export function isCheckable(path: string, text: string): boolean {
+  if (/\.[cm]?jsx?$/.test(path)) return text.includes(PACKAGE);
+  return (/\.([cm]?ts|tsx)$/.test(path) || isComponentPath(path)) && mayHaveUses(text);
 }

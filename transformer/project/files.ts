@@ -46,6 +46,11 @@ export class Files {
     this.noteChange(path, earlier !== undefined);
   }
 
+  /** From now on, the file is what is on disk. */
+  dropText(path: string): void {
+    if (this.overrides.delete(path)) this.noteChange(path, stampOf(path) !== "");
+  }
+
   /** Looks which of the files have changed on disk. */
   refresh(paths: Iterable<string> = this.stamps.keys()): void {
     for (const path of paths) {

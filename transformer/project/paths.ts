@@ -50,7 +50,9 @@ export function configAt(path: string): string {
 export function locateConfig(path: string | undefined): string {
   const found = path === undefined ? nearest("tsconfig.json", process.cwd()) : configAt(path);
   if (found === undefined)
-    throw new SetupError("no tsconfig.json here or above; run `npx tsc --init`, or name one with -p");
+    throw new SetupError(
+      "no tsconfig.json here or above; with TypeScript installed, run `npx tsc --init`, or name one with -p",
+    );
   if (existsSync(found)) return found;
   const name = statSync(path!, { throwIfNoEntry: false }) ? join(path!, "tsconfig.json") : path!;
   throw new SetupError(`${name} does not exist; name a tsconfig file, or the directory that holds one`);

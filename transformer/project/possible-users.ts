@@ -29,7 +29,7 @@ function hasAlias({ config }: Project, paths: readonly string[]): boolean {
 export function possibleUsers(project: Project, paths: readonly string[]): readonly string[] {
   const program = project.program();
   const { bindings, settings } = program.compilation;
-  if (settings.missingDebug || hasAlias(project, paths)) return paths;
+  if (settings.missingDebug || settings.untagged || hasAlias(project, paths)) return paths;
   const texts = new Map(program.paths().map((path) => [path, readText(path) ?? ""]));
   const naming = new Set([...texts].flatMap(([path, text]) => (text.includes(PACKAGE) ? path : [])));
   const named = paths.filter((path) => naming.has(path) || mayHaveMarks(texts.get(path) ?? ""));

@@ -73,6 +73,11 @@ export class Project {
     return (state.ownPaths ??= state.program.paths().filter((path) => !isInstalledFile(path) || this.lists(path)));
   }
 
+  /** The same, but none where nobody has needed the program yet. */
+  pathsIfRead(): readonly string[] {
+    return this.latest === undefined ? [] : this.ownPaths();
+  }
+
   private state(): State {
     const { latest: earlier, files } = this;
     if (earlier !== undefined && !this.mustStartAnew && earlier.version === files.version) return earlier;

@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { engineFor, explainDeath } from "./choose-engine.js";
+import { configPathsOf, directoriesOf } from "./config.js";
 import type { Config, Engine, Overrides } from "./engine.js";
 import { Files } from "./files.js";
 import { nearest } from "./paths.js";
@@ -59,10 +61,20 @@ export class Workspace {
     const describe = ({ options, fileNames, references, errors }: Config): string =>
       JSON.stringify([options, fileNames, references, errors.length]);
     for (const [path, project] of this.projects) {
-      if (path === undefined || describe(project.engine.readConfig(path)) === describe(project.config)) continue;
+      if (path === undefined) continue;
+      if (existsSync(path) && describe(project.engine.readConfig(path)) === describe(project.config)) continue;
       this.projects.delete(path);
       project.dispose();
     }
+  }
+
+  /** Where a change to any of its projects can happen. */
+  directories(): string[] {
+    return [...this.projects.values()].flatMap((project) => [
+      ...configPathsOf(project.config).map(dirname),
+      ...directoriesOf(project.config),
+      ...project.pathsIfRead().map(dirname),
+    ]);
   }
 
   private open(path: string | undefined, directory: string): Project {

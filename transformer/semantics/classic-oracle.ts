@@ -37,6 +37,7 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
         const file = program.getSourceFile(path) as (ts.SourceFile & { symbol?: unknown }) | undefined;
         return file?.symbol !== undefined;
       }),
+    ownFiles: () => program.getSourceFiles().filter((file) => !file.isDeclarationFile),
     packageExports() {
       const specifiers = program.getSourceFiles().flatMap((file) => specifiersOf(file).filter(isPackage));
       const modules = new Set(specifiers.map((specifier) => checker.getSymbolAtLocation(specifier)));

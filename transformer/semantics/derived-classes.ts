@@ -15,6 +15,8 @@ export interface ClassFacts {
   readonly hidden: ReadonlyMap<string, Hiding>;
   /** Whether it hides fields whose names are only known when it runs. */
   readonly hidesUnknown: boolean;
+  /** A declaration file does not say, so there it is true. */
+  readonly mayDeriveToString: boolean;
 }
 
 /** Reads the decorators of any class that a type leads to, or in a declaration file the comment that stands for them. */
@@ -49,7 +51,12 @@ export class DerivedClasses {
   factsOf(node: Commented): ClassFacts {
     if (!this.known.has(node)) {
       // Set first, so that a class that extends itself ends.
-      this.known.set(node, { derivedName: undefined, hidden: new Map(), hidesUnknown: false });
+      this.known.set(node, {
+        derivedName: undefined,
+        hidden: new Map(),
+        hidesUnknown: false,
+        mayDeriveToString: false,
+      });
       this.known.set(node, this.read(node));
     }
     return this.known.get(node)!;
@@ -64,6 +71,7 @@ export class DerivedClasses {
       derivedName: undefined as string | undefined,
       hidden: new Map(inherited?.hidden),
       hidesUnknown: inherited?.hidesUnknown ?? false,
+      mayDeriveToString: inherited?.mayDeriveToString ?? false,
     };
     const hide = (keys: readonly (string | undefined)[], hiding: Hiding): void => {
       for (const key of keys) {
@@ -76,7 +84,12 @@ export class DerivedClasses {
       const { name, redact = [], skip = [], unknown = false } = readComment(node) ?? {};
       hide(redact, "redact");
       hide(skip, "skip");
-      return { derivedName: name, hidden: facts.hidden, hidesUnknown: facts.hidesUnknown || unknown };
+      return {
+        derivedName: name,
+        hidden: facts.hidden,
+        hidesUnknown: facts.hidesUnknown || unknown,
+        mayDeriveToString: true,
+      };
     }
     for (const member of node.members) {
       for (const { expression } of decoratorsOf(ts, member)) {
@@ -89,6 +102,7 @@ export class DerivedClasses {
       if (!ts.isCallExpression(call) || bindings.apiName(call.expression) !== "derive") continue;
       if (call.arguments.some((argument) => bindings.apiName(argument) === "Debug"))
         facts.derivedName ??= node.name?.text;
+      facts.mayDeriveToString ||= call.arguments.some((argument) => bindings.apiName(argument) === "ToString");
       const last = call.arguments.at(-1);
       if (last === undefined || bindings.apiName(last) !== undefined) continue;
       const options = this.writtenOut(last);

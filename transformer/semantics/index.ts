@@ -15,6 +15,7 @@ export type { Types };
 export interface Settings {
   readonly missingDebug: boolean;
   readonly trustTypes: boolean;
+  readonly untagged: boolean;
 }
 
 /** One state of a project, under any TypeScript. */
@@ -32,7 +33,7 @@ export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOp
   const entries = (Array.isArray(plugins) ? plugins : []) as unknown as (Record<string, unknown> | null)[];
   const isOn = (option: keyof Settings): boolean =>
     entries.some((entry) => entry?.[option] === true && String(entry.transform ?? entry.name).includes(PACKAGE));
-  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes") };
+  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes"), untagged: isOn("untagged") };
   const bindings = new Bindings(ts, oracle);
   return { ts, compilerOptions, settings, bindings, types: new Types(ts, oracle, bindings), prefetch: oracle.prefetch };
 }

@@ -50,6 +50,15 @@ export function marksOn(node: ts.Node): Mark[] {
   return tags.filter(({ name, isInDocComment }) => isInDocComment && (name === "derive" || name.startsWith("debug.")));
 }
 
+/** The doc comment before the node that the position is in. */
+export function docCommentAt(node: ts.Node, position: number): Range | undefined {
+  const comments = [...node.getSourceFile().text.slice(node.pos, node.getStart()).matchAll(COMMENT)];
+  return comments
+    .filter(([written]) => written.startsWith("/**"))
+    .map(({ 0: written, index }) => ({ start: node.pos + index, end: node.pos + index + written.length }))
+    .find(({ start, end }) => start < position && position < end);
+}
+
 /** Other names in the brackets belong to other tools. */
 export function traitsIn({ argument }: Mark): string[] {
   return argument?.text.split(",").map((name) => name.trim()) ?? [];

@@ -9,6 +9,8 @@ export interface Names {
   readonly mentions: ReadonlyMap<string, readonly ts.Identifier[]>;
   /** Calls, tagged templates and decorators, in source order. */
   readonly applications: readonly (ts.CallExpression | ts.TaggedTemplateExpression | ts.Decorator)[];
+  /** Templates with holes, and all binary expressions: what may join values into a text. */
+  readonly joins: readonly (ts.TemplateExpression | ts.BinaryExpression)[];
 }
 
 const known = new WeakMap<ts.SourceFile, Names>();
@@ -30,6 +32,7 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
   const declarations = new Map<string, ts.Node[]>();
   const mentions = new Map<string, ts.Identifier[]>();
   const applications: Names["applications"][number][] = [];
+  const joins: Names["joins"][number][] = [];
   let parent: ts.Node = file;
 
   function visit(node: ts.Node): void {
@@ -42,6 +45,8 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
     }
     if (kind === kinds.CallExpression || kind === kinds.TaggedTemplateExpression || kind === kinds.Decorator)
       applications.push(node as ts.CallExpression);
+    else if (kind === kinds.TemplateExpression || kind === kinds.BinaryExpression)
+      joins.push(node as ts.BinaryExpression);
     const outer = parent;
     parent = node;
     node.forEachChild(visit);
@@ -49,6 +54,6 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
   }
 
   visit(file);
-  known.set(file, (names = { declarations, mentions, applications }));
+  known.set(file, (names = { declarations, mentions, applications, joins }));
   return names;
 }

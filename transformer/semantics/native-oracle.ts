@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
-import { isDeclarationPath } from "../syntax.js";
+import { inBatches } from "../batches.js";
+import { isCodePath, isDeclarationPath } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
@@ -142,6 +143,10 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
       return module ? (checker.getExportsOfModule(module) as never) : [];
     },
     areModules: (paths) => checker.getSymbolOfSourceFile(paths).map((symbol) => symbol !== undefined),
+    ownFiles: () =>
+      inBatches(program.getSourceFileNames().filter(isCodePath)).flatMap((paths) =>
+        api.batch(...paths.map((path) => program.getSourceFile.gen(path))),
+      ) as never,
     // Looking for imports of the package would mean fetching every library's syntax tree.
     packageExports() {
       const modules = checker.getSymbolOfSourceFile(program.getSourceFileNames().filter(isOurEntry));

@@ -66,6 +66,11 @@ export class ObjectType implements StaticType {
     return key !== undefined && this.declaredIn(key) !== "Symbol";
   }
 
+  get mayDeriveToString(): boolean {
+    const node = this.around.classes.declarationOf(this.type);
+    return node !== undefined && this.around.classes.factsOf(node).mayDeriveToString;
+  }
+
   get isSecret(): boolean {
     return !this.collection && this.has("~secret");
   }
@@ -113,6 +118,13 @@ export class ObjectType implements StaticType {
     if (this.kind === "promise") return this.declaredIn("then") ? this.itemTypes() : undefined;
     const signature = this.kind === "function" ? oracle.signatureOf(this.type) : undefined;
     return signature?.parameters.length === 0 ? this.around.alternatives(signature.returnType) : undefined;
+  }
+
+  accepts(other: StaticType): boolean {
+    if (!(other instanceof ObjectType)) return false;
+    if (this.around.oracle.isAssignable(other.type, this.type)) return true;
+    // A generic class may fit once it has its arguments.
+    return this.kind === "object" && other.typeArguments().length > 0 && other.has(...this.properties.keys());
   }
 
   text(): string {

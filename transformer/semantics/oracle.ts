@@ -42,6 +42,8 @@ export interface Oracle {
   exportsOf(file: ts.SourceFile): readonly Sym[];
   /** For each file, whether it is a module and not a script. */
   areModules(paths: readonly string[]): boolean[];
+  /** All of the program's but declaration files. */
+  ownFiles(): readonly ts.SourceFile[];
   /** Of each copy of this package that the program has. */
   packageExports(): readonly Sym[];
   constantOf(member: ts.EnumMember): string | number | undefined;

@@ -82,6 +82,8 @@ export interface StaticType {
   readonly traits: ReadonlySet<string>;
   /** Whether it has a `toString` other than Object's or a container's, or a `Symbol.toPrimitive`. */
   readonly hasToString: boolean;
+  /** Whether its class has `@derive(ToString)`, which no type shows. True too where only its declarations are known. */
+  readonly mayDeriveToString: boolean;
   readonly isSecret: boolean;
   /** For the result of `join` or `columns`, what its items can be. */
   readonly joined: readonly StaticType[] | undefined;
@@ -97,6 +99,8 @@ export interface StaticType {
   itemTypes(): readonly StaticType[];
   /** What awaiting a promise gives, or calling a function without arguments. Undefined for any other type. */
   resultTypes(): readonly StaticType[] | undefined;
+  /** Whether an object of the other type may stand where one of this type is expected. */
+  accepts(other: StaticType): boolean;
   text(): string;
   typeArguments(): readonly StaticType[];
   property(name: string): Property | undefined;

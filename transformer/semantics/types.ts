@@ -6,6 +6,7 @@ import { Enums } from "./enums.js";
 import { MarkedTypes } from "./marked-types.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Type } from "./oracle.js";
+import { typesWithOwnText } from "./own-text.js";
 import type { StaticType, TypeKind } from "./static-type.js";
 
 const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
@@ -17,6 +18,7 @@ export class Types {
   readonly marks: MarkedTypes;
   private readonly enums: Enums;
   private readonly described = new Map<Type, readonly StaticType[]>();
+  private knownWithOwnText: readonly StaticType[] | undefined;
   private count = 0;
 
   constructor(
@@ -32,6 +34,16 @@ export class Types {
   /** What an expression or a declared field can be; empty for `never`. */
   of(node: ts.Node): readonly StaticType[] {
     return this.alternatives(this.oracle.typeAt(node));
+  }
+
+  /** Whether the expression's type is `string` itself, and nothing narrower. */
+  isAnyString(node: ts.Node): boolean {
+    return (this.oracle.typeAt(node).flags & this.ts.TypeFlags.String) !== 0;
+  }
+
+  /** The user's classes and object literals whose values JavaScript prints with a text of their own. */
+  withOwnText(): readonly StaticType[] {
+    return (this.knownWithOwnText ??= typesWithOwnText(this));
   }
 
   /** The instances of a class, given its declaration or an expression that names it. */
@@ -82,6 +94,7 @@ export class Types {
         },
         traits: NO_TRAITS,
         hasToString: false,
+        mayDeriveToString: false,
         isSecret: false,
         joined: undefined,
         derivedName: undefined,
@@ -91,6 +104,7 @@ export class Types {
         propertyNames: () => [],
         itemTypes: () => [],
         resultTypes: () => undefined,
+        accepts: () => false,
         text: () => oracle.textOf(type),
         typeArguments: () => [],
         property: () => undefined,

@@ -1,15 +1,18 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyzeAll } from "../../analyze.js";
+import { Answers } from "../../answers/index.js";
+import type { Finding } from "../../check/context.js";
 import { componentsIn, FRAMEWORKS, scriptOf } from "../../project/components.js";
-import { configPathsOf, directoriesOf } from "../../project/config.js";
 import type { Program } from "../../project/engine.js";
 import { ourReports } from "../../project/our-reports.js";
 import { installed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Report } from "../../project/report.js";
 import { Workspace } from "../../project/workspace.js";
-import { isCodePath } from "../../syntax.js";
+import type { Compilation } from "../../semantics/index.js";
+import { isCodePath, userPath } from "../../syntax.js";
+import { fixFiles } from "./fix.js";
 import { printCount, printReports, refuseFaulty } from "./print.js";
 import { watch } from "./watch.js";
 
@@ -22,18 +25,41 @@ function includeComponents(workspace: Workspace, configPath: string): void {
   for (const { path } of scripts) workspace.projectOf(path, configPath).include([path]);
 }
 
-function checkProject(project: Project): Report[] {
+export interface CheckOptions {
+  readonly watch?: boolean;
+  readonly untagged?: boolean;
+  readonly fix?: boolean;
+}
+
+interface Checked {
+  /** In a project with a file that does not parse, nothing else that is said can be trusted. */
+  readonly syntaxErrors: readonly Report[];
+  readonly compilation: Compilation;
+  readonly files: readonly ts.SourceFile[];
+}
+
+function checkProject(project: Project, untagged: boolean): Checked {
   const program = project.program();
-  // In a file that does not parse, nothing else that is said can be trusted.
+  const { settings } = program.compilation;
+  const compilation = untagged ? { ...program.compilation, settings: { ...settings, untagged } } : program.compilation;
   const syntaxErrors = program.syntaxErrors();
-  if (syntaxErrors.length > 0) return syntaxErrors;
-  const files = program.sourceFiles(project.ownPaths().filter(isCodePath)) as ts.SourceFile[];
-  analyzeAll(program.compilation, files, false);
-  return files.flatMap((file) => ourReports(program.compilation, file, "all"));
+  const paths = syntaxErrors.length > 0 ? [] : project.ownPaths().filter(isCodePath);
+  const files = program.sourceFiles(paths) as ts.SourceFile[];
+  analyzeAll(compilation, files, false);
+  return { syntaxErrors, compilation, files };
+}
+
+function reportsOf({ syntaxErrors, compilation, files }: Checked): Report[] {
+  return [...syntaxErrors, ...files.flatMap((file) => ourReports(compilation, file, "all"))];
+}
+
+function findingsByPath({ compilation, files }: Checked): [string, Finding[]][] {
+  return files.map((file) => [userPath(file.fileName), new Answers(compilation, file).findings()]);
 }
 
 /** Only derive-fmt's diagnostics: the rest are for `tsc`. */
-export async function check(configPath: string, isWatching: boolean): Promise<number> {
+export async function check(configPath: string, options: CheckOptions): Promise<number> {
+  const { watch: isWatching = false, untagged = false } = options;
   const workspace = new Workspace();
   let checked: Program[] = [];
 
@@ -47,7 +73,10 @@ export async function check(configPath: string, isWatching: boolean): Promise<nu
 
   function run(): number {
     const all = projects();
-    const count = printReports(all.flatMap(checkProject), process.stdout);
+    const count = printReports(
+      all.flatMap((project) => reportsOf(checkProject(project, untagged))),
+      process.stdout,
+    );
     printCount(count, isWatching);
     checked = all.map((project) => project.program());
     return count;
@@ -59,17 +88,15 @@ export async function check(configPath: string, isWatching: boolean): Promise<nu
     return latest.length !== checked.length || latest.some((program, index) => program !== checked[index]);
   }
 
-  function directories(): string[] {
-    return [
-      ...workspace.withReferences(configPath).flatMap(({ config }) => configPathsOf(config).map(dirname)),
-      ...projects().flatMap((project) => [...directoriesOf(project.config), ...project.ownPaths().map(dirname)]),
-    ];
+  if (options.fix) {
+    const look = (): Map<string, Finding[]> =>
+      new Map(projects().flatMap((project) => findingsByPath(checkProject(project, untagged))));
+    console.log(workspace.use(() => fixFiles(workspace.files, look)));
   }
-
   if (!isWatching) return workspace.use(run) > 0 ? 1 : 0;
   return watch({
     run: () => void workspace.use(run),
     hasChanged: () => workspace.use(hasChanged),
-    directories: () => workspace.use(directories),
+    directories: () => workspace.use(() => workspace.directories()),
   });
 }

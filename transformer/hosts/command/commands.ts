@@ -17,10 +17,13 @@ Commands:
   check         Report mistakes in templates and derives
   build         As tsc on a project and its references, with source maps and declarations
   expand FILE   Print what FILE compiles to
+  lsp           Run the language server, on standard input and output
 
-Options, for all but tsc, which takes its own:
+Options, for all but tsc, which takes its own, and lsp:
   -p, --project PATH   The tsconfig, or its directory (default: the nearest)
   -w, --watch          With check or build: run again when a file changes
+      --untagged       With check: also check templates without a tag, and + with a string
+      --fix            With check: apply every fix that has one meaning
   -h, --help           Print this text
   -v, --version        Print the version
 
@@ -31,6 +34,8 @@ That of \`derive-fmt tsc\` is tsc's.
 const OPTIONS = {
   project: { type: "string", short: "p" },
   watch: { type: "boolean", short: "w" },
+  untagged: { type: "boolean" },
+  fix: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -54,16 +59,19 @@ export function runCommand(): number | Promise<number> {
     return 0;
   }
   const [command, ...operands] = positionals;
-  if (command === undefined) throw usageError("name a command: init, tsc, check, build or expand");
-  if (command === "tsc") throw usageError("put tsc first, and its options after it");
+  if (command === undefined) throw usageError("name a command: init, tsc, check, build, expand or lsp");
+  if (command === "tsc" || command === "lsp") throw usageError(`put ${command} first, and its options after it`);
   if (!["init", "check", "build", "expand"].includes(command)) throw usageError(`\`${command}\` is not a command`);
   if (values.watch && (command === "init" || command === "expand"))
     throw usageError("--watch goes with check and build");
+  if ((values.untagged || values.fix) && command !== "check") throw usageError("--untagged and --fix go with check");
+  if (values.fix && values.watch) throw usageError("--fix runs once, and does not go with --watch");
   if (command === "expand") {
     if (operands.length !== 1) throw usageError("expand takes one file");
     return expand(operands[0]!, values.project);
   }
   if (operands.length > 0) throw usageError(`${command} takes no file; name the tsconfig with -p`);
   if (command === "init") return init(values.project);
-  return (command === "check" ? check : build)(locateConfig(values.project), values.watch === true);
+  const configPath = locateConfig(values.project);
+  return command === "check" ? check(configPath, values) : build(configPath, values.watch === true);
 }

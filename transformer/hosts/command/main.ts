@@ -1,12 +1,17 @@
 #!/usr/bin/env node
 import { SetupError } from "../../project/setup-error.js";
+import type * as lsp from "../lsp/index.js";
 import type * as commands from "./commands.js";
 import { tsc } from "./tsc.js";
 
 async function run([command, ...args]: readonly string[]): Promise<number> {
+  if (command === "tsc") return tsc(args);
   // The other commands load the whole transformer, which a run of `tsc` with nothing to do is spared.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return command === "tsc" ? tsc(args) : (require("./commands.js") as typeof commands).runCommand();
+  /* eslint-disable @typescript-eslint/no-require-imports */
+  if (command !== "lsp" || args.includes("--help")) return (require("./commands.js") as typeof commands).runCommand();
+  // Editors add arguments of their own, such as `--stdio`.
+  (require("../lsp/index.js") as typeof lsp).serve();
+  return 0;
 }
 
 function explain(error: unknown): number {

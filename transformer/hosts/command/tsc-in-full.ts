@@ -10,6 +10,7 @@ import { waitsForErrors, withoutWatchFlag, type Refusal, type Request } from "..
 import { isPretty } from "../../tsc/start.js";
 import { countOf } from "../../tsc/transcript.js";
 import { runPlainTsc, type TscProcess } from "../../tsc/tsc-process.js";
+import { PACKAGE } from "../../typescript.js";
 import { watch } from "./watch.js";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
@@ -62,6 +63,13 @@ export async function tscInFull(directory: string, args: readonly string[], star
   if (typeof request === "string") return leaveToTsc(directory, args, request);
   for (const warning of new Set(request.configs.flatMap((config) => skippedTransformers(config, "`tsc`") ?? [])))
     console.error(warning);
+  if (
+    !request.isBuild &&
+    request.configs.some(({ fileNames, references }) => fileNames.length === 0 && references.length > 0)
+  )
+    console.error(
+      `${PACKAGE}: this tsconfig only has references, so nothing is checked or built; add -b to follow them`,
+    );
 
   if (request.options.watch) {
     // `tsc --watch` cannot be made to wait for our errors, and we only know its words in English.

@@ -1,45 +1,43 @@
 import type * as ts from "typescript";
+import type { Range } from "../../../runtime/format/format-error.js";
 import { MISTAKES, type Mistake } from "../../../runtime/format/mistakes.js";
-import { analyze, type Analysis } from "../../analyze.js";
+import { Answers, type Hover } from "../../answers/index.js";
 import { diagnose } from "../../attach.js";
+import type { Fix } from "../../check/context.js";
 import { compilationOf } from "../../semantics/index.js";
 import { PACKAGE, type TypeScript } from "../../typescript.js";
-import { explainSpec } from "./explain.js";
+
+/** From our entry in the tsconfig, or from the VS Code extension. */
+interface PluginConfig {
+  /** For where the language server runs too, and says all that the plugin would. */
+  readonly quiet?: boolean;
+}
 
 /** The codes that can have a fix. Editors only ask for fixes to codes that the server lists. */
 const FIXABLE = Object.values<Mistake>(MISTAKES).flatMap(({ code, fix }) => (fix === "none" ? [] : code));
 
-function fixesAt(
-  { findings }: Analysis,
-  fileName: string,
-  start: number,
-  end: number,
-  codes: readonly number[],
-): ts.CodeFixAction[] {
-  return findings.flatMap(({ fix, ...finding }) => {
-    if (fix === undefined || !codes.includes(finding.code) || finding.start > end || finding.end < start) return [];
-    const textChanges = fix.edits.map((edit) => ({
-      span: { start: edit.start, length: edit.end - edit.start },
-      newText: edit.text,
-    }));
-    return { fixName: PACKAGE, description: fix.title, changes: [{ fileName, textChanges }] };
-  });
+function toSpan({ start, end }: Range): ts.TextSpan {
+  return { start, length: end - start };
 }
 
-function hoverAt(ts: TypeScript, file: ts.SourceFile, { specs }: Analysis, position: number): ts.QuickInfo | undefined {
-  const found = specs.find(({ range }) => range.start <= position && position < range.end);
-  if (found === undefined) return undefined;
-  const { start, end } = found.range;
+function toFix(fileName: string, { title, edits }: Fix): ts.CodeFixAction {
+  const textChanges = edits.map((edit) => ({ span: toSpan(edit), newText: edit.text }));
+  return { fixName: PACKAGE, description: title, changes: [{ fileName, textChanges }] };
+}
+
+function toQuickInfo(ts: TypeScript, file: ts.SourceFile, hover: Hover): ts.QuickInfo {
   return {
     kind: ts.ScriptElementKind.string,
     kindModifiers: "",
-    textSpan: { start, length: end - start },
-    displayParts: [{ kind: "text", text: file.text.slice(start, end) }],
-    documentation: [{ kind: "text", text: explainSpec(found.spec, found.counts) }],
+    textSpan: toSpan(hover),
+    displayParts: [{ kind: "text", text: hover.sample ?? file.text.slice(hover.start, hover.end) }],
+    documentation: [{ kind: "text", text: hover.sentence }],
   };
 }
 
-function create(ts: TypeScript, { languageService: service, project }: ts.server.PluginCreateInfo): ts.LanguageService {
+function create(ts: TypeScript, info: ts.server.PluginCreateInfo, isQuiet: () => boolean): ts.LanguageService {
+  const { languageService: service, project } = info;
+
   /** Undefined after a fault of ours, which must not take TypeScript's own answer down. */
   function guarded<Result>(
     fileName: string,
@@ -56,28 +54,34 @@ function create(ts: TypeScript, { languageService: service, project }: ts.server
     }
   }
 
+  function ask<Result>(
+    fileName: string,
+    question: (answers: Answers, file: ts.SourceFile) => Result,
+  ): Result | undefined {
+    if (isQuiet()) return undefined;
+    return guarded(fileName, (program, file) => question(new Answers(compilationOf(ts, program), file), file));
+  }
+
   return {
     ...service,
     getSemanticDiagnostics(fileName) {
       const theirs = service.getSemanticDiagnostics(fileName);
-      return guarded(fileName, (program, file) => [...diagnose(ts, program, file, theirs, "all")]) ?? theirs;
+      // Even when quiet, it takes out TypeScript's vaguer errors for the same mistakes.
+      const all = guarded(fileName, (program, file) => diagnose(ts, program, file, theirs, "all")) ?? theirs;
+      return all.filter(({ source }) => source !== PACKAGE || !isQuiet());
     },
     getSupportedCodeFixes: (fileName) => [...service.getSupportedCodeFixes(fileName), ...FIXABLE.map(String)],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
-      const ours = guarded(fileName, (program, file) =>
-        fixesAt(analyze(compilationOf(ts, program), file, false), fileName, start, end, codes),
-      );
-      return [...(ours ?? []), ...service.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
+      const fixable = ask(fileName, (answers) => answers.fixableAt({ start, end })) ?? [];
+      const ours = fixable.filter(({ code }) => codes.includes(code)).map(({ fix }) => toFix(fileName, fix!));
+      return [...ours, ...service.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {
-      // Theirs first: a hole inside a spec keeps its own hover.
-      const theirs = service.getQuickInfoAtPosition(fileName, position, ...rest);
-      return (
-        theirs ??
-        guarded(fileName, (program, file) =>
-          hoverAt(ts, file, analyze(compilationOf(ts, program), file, false), position),
-        )
-      );
+      const ours = ask(fileName, (answers, file) => {
+        const hover = answers.hoverAt(position);
+        return hover && toQuickInfo(ts, file, hover);
+      });
+      return ours ?? service.getQuickInfoAtPosition(fileName, position, ...rest);
     },
   };
 }
@@ -92,10 +96,23 @@ function announceFixes(ts: TypeScript): void {
 const announced = new WeakSet<TypeScript>();
 
 /** A language-service plugin: diagnostics, quick fixes and hovers. */
-function init({ typescript }: { typescript: unknown }): { create(info: never): unknown } {
+function init({ typescript }: { typescript: unknown }): {
+  create(info: never): unknown;
+  onConfigurationChanged(config: PluginConfig): void;
+} {
   const ts = typescript as TypeScript;
   announceFixes(ts);
-  return { create: (info) => create(ts, info) };
+  // tsserver calls this function once for each project.
+  let created: ts.server.PluginCreateInfo | undefined;
+  let changed: PluginConfig | undefined;
+  const isQuiet = (): boolean => (changed ?? (created!.config as PluginConfig)).quiet === true;
+  return {
+    create: (info) => create(ts, (created = info), isQuiet),
+    onConfigurationChanged(config) {
+      changed = config;
+      created?.project.refreshDiagnostics();
+    },
+  };
 }
 
 export = init;

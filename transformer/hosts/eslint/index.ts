@@ -3,8 +3,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { Finding } from "../../check/context.js";
-import { isComponentPath } from "../../project/components.js";
-import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
+import { FileCompiler, isCheckable } from "../../project/file-compiler.js";
 import { SetupError } from "../../project/setup-error.js";
 import { ownVersion } from "../../project/version.js";
 import { PACKAGE } from "../../typescript.js";
@@ -26,12 +25,8 @@ type Problem = Omit<Finding, "name">;
 const compilers = new Map<string | undefined, FileCompiler>();
 
 function findingsOf({ filename, options, sourceCode: { text } }: RuleContext): readonly Problem[] {
-  const isOurs =
-    /\.([cm]?ts|tsx)$/.test(filename) ||
-    isComponentPath(filename) ||
-    (/\.[cm]?jsx?$/.test(filename) && text.includes(PACKAGE));
   // A block of code inside another file has a path that leads nowhere.
-  if (!isOurs || !isAbsolute(filename) || !existsSync(`${dirname(filename)}/.`) || !mayHaveUses(text)) return [];
+  if (!isCheckable(filename, text) || !isAbsolute(filename) || !existsSync(`${dirname(filename)}/.`)) return [];
   const tsconfig = options[0]?.tsconfig;
   try {
     if (!compilers.has(tsconfig)) compilers.set(tsconfig, new FileCompiler({ module: "preserve", tsconfig }));

@@ -117,8 +117,11 @@ export const FRAMEWORKS: readonly Tool[] = [
   {
     programs: ["vue-tsc", "svelte-check", "svelte-kit"],
     steps: (project) =>
-      project.has("vue", "svelte", "astro") &&
-      checkStep(project, "Run `npx derive-fmt check` to check every component without a build."),
+      project.has("vue", "nuxt", "svelte", "astro") &&
+      checkStep(
+        project,
+        "Run `npx derive-fmt check` to check the TypeScript scripts of every component without a build. A use in the markup, such as in Vue's `<template>`, is neither checked nor compiled, so keep uses in the script.",
+      ),
   },
   {
     programs: ["wrangler"],

@@ -67,7 +67,8 @@ function survey(project: string | undefined): Survey {
   const directory = process.cwd();
   // Playwright's starter, for one, has TypeScript files and no tsconfig.
   if (project === undefined && !nearest("tsconfig.json", directory) && nearest("package.json", directory)) {
-    console.log("No tsconfig.json here or above. `npx tsc --init` makes one; without it, files compile as strict.");
+    console.log("No tsconfig.json here or above, so files compile as strict.");
+    console.log("To build with tsc, install TypeScript, run `npx tsc --init`, and then run this command again.");
     return new Survey(directory, undefined, []);
   }
   const path = locateConfig(project);

@@ -1,13 +1,16 @@
 // What to install and what to do, for the tools that a project has. Of a tool that it does not know, it says so.
 
+import { join, relative } from "node:path";
 import { listOf } from "../../../project/extends.js";
-import { isSource } from "../../../project/paths.js";
+import { installed, isSource } from "../../../project/paths.js";
+import { PACKAGE } from "../../../typescript.js";
 import { BUNDLERS } from "./bundlers.js";
 import { FRAMEWORKS } from "./frameworks.js";
 import { LINTERS, RUNNERS } from "./runners.js";
 import { registerStep, type Step } from "./step.js";
 import type { Survey } from "./survey.js";
 
+const VSIX = "dist/derive-fmt.vsix";
 const TOOLS = [...FRAMEWORKS, ...BUNDLERS, ...RUNNERS, ...LINTERS];
 
 /** These make no JavaScript of TypeScript, or have their steps in this file. */
@@ -23,6 +26,12 @@ const ESNEXT_WARNING =
   'Under `"target": "esnext"`, plain `tsc` leaves `@derive` in its output, which Node cannot run. To run uncompiled, set `"target": "es2022"`.';
 const TRUST_TYPES =
   'For smaller bundles in a browser, add `"trustTypes": true` to a derive-fmt entry in the tsconfig. A hole typed as a string or a number then brings no Debug code.';
+const MODULE_TYPE =
+  "Run `npm pkg set type=module`. Under this tsconfig, `import` only compiles in a package of ES modules.";
+const WITHOUT_API =
+  "TypeScript 7.0 has no API for derive-fmt to use. To stay on it, install ts-morph in place of typescript@7.1.";
+const EXISTING_CODE =
+  "To find `[object Object]` and `undefined` in the messages that you have, run `npx derive-fmt check --untagged`.";
 const CONFIRMATION =
   "To confirm the set-up, call `assertCompiled()` from derive-fmt once in the program, and in a test.";
 
@@ -58,6 +67,23 @@ function emitsByTsc(project: Survey): boolean {
   return emitting.length > 0 && project.option("noEmit") !== true;
 }
 
+/** As under the tsconfig that `tsc --init` writes. */
+function lacksModuleType(project: Survey): boolean {
+  const isForNode = String(project.option("module")).toLowerCase().startsWith("node");
+  return isForNode && project.option("verbatimModuleSyntax") === true && project.manifest.type !== "module";
+}
+
+function editorAdvice(project: Survey): string[] {
+  const extension = relative("", join(installed(PACKAGE, project.home)?.directory ?? `node_modules/${PACKAGE}`, VSIX));
+  return [
+    project.major >= 7
+      ? "TypeScript 7 loads no plugin, so an editor shows derive-fmt's errors only through its language server:"
+      : "For errors, fixes and completion in the editor, use the language server:",
+    `  In VS Code, run \`code --install-extension ${extension.includes(" ") ? JSON.stringify(extension) : extension}\`.`,
+    "  Have any other editor start `npx derive-fmt lsp`. docs/editors.md, in the package, has the lines for Neovim and Helix.",
+  ];
+}
+
 function tscSteps(project: Survey): Step[] {
   const command = project.hasReferences ? "tsc -b" : "tsc";
   const isOurs =
@@ -72,6 +98,7 @@ function tscSteps(project: Survey): Step[] {
       builds: true,
       isDone,
     },
+    ...(lacksModuleType(project) ? [{ text: MODULE_TYPE }] : []),
     ...(keepsDecorators ? [{ text: ESNEXT_WARNING, isDone }] : []),
   ];
 }
@@ -87,14 +114,21 @@ function plainSteps(project: Survey, isPlain: boolean): Step[] {
   ];
 }
 
-function missingPackages(project: Survey, steps: readonly Step[]): string[] {
+function compilerToInstall(project: Survey): string[] {
   const { major, minor } = project;
-  const compiler = Number.isNaN(major) ? "typescript" : major < 5 || (major === 7 && minor === 0) ? "ts-morph" : [];
+  if (Number.isNaN(major)) return ["typescript"];
+  if (project.has("ts-morph")) return [];
+  return major < 5 ? ["ts-morph"] : major === 7 && minor === 0 ? ["typescript@7.1"] : [];
+}
+
+function missingPackages(project: Survey, steps: readonly Step[]): string[] {
+  const { major } = project;
+  const compiler = compilerToInstall(project);
   const packages = steps.flatMap(({ needs, isDone }) => {
     if (needs === "ts-patch") return isDone ? [] : major === 5 ? "ts-patch@3" : "ts-patch@4";
     return needs === undefined ? [] : [compiler, needs === "unplugin" ? needs : []].flat();
   });
-  return [...new Set(packages)].filter((name) => !project.has(name.split("@")[0]!));
+  return [...new Set(packages)].filter((name) => compiler.includes(name) || !project.has(name.split("@")[0]!));
 }
 
 /** Paragraphs, each a list of lines. */
@@ -108,11 +142,18 @@ export function nextSteps(project: Survey): string[][] {
   const isUnknown = unknown.length > 0 || !steps.some(({ builds }) => builds);
   const trustsTypes = listOf(project.option("plugins")).some((entry) => Object.hasOwn(entry ?? {}, "trustTypes"));
   return [
-    missing.length > 0 ? [`Install: ${project.installer} ${missing.join(" ")}`] : [],
+    missing.length > 0
+      ? [
+          `Install: ${project.installer} ${missing.join(" ")}`,
+          ...(missing.includes("typescript@7.1") ? [WITHOUT_API] : []),
+        ]
+      : [],
     open.length > 0 ? ["Next:", ...open.map(({ text }) => `- ${text}`)] : [],
     isUnknown
       ? adviceForUnknown(unknown.map((name) => `\`${name}\``).join(" or ") || "the tool that builds this project")
       : [open.length + missing.length === 0 ? `Every step is done. ${CONFIRMATION}` : CONFIRMATION],
+    editorAdvice(project),
+    [EXISTING_CODE],
     isForBrowser(project) && !trustsTypes ? [TRUST_TYPES] : [],
   ].filter((lines) => lines.length > 0);
 }

@@ -102,7 +102,7 @@ export const LINTERS: readonly Tool[] = [
         .files("eslint.config")
         .slice(0, 1)
         .map((file) => ({
-          text: `For errors in the editor, in ${file}: add \`import deriveFmt from "derive-fmt/eslint";\`, and list \`deriveFmt.configs.recommended\`.`,
+          text: `For errors in the linter, in ${file}: add \`import deriveFmt from "derive-fmt/eslint";\`, and list \`deriveFmt.configs.recommended\`.`,
           needs: "compiler",
           isDone: project.says(file, "derive-fmt/eslint"),
         })),
@@ -111,7 +111,7 @@ export const LINTERS: readonly Tool[] = [
     programs: ["oxlint"],
     steps: (project) =>
       project.files(".oxlintrc").map((file) => ({
-        text: `For errors in the editor, in ${file}: add \`"jsPlugins": ["derive-fmt/eslint"]\`, and the rule \`"derive-fmt/check": "error"\`.`,
+        text: `For errors in the linter, in ${file}: add \`"jsPlugins": ["derive-fmt/eslint"]\`, and the rule \`"derive-fmt/check": "error"\`.`,
         needs: "compiler",
         isDone: project.says(file, "derive-fmt/eslint"),
       })),

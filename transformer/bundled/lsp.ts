@@ -1,0 +1,4 @@
+// The build bundles this file with its dependencies.
+export { createConnection, SemanticTokensBuilder, TextDocuments } from "vscode-languageserver/node";
+export type * as lsp from "vscode-languageserver/node";
+export { TextDocument } from "vscode-languageserver-textdocument";

@@ -1,0 +1,41 @@
+// Which values JavaScript prints as a tag, such as `[object Object]` or `[object Map]`.
+
+import type { StaticType } from "../semantics/index.js";
+import type { Context } from "./context.js";
+
+/** An array's text is that of its items, with commas between. */
+export function isArray(type: StaticType): boolean {
+  return (type.kind === "list" || type.kind === "bytes") && type.property("join") !== undefined;
+}
+
+/** For an array, the types of its innermost items. */
+function printedTypes(type: StaticType, seen = new Set<StaticType>()): StaticType[] {
+  if (type.hasToString || !isArray(type)) return [type];
+  // A generic type may unfold without end.
+  if (seen.has(type) || seen.size > 50) return [];
+  seen.add(type);
+  return type.itemTypes().flatMap((item) => printedTypes(item, seen));
+}
+
+function printsTag(type: StaticType): boolean {
+  const isData = type.kind === "object" || type.kind === "map" || type.kind === "list" || type.kind === "bytes";
+  return isData && !type.hasToString && !(type.traits.has("Display") && type.mayDeriveToString);
+}
+
+export function mayPrintObjectTag(type: StaticType): boolean {
+  return printedTypes(type).some(printsTag);
+}
+
+/** A string fits `{}` and `{ length: number }`, and an error fits any type with a `message`. */
+function fitsBuiltIn(type: StaticType): boolean {
+  if (type.kind !== "object" || type.contents().others?.length) return false;
+  const names = type.propertyNames();
+  return names.includes("message") || names.every((name) => name in String.prototype || name in Error.prototype);
+}
+
+/** A type only says what a value has at least. So this is false where a value with a text of its own could have the type. */
+export function isSureOfObjectTag({ types }: Context, type: StaticType): boolean {
+  return printedTypes(type).every(
+    (part) => printsTag(part) && !fitsBuiltIn(part) && !types.withOwnText().some((other) => part.accepts(other)),
+  );
+}

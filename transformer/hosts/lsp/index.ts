@@ -1,0 +1,152 @@
+// `derive-fmt lsp`: a language server on standard input and output. It runs beside the editor's own TypeScript server.
+
+import { fileURLToPath } from "node:url";
+import { COLOUR_KINDS } from "../../answers/colours.js";
+import { createConnection, TextDocument, TextDocuments, type lsp } from "../../bundled/lsp.js";
+import { DirectoryWatcher } from "../../project/directory-watcher.js";
+import type { Unit } from "../../project/file-compiler.js";
+import { ownVersion } from "../../project/version.js";
+import { PACKAGE } from "../../typescript.js";
+import { OpenFiles } from "./open-files.js";
+import { FIX_ALL, toAction, toCompletions, toDiagnostic, toHover, toQuickFix, toTokens } from "./translate.js";
+
+/** The edited file is checked at once. The others that are open wait for a pause in the typing. */
+const PAUSE_MS = 200;
+const INCREMENTAL_SYNC = 2;
+const WARNING_MESSAGE = 2;
+
+const CAPABILITIES: lsp.ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC, save: true },
+  codeActionProvider: { codeActionKinds: ["quickfix", FIX_ALL] },
+  completionProvider: { triggerCharacters: [":", "@"] },
+  hoverProvider: true,
+};
+const COLOURS: lsp.ServerCapabilities = {
+  semanticTokensProvider: { legend: { tokenTypes: [...COLOUR_KINDS], tokenModifiers: [] }, full: true },
+};
+
+/** Undefined for a document that is no file on this machine, such as a new tab or one side of a diff. */
+function pathOf({ uri }: { uri: string }): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+function actionsIn(document: TextDocument, unit: Unit, { range, context }: lsp.CodeActionParams): lsp.CodeAction[] {
+  if (!unit.parses) return [];
+  const isWanted = (kind: string): boolean => context.only?.some((start) => `${kind}.`.startsWith(`${start}.`)) ?? true;
+  const place = { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
+  const fixable = isWanted("quickfix") ? unit.answers.fixableAt(place) : [];
+  // An editor asks at every move of the cursor, so "fix all" is only worked out on request, or beside a fix.
+  const edits = isWanted(FIX_ALL) && (context.only || fixable.length > 0) ? unit.answers.fixAll() : [];
+  return [
+    ...fixable.map((finding) => toQuickFix(document, finding)),
+    ...(edits.length > 0 ? [toAction(document, FIX_ALL, `Fix all that ${PACKAGE} is sure of`, edits)] : []),
+  ];
+}
+
+class Server {
+  private readonly connection = createConnection(process.stdin, process.stdout);
+  private readonly documents = new TextDocuments(TextDocument);
+  private readonly watcher = new DirectoryWatcher(() => this.refresh());
+  private readonly files = new OpenFiles({
+    warn: (message) => void this.connection.sendNotification("window/showMessage", { type: WARNING_MESSAGE, message }),
+    log: (message) => this.connection.console.error(message),
+  });
+  private readonly edited = new Set<TextDocument>();
+  private pause: NodeJS.Timeout | undefined;
+
+  listen(): void {
+    const { connection, documents, watcher } = this;
+    connection.onInitialize(({ initializationOptions }) => {
+      const wantsColours = (initializationOptions as { semanticTokens?: boolean } | null)?.semanticTokens !== false;
+      const capabilities = { ...CAPABILITIES, ...(wantsColours && COLOURS) };
+      return { capabilities, serverInfo: { name: PACKAGE, version: ownVersion() } };
+    });
+    documents.onDidOpen(watcher.schedule);
+    documents.onDidSave(watcher.schedule);
+    connection.onDidChangeWatchedFiles(watcher.schedule);
+    documents.onDidChangeContent(({ document }) => this.takeEdit(document));
+    documents.onDidClose(({ document }) => this.close(document));
+
+    connection.onCodeAction((request) => this.ask(request, (document, unit) => actionsIn(document, unit, request)));
+    connection.onHover((request) =>
+      this.ask(request, (document, { answers }) => {
+        const hover = answers.hoverAt(document.offsetAt(request.position));
+        return hover && toHover(document, hover);
+      }),
+    );
+    connection.onCompletion((request) =>
+      this.ask(request, (document, { answers }) =>
+        toCompletions(document, answers.completionsAt(document.offsetAt(request.position))),
+      ),
+    );
+    connection.languages.semanticTokens.on(
+      (request) => this.ask(request, (document, { answers }) => toTokens(document, answers.colours())) ?? { data: [] },
+    );
+    documents.listen(connection);
+    connection.listen();
+  }
+
+  private ask<Result>(
+    { textDocument }: { textDocument: { uri: string } },
+    question: (document: TextDocument, unit: Unit) => Result,
+  ): Result | undefined {
+    const [document, path] = [this.documents.get(textDocument.uri), pathOf(textDocument)];
+    return document && path !== undefined ? this.files.ask(path, (unit) => question(document, unit)) : undefined;
+  }
+
+  private takeEdit(document: TextDocument): void {
+    const path = pathOf(document);
+    if (path === undefined) return;
+    this.files.setText(path, document.getText());
+    // Keystrokes that are waiting in the pipe come in first, and are then checked as one.
+    if (this.edited.size === 0) setTimeout(() => this.checkEdited());
+    this.edited.add(document);
+  }
+
+  private checkEdited(): void {
+    const checked = [...this.edited];
+    this.edited.clear();
+    this.check(checked);
+    clearTimeout(this.pause);
+    // A single file that has just been checked cannot have been outdated by its own edit.
+    const others = (): TextDocument[] =>
+      this.documents.all().filter((each) => checked.length > 1 || each !== checked[0]);
+    this.pause = setTimeout(() => this.check(others()), PAUSE_MS);
+  }
+
+  private close(document: TextDocument): void {
+    const path = pathOf(document);
+    if (path === undefined) return;
+    this.files.close(path);
+    this.edited.delete(document);
+    void this.connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
+    this.watcher.schedule();
+  }
+
+  private refresh(): void {
+    const directories = this.files.refresh();
+    try {
+      this.watcher.watch(directories);
+    } catch (error) {
+      this.connection.console.error(`Changes on disk are only noticed at a save: ${(error as Error).message}`);
+    }
+    this.check(this.documents.all());
+  }
+
+  private check(documents: readonly TextDocument[]): void {
+    for (const document of documents.filter(pathOf)) {
+      const findings = this.ask({ textDocument: document }, (_, unit) => unit.findings()) ?? [];
+      const diagnostics = findings.map((finding) => toDiagnostic(document, finding));
+      void this.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+    }
+  }
+}
+
+/** The library ends the process when the editor says so, closes the pipe, or is gone. */
+export function serve(): void {
+  new Server().listen();
+}
