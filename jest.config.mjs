@@ -1,4 +1,8 @@
-const common = { transform: {}, testEnvironment: "node", modulePathIgnorePatterns: ["<rootDir>/(examples|bench)/"] };
+const common = {
+  transform: {},
+  testEnvironment: "node",
+  modulePathIgnorePatterns: ["<rootDir>/(examples|bench|extension)/"],
+};
 const withTools = { ...common, globalSetup: "<rootDir>/test/support/prepare-tools.js" };
 
 export default {

@@ -40,7 +40,10 @@ test.each(examples.filter(showsEmit))("the example at %s compiles to what follow
 });
 
 test.each(examples.filter(showsError))("the example at %s gets the error that follows it", (_, { content, next }) => {
-  const { diagnostics } = compile({ "src/app.ts": `${content}${IMPORT}` });
+  const { diagnostics } = compile(
+    { "src/app.ts": `${content}${IMPORT}` },
+    { plugins: [{ ...PLUGIN, untagged: true }] },
+  );
   const report = stripVTControlCharacters(ts.formatDiagnosticsWithColorAndContext(diagnostics, HOST));
   const withoutFrame = report.replace(/\n\n\d+ .*\n +~+/g, "");
   expect([report, withoutFrame]).toContain(next.content);
@@ -87,9 +90,10 @@ test.each(hovers())("the doc comment of %s has an example that does what it says
 });
 
 test("no block of code goes unchecked", () => {
-  // The README's commands are run by test/toolchains.
+  // The README's commands and the lines for editors are run by test/toolchains.
   const unchecked = blocks
     .filter(([place, { language }]) => language !== "sh" || !place.startsWith("README"))
+    .filter(([place]) => !place.startsWith("docs/editors.md"))
     .filter(
       ([, block]) =>
         !/^(ts|jsonc|ebnf)$/.test(block.language) &&

@@ -11,7 +11,7 @@ test("the table has four ways", () => expect(ways).toHaveLength(4));
 
 test.each(ways)("$prints", (row) => {
   const expression = row["written as"];
-  const example = blocks[0].content;
+  const example = blocks[0].content.replace(/^console.*/gm, "");
   const source = expression.startsWith("fmt") ? example : example.replace(/@derive\(Debug\)|@debug\.redact/g, "");
   const show = `export const show = (util: { inspect(value: unknown): string }) => ${expression};`;
   const { output, errors } = compile({ "app.ts": source + show });

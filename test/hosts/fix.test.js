@@ -9,6 +9,9 @@ declare const console: { log(text: string): void };
 interface User { id: number }
 abstract class Shape { sides = 3; }
 class Square extends Shape { override toString() { return "square"; } }
+class Failure extends Error { status = 500; }
+interface Named { name: string }
+class Pet implements Named { name = "rex"; toString() { return "a dog"; } }
 class Money { cents = 1; [Display](f: Formatter) { f.write("1 ct"); } }
 const user: User = { id: 7 };
 const name: string = "ann";
@@ -37,6 +40,9 @@ const CASES = [
   ["user + name", "fmt`${user}{:?}` + name", USER],
   ["(() => { return`${user}`; })()", "(() => { return fmt`${user}{:?}`; })()", USER],
   ["`${{ text: `${user}` }.text}`", "`${{ text: fmt`${user}{:?}` }.text}`", USER],
+  ["`${{ name }}`", "fmt`${{ name }}{:?}`", '{ name: "ann" }'],
+  ["`${given<{ status: number }>(new Failure())}`"],
+  ["`${given<Named>(new Pet())}`"],
   ["`${[1, 2]}`"],
   ["`${given<User | undefined>(undefined)}`"],
   ['`${given<User | string>("text")}`'],
@@ -61,8 +67,8 @@ test.each(["typescript-5", "typescript", "typescript-7"])("on %s, nothing change
   const { status, stdout } = project.run(...FIX);
   expect([status, stdout.split("\n")[0], stdout.match(/error TS/g).length]).toEqual([
     1,
-    "Fixed 16 mistakes in 1 file.",
-    8,
+    "Fixed 17 mistakes in 1 file.",
+    10,
   ]);
   const fixed = programOf(CASES.map(([written, mended = written]) => mended));
   expect(project.read("src/main.ts")).toBe(fixed.replace("{ Display,", "{ Display, fmt,"));

@@ -45,7 +45,7 @@ test.each([
     { typescript: "7.0.0", vite: "8", jest: "30" },
     {},
     { "vite.config.ts": "" },
-    ["--save-dev ts-morph unplugin", "derive-fmt/vite", "derive-fmt/jest"],
+    ["--save-dev typescript@7.1 unplugin", "derive-fmt/vite", "derive-fmt/jest"],
   ],
   [{ ...SEVEN, tsx: "4" }, {}, { "node_modules/esbuild/package.json": {} }, ["In place of `tsx FILE`"]],
   [SEVEN, {}, options({ target: "ESNext" }), ["`npx derive-fmt tsc`", "which Node cannot run"]],
@@ -113,7 +113,7 @@ test("a second run leaves out the steps that are done", () => {
   project.write({ "vitest.config.ts": 'import deriveFmt from "derive-fmt/vite";' });
   expect(stepsOf(init(project))).toEqual([expect.stringContaining("derive-fmt tsc")]);
   project.write({ "package.json": { scripts: { build: "derive-fmt tsc" }, devDependencies: versions } });
-  expect(init(project)).toMatch(/already set up\n\nEvery step is done\. .*\n$/);
+  expect(init(project)).toMatch(/already set up\n\nEvery step is done\. /);
 });
 
 test("it mentions trustTypes for a browser, until that is set", () => {
@@ -125,6 +125,22 @@ test("it mentions trustTypes for a browser, until that is set", () => {
     false,
   ]);
 });
+
+test("it names what `tsc --init` leaves missing", () => {
+  const printed = init(projectOf({}, {}, options({ module: "nodenext", verbatimModuleSyntax: true })));
+  expect(stepsOf(printed)).toEqual(
+    ["--save-dev typescript", "derive-fmt tsc", "npm pkg set type=module"].map((text) => expect.stringContaining(text)),
+  );
+});
+
+test.each([
+  [{ typescript: "7.0.2" }, /typescript@7\.1\n.* To stay on it, install ts-morph/],
+  [
+    SEVEN,
+    /TypeScript 7 loads no plugin[^]*--install-extension node_modules\/derive-fmt\/dist\/derive-fmt\.vsix[^]*check --untagged/,
+  ],
+  [{ ...SEVEN, nuxt: "4" }, /`<template>`, is neither checked nor compiled/],
+])("with %j it says %s", (versions, pattern) => expect(init(projectOf(versions))).toMatch(pattern));
 
 test("it keeps the plugins of a base that is named with backslashes", () => {
   const project = projectOf(

@@ -5,9 +5,14 @@ const { APP, COMPILED, compiled, role } = require("../support/app.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const CACHE = "node_modules/.cache/derive-fmt";
-/** Says whether the compiler was loaded. */
-const PROBE =
-  'process.on("exit", () => Object.keys(require.cache).some((path) => path.endsWith("compile.js")) && console.log("compiled"));';
+/** Says whether the compiler was loaded, on the main thread or on that of Node's hooks. */
+const PROBE = `const fs = require("fs"), { prototype } = require("module"), { _compile } = prototype;
+  const mark = __dirname + "/node_modules/compiled" + process.pid;
+  prototype._compile = function (code, path, ...rest) {
+    if (path.endsWith("register/compile.js")) fs.writeFileSync(mark, "");
+    return _compile.call(this, code, path, ...rest);
+  };
+  process.on("exit", () => fs.existsSync(mark) && console.log("compiled"));`;
 const ARGS = ["-r", "./probe.cjs", "--import", "derive-fmt/register", "src/main.ts"];
 const create = (files) =>
   new Sandbox({ ...APP, "tsconfig.json": tsconfig(), "probe.cjs": PROBE, ...files }).link("typescript-7");

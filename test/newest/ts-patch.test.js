@@ -146,9 +146,9 @@ export class Login {
 
       const hover = await server.ask("quickinfo", FILE, { line: 2, offset: 47 });
       expect(hover).toMatchObject({
-        displayString: "{:*>+8.2}",
+        displayString: "1234.567 → +1234.57",
         documentation:
-          'Display, at least 8 wide, aligned right, filled with "*", always with a sign, decimals (of a string, characters): 2.',
+          'Prints the number with 2 decimals, always with a sign, aligned right in 8 characters filled with "*".',
       });
 
       let text = SOURCE;

@@ -146,6 +146,18 @@ function describeTsc(typescript) {
     expect(sandbox.run("derive-fmt", "tsc").stdout).toContain(FAULT);
   });
 
+  test("a tsconfig with nothing but references gets a line about -b", () => {
+    const sandbox = project({
+      "all.json": { files: [], references: [{ path: "./tsconfig.json" }] },
+      ...config({ composite: true }),
+    });
+    expect(sandbox.run("derive-fmt", "tsc", "-p", "all.json")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^derive-fmt: .* add -b .*\n$/),
+    });
+    expect(sandbox.run("derive-fmt", "tsc", "-b", "all.json")).toMatchObject({ status: 0, output: "" });
+  });
+
   test("noEmitOnError in a base holds the output back", () => {
     const sandbox = project({
       "src/faulty.ts": FAULTY,
@@ -266,16 +278,18 @@ function describeTsc(typescript) {
   });
 
   test("SIGTERM stops tsc too", async () => {
-    const sandbox = project();
-    // `tsc` waits for this file's text for as long as it lives.
-    sandbox.succeed("mkfifo", "waiting.ts");
-    sandbox.write(config({}, { files: ["waiting.ts"] }));
+    // Each alias has 10,000 members, which keeps `tsc` busy for many seconds.
+    const aliases = Array.from({ length: 600 }, (_, n) => `export type T${n} = \`${n}-\${D}\${D}\${D}\${D}\`;`);
+    const sandbox = project({
+      "src/slow.ts": `type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;\n${aliases.join("\n")}`,
+    });
     const { pid } = sandbox.start("derive-fmt", "tsc");
     const living = () =>
       sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
     await until(() => living() > 1);
     process.kill(pid, "SIGTERM");
     await until(() => living() === 0);
+    expect(sandbox.has("out/slow.js")).toBe(false);
   });
 
   test.each([[["-w"]], [["-b", "-w"]]])("under %j, no uncompiled file is ever on disk", async (args) => {

@@ -1,6 +1,7 @@
 // Which values JavaScript prints as a tag, such as `[object Object]` or `[object Map]`.
 
 import type { StaticType } from "../semantics/index.js";
+import type { WithOwnText } from "../semantics/own-text.js";
 import type { Context } from "./context.js";
 
 /** An array's text is that of its items, with commas between. */
@@ -30,12 +31,18 @@ export function mayPrintObjectTag(type: StaticType): boolean {
 function fitsBuiltIn(type: StaticType): boolean {
   if (type.kind !== "object" || type.contents().others?.length) return false;
   const names = type.propertyNames();
-  return names.includes("message") || names.every((name) => name in String.prototype || name in Error.prototype);
+  return names.includes("message") || names.every((name) => name in String.prototype);
+}
+
+/** Every error and a good many classes have a `name`, so that alone does not make one a `{ name: string }`. */
+function isMeantFor(type: StaticType, { type: other, ancestors }: WithOwnText): boolean {
+  const sharesMore = type.propertyNames().some((name) => name !== "name" && other.property(name));
+  return ancestors.has(type.declaration) || (sharesMore && type.accepts(other));
 }
 
 /** A type only says what a value has at least. So this is false where a value with a text of its own could have the type. */
 export function isSureOfObjectTag({ types }: Context, type: StaticType): boolean {
   return printedTypes(type).every(
-    (part) => printsTag(part) && !fitsBuiltIn(part) && !types.withOwnText().some((other) => part.accepts(other)),
+    (part) => printsTag(part) && !fitsBuiltIn(part) && !types.withOwnText().some((other) => isMeantFor(part, other)),
   );
 }

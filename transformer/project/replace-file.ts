@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import {
   accessSync,
   chmodSync,
@@ -9,7 +10,6 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { isUtf8 } from "node:buffer";
 
 /** Writes one of the user's files through a second file, so that a failed write loses nothing. */
 export function replaceFile(path: string, bytes: Buffer): void {

@@ -121,10 +121,7 @@ export class ObjectType implements StaticType {
   }
 
   accepts(other: StaticType): boolean {
-    if (!(other instanceof ObjectType)) return false;
-    if (this.around.oracle.isAssignable(other.type, this.type)) return true;
-    // A generic class may fit once it has its arguments.
-    return this.kind === "object" && other.typeArguments().length > 0 && other.has(...this.properties.keys());
+    return other instanceof ObjectType && this.around.oracle.isAssignable(other.type, this.type);
   }
 
   text(): string {

@@ -6,7 +6,7 @@ import { Enums } from "./enums.js";
 import { MarkedTypes } from "./marked-types.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Type } from "./oracle.js";
-import { typesWithOwnText } from "./own-text.js";
+import { typesWithOwnText, type WithOwnText } from "./own-text.js";
 import type { StaticType, TypeKind } from "./static-type.js";
 
 const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
@@ -18,7 +18,7 @@ export class Types {
   readonly marks: MarkedTypes;
   private readonly enums: Enums;
   private readonly described = new Map<Type, readonly StaticType[]>();
-  private knownWithOwnText: readonly StaticType[] | undefined;
+  private knownWithOwnText: readonly WithOwnText[] | undefined;
   private count = 0;
 
   constructor(
@@ -42,7 +42,7 @@ export class Types {
   }
 
   /** The user's classes and object literals whose values JavaScript prints with a text of their own. */
-  withOwnText(): readonly StaticType[] {
+  withOwnText(): readonly WithOwnText[] {
     return (this.knownWithOwnText ??= typesWithOwnText(this));
   }
 
