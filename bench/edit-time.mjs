@@ -7,9 +7,7 @@ import { median } from "./race.mjs";
 
 /** Prints the seconds that each lint takes, after an edit to the linted file and then to one that it imports. */
 const LINT = `const { Linter } = require("eslint"), fs = require("fs");
-  // A parser that does next to nothing, so that the time is the rule's.
-  const parser = require("./node_modules/derive-fmt/dist/cjs/transformer/hosts/eslint/parser.js").LENIENT_PARSER;
-  const config = [require("derive-fmt/eslint").configs.recommended, { languageOptions: { parser } }];
+  const config = [require("derive-fmt/eslint").configs.recommended];
   const path = require("path").resolve("src/m399.ts"), text = fs.readFileSync(path, "utf8");
   const linter = new Linter();
   async function lint(more) {

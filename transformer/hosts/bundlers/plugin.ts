@@ -149,7 +149,15 @@ function definePlugin(
     mayHaveUses(readText(path) ?? "") &&
     compiler.open(path, undefined, (unit) => unit.hasWork) === true;
   const esbuild = { setup: (build: PluginBuild) => failOnMissedFiles(build, isMissed) };
-  return { ...common, transformInclude: (id) => sourcePath(id, framework) !== undefined, transform, vite, esbuild };
+  const transformInclude = (id: string): boolean => sourcePath(id, framework) !== undefined;
+  const plugin = { ...common, transformInclude, transform, vite, esbuild };
+  if (!hasLoaders) return plugin;
+
+  // ts-loader clears the dependencies that the loaders before it have named, so they are named again after it.
+  function watchAgain(this: UnpluginBuildContext, _text: string, id: string): undefined {
+    for (const source of dependencies.get(sourcePath(id, framework)!) ?? []) this.addWatchFile(systemPath(source));
+  }
+  return [plugin, { name: `${PACKAGE}:inputs`, enforce: "post", transformInclude, transform: watchAgain }];
 }
 
 type DefineCacheKey = (keyOf: (module: { id: string; sourceCode: string }) => false | undefined) => void;

@@ -8,7 +8,7 @@ const PARSERS = ["@babel/eslint-parser", "svelte-eslint-parser", "astro-eslint-p
 
 /** A later entry's parser replaces an earlier one's, so ours must only be named where there can be no other. */
 export function hasOtherParser(): boolean {
-  const isLoaded = Object.keys(require.cache).some((path) => /eslint[-\\/]parser/.test(path));
+  const isLoaded = Object.keys(require.cache).some((path) => path !== __filename && /eslint[-\\/]parser/.test(path));
   return isLoaded || PARSERS.some((name) => installed(name, process.cwd()));
 }
 
