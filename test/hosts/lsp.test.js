@@ -193,15 +193,12 @@ test("a component's script is checked in its place", async () => {
   expect(editor.textAt("src/a.vue", range)).toBe("?#");
 });
 
-const isAlive = (project, pid) => /^[^Z]/.test(project.run("ps", "-o", "stat=", "-p", `${pid}`).stdout);
-const compilerOf = (project, editor) => Number(project.succeed("pgrep", "-P", `${editor.child.pid}`));
-
 test("if the compiler's process dies, another answers", async () => {
   const project = create();
   const editor = await Editor.start(project);
   editor.type(FILE, IMPORT);
   await editor.diagnostics(FILE, 0);
-  process.kill(compilerOf(project, editor), "SIGKILL");
+  process.kill(project.compilerOf(editor.child.pid), "SIGKILL");
   editor.type(FILE, FAULTY);
   await editor.diagnostics(FILE, 1);
   expect(editor.messages.filter((message) => message.includes("\n"))).toEqual([]);
@@ -220,7 +217,7 @@ test.each([
   const editor = await Editor.start(project, host.pid);
   editor.type(FILE, FAULTY);
   await editor.diagnostics(FILE, 1);
-  const pids = [editor.child.pid, compilerOf(project, editor)];
+  const pids = [editor.child.pid, project.compilerOf(editor.child.pid)];
   await end(editor, host);
-  await until(() => !pids.some((pid) => isAlive(project, pid)));
+  await until(() => !pids.some((pid) => project.isAlive(pid)));
 });

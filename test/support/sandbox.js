@@ -161,6 +161,15 @@ class Sandbox {
     return { pid: child.pid, next, send: (text) => child.stdin.write(text), stop: () => stop(child) };
   }
 
+  isAlive(pid) {
+    return /^[^Z]/.test(this.run("ps", "-o", "stat=", "-p", `${pid}`).stdout);
+  }
+
+  /** The process of TypeScript 7's API, which this one has started. */
+  compilerOf(pid) {
+    return Number(this.succeed("pgrep", "-P", `${pid}`, "--full", "tsc --api"));
+  }
+
   dispose() {
     this.children.forEach(stop);
     fs.rmSync(this.directory, { recursive: true, force: true, maxRetries: 5 });

@@ -277,20 +277,30 @@ function describeTsc(typescript) {
     expect(printed(sandbox, sandbox.has("out") ? "out" : "real/out")).toBe(COMPILED);
   });
 
-  test("SIGTERM stops tsc too", async () => {
-    // Each alias has 10,000 members, which keeps `tsc` busy for many seconds.
-    const aliases = Array.from({ length: 600 }, (_, n) => `export type T${n} = \`${n}-\${D}\${D}\${D}\${D}\`;`);
-    const sandbox = project({
-      "src/slow.ts": `type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;\n${aliases.join("\n")}`,
-    });
-    const { pid } = sandbox.start("derive-fmt", "tsc");
-    const living = () =>
-      sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
-    await until(() => living() > 1);
-    process.kill(pid, "SIGTERM");
-    await until(() => living() === 0);
-    expect(sandbox.has("out/slow.js")).toBe(false);
-  });
+  test.each(["SIGTERM", "SIGINT", "SIGKILL"])(
+    "%s ends it and its children while it plans; the next run is right",
+    async (signal) => {
+      // Each alias has 10,000 members, and there are enough of them to keep `tsc` and our planning busy for minutes.
+      const names = Array.from({ length: 6000 }, (_, n) => `T${n}`);
+      const sandbox = project({
+        "src/slow.ts": `import { dbg } from "derive-fmt";
+        type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+        ${names.map((name) => `type ${name} = \`${name}-\${D}\${D}\${D}\${D}\`;`).join("\n")}
+        export const print = (all: [${names}]) => dbg(all);`,
+      });
+      const { pid } = sandbox.start("derive-fmt", "tsc");
+      const living = () =>
+        sandbox.run("pgrep", "--pgroup", `${pid}`, "--runstates", "R,S,D").stdout.split("\n").length - 1;
+      await until(() => living() > 1);
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+      process.kill(pid, signal);
+      await until(() => living() === 0);
+      expect(sandbox.has("out/slow.js")).toBe(false);
+      sandbox.remove("src/slow.ts");
+      sandbox.succeed("derive-fmt", "tsc");
+      expect(printed(sandbox)).toBe(COMPILED);
+    },
+  );
 
   test.each([[["-w"]], [["-b", "-w"]]])("under %j, no uncompiled file is ever on disk", async (args) => {
     const sandbox = project();

@@ -101,15 +101,11 @@ describe("TypeScript 7", () => {
     });
   });
 
-  const childrenOf = (project, pid) =>
-    project.run("pgrep", "-P", `${pid}`).stdout.split("\n").filter(Boolean).map(Number);
-  const isAlive = (project, pid) => /^[^Z]/.test(project.run("ps", "-o", "stat=", "-p", `${pid}`).stdout);
-
   test("if its process dies, there is one clear line, and then a new one builds; it ends with its host", async () => {
     const project = create();
     const watcher = project.start("derive-fmt", "build", "--watch");
     await watcher.next(/Found 0 errors/);
-    process.kill(childrenOf(project, watcher.pid)[0], "SIGKILL");
+    process.kill(project.compilerOf(watcher.pid), "SIGKILL");
     project.write({ "src/role.ts": role("Owner") });
     expect(await watcher.next(/run it again\n/)).toMatch(
       /\nderive-fmt: TypeScript's compiler process ended unexpectedly[^\n]*\n$/,
@@ -117,9 +113,9 @@ describe("TypeScript 7", () => {
     project.write({ "src/role.ts": role("Editor") });
     await until(() => project.run("node", "out/main.js").stdout === `${compiled("Editor")}\n`);
 
-    const [child] = childrenOf(project, watcher.pid);
-    expect(isAlive(project, child)).toBe(true);
+    const child = project.compilerOf(watcher.pid);
+    expect(project.isAlive(child)).toBe(true);
     process.kill(watcher.pid, "SIGKILL");
-    await until(() => !isAlive(project, child));
+    await until(() => !project.isAlive(child));
   });
 });

@@ -1,9 +1,11 @@
 // TypeScript 7.1 and later. It has no hook for transformers, so it is given edited text to emit.
 
+import type { ChildProcess } from "node:child_process";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import type { TypeScript } from "../typescript.js";
 import { withPlainPipes } from "./bun-pipes.js";
+import { stopWithThisProcess } from "./child-process.js";
 import { ConfigFile } from "./config-file.js";
 import type { CommandLine, Config, Engine, Output, Overrides, Program } from "./engine.js";
 import { optionOf, withBases } from "./extends.js";
@@ -27,7 +29,14 @@ export class NativeEngine implements Engine {
   }
 
   private get api(): native.API {
-    return (this.running ??= withPlainPipes(() => new this.loaded.sync.API({ cwd: process.cwd() })));
+    if (this.running === undefined) {
+      this.running = withPlainPipes(() => new this.loaded.sync.API({ cwd: process.cwd() }));
+      // The API does not offer its process, which only notices that we are gone once it has answered its question.
+      const child = (this.running as unknown as { client?: { channel?: { child?: ChildProcess } } }).client?.channel
+        ?.child;
+      if (child !== undefined) stopWithThisProcess(child);
+    }
+    return this.running;
   }
 
   readCommandLine(args: readonly string[]): CommandLine {

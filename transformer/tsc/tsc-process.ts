@@ -6,6 +6,7 @@ import module, { createRequire } from "node:module";
 import { constants } from "node:os";
 import path from "node:path";
 import url from "node:url";
+import { stopWithThisProcess } from "../project/child-process.js";
 import { compilerPackage, findTool, isAtLeast } from "../project/compiler-package.js";
 
 /** TypeScript 7's `bin/tsc` only finds its executable and runs it, which would cost a second start of Node. */
@@ -37,24 +38,6 @@ export function runPlainTsc(directory: string, args: readonly string[]): number 
   const { status, signal, error } = spawnSync(command, [...leading, ...args], { stdio: "inherit" });
   if (error) throw error;
   return statusOf(status, signal);
-}
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** Left alone, `tsc` would go on writing uncompiled code after this process has ended. */
-function stopWithThisProcess(child: ChildProcess): void {
-  const stop = (): void => void child.kill();
-  const passOn = (signal: NodeJS.Signals): void => {
-    stop();
-    // The handler is gone by now, so this ends the process as the signal would have.
-    process.kill(process.pid, signal);
-  };
-  process.once("exit", stop);
-  for (const signal of SIGNALS) process.once(signal, passOn);
-  child.once("close", () => {
-    process.off("exit", stop);
-    for (const signal of SIGNALS) process.off(signal, passOn);
-  });
 }
 
 export class TscProcess {
