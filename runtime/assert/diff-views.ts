@@ -56,6 +56,15 @@ export function isHidden({ shape, field }: Part): boolean {
   return shape?.hide === "redact" || field?.[1].hide !== undefined;
 }
 
+/** Whether one closing bracket serves both. A name without fields has none, so it shares none with another name. */
+export function shareBrackets(left: View, right: View): boolean {
+  if (left.kind === "wrapper" || right.kind === "wrapper") return left.kind === right.kind;
+  const isBareName = (view: Compound): boolean =>
+    view.kind === "members" && view.members.length === 0 && !view.hasMore && view.open !== "{";
+  const hasBareName = left.open !== right.open && (isBareName(left) || isBareName(right));
+  return left.kind === right.kind && left.close === right.close && !hasBareName;
+}
+
 export function stepTo(key: string | symbol): string {
   const isName = typeof key === "string" && isIdentifier(key.replace(/^#/, ""));
   return isName ? `.${escapeName(key)}` : typeof key === "symbol" ? keyText(key) : `[${keyText(key)}]`;

@@ -15,7 +15,7 @@ import { ALIKE_ENTRIES, differentKindsNote, HIDDEN_PLACE, SKIPPED_FIELD } from "
 import { Report, shortened, type Sign } from "./diff-report.js";
 import { listRows, mapRows, memberRows, setRows, type Pair, type Rows } from "./diff-rows.js";
 import { bareExcerpt, diffBytes, diffLines, diffStrings } from "./diff-texts.js";
-import { isHidden, stepTo, viewOf, type Compound, type Part } from "./diff-views.js";
+import { isHidden, shareBrackets, stepTo, viewOf, type Compound, type Part } from "./diff-views.js";
 import { hasParts } from "./holdings.js";
 import { unshownDifferences } from "./unshown.js";
 import { linesOf, oneLineOf, textOf } from "./value-text.js";
@@ -79,7 +79,8 @@ export class Differ {
     const [leftView, rightView] = [viewOf(first, left.shape), viewOf(second, right.shape)];
     if (leftView === undefined && rightView === undefined && !differentKindsNote(first, second))
       return this.texts(label, left, right);
-    if (leftView === undefined || leftView.kind !== rightView?.kind) return this.replaced(label, left, right);
+    if (leftView === undefined || rightView === undefined || !shareBrackets(leftView, rightView))
+      return this.replaced(label, left, right);
 
     // While its parts are compared, the pair counts as equal. Else each part that refers back to it would differ too.
     this.comparison.assuming(first, second, () => {

@@ -4,34 +4,56 @@ import { MAX_DEPTH, TRUNCATED, truncate } from "../format/limits.js";
 import { Debug, type Formatter } from "../shared/traits.js";
 import { FillingCues } from "../text/filling-cues.js";
 import { inspectText } from "../text/inspect-text.js";
-import type { Printer } from "../text/printer.js";
+import { Printer } from "../text/printer.js";
 import type { Part } from "./diff-views.js";
 
 export const INDENT = 4;
 export const MAX_VALUE_LINES = 24;
 export const MAX_VALUE_LENGTH = 1200;
+/** A string keeps this much, however little room there is. */
+const MIN_ROOM = 8;
 
-/** It is cut at `maxLength`, so even a huge value costs little. */
-export function textOf({ value, shape, field }: Part, width: number, maxLength: number): string {
+/** The printer ends each group that is open once it has written `room` characters, so even a huge value costs little. */
+function textWithin({ value, shape, field }: Part, width: number, room: number): string {
   const shown =
     field && shape?.hide !== "redact" ? { [Debug]: (f: Formatter) => (f as Printer).readField(...field) } : value;
-  const limits = { maxDepth: MAX_DEPTH, maxItems: maxLength, maxLength, maxString: maxLength };
-  return truncate(
-    inspectText(shown, shape, limits, new FillingCues({ width, indent: INDENT, colors: false })),
-    maxLength,
+  const limits = { maxDepth: MAX_DEPTH, maxItems: Infinity, maxLength: room, maxString: Math.max(room, MIN_ROOM) };
+  return inspectText(
+    shown,
+    shape,
+    limits,
+    new FillingCues({ width, indent: INDENT, colors: false }),
+    Printer,
+    Infinity,
   );
 }
 
+/** Cutting the text would leave brackets open. So it is written again with less room, until it fits with their ends. */
+function fittingText(part: Part, width: number, maxLength: number, fits: (text: string) => boolean): string {
+  let text = textWithin(part, width, maxLength);
+  for (let room = maxLength; !fits(text) && room > 0;) text = textWithin(part, width, (room = Math.floor(room * 0.75)));
+  return text;
+}
+
+/** For comparing and measuring: it is simply cut. */
+export function textOf(part: Part, width: number, maxLength: number): string {
+  return truncate(textWithin(part, width, maxLength), maxLength);
+}
+
 export function oneLineOf(part: Part, maxLength: number): string {
-  return textOf(part, Infinity, maxLength).replaceAll("\n", " ");
+  const text = fittingText(part, Infinity, maxLength, ({ length }) => length <= maxLength);
+  return truncate(text, maxLength).replaceAll("\n", " ");
 }
 
 /** The lines of a value that stands `indentation` columns in. */
 export function linesOf(part: Part, width: number, indentation: number): string[] {
-  const lines = textOf(part, width, MAX_VALUE_LENGTH).split("\n");
-  let length = 0;
-  const kept = lines.filter((line, index) => index === 0 || (length += indentation + line.length) <= MAX_VALUE_LENGTH);
-  return kept.length === lines.length && kept.length <= MAX_VALUE_LINES
-    ? kept
-    : [...kept.slice(0, MAX_VALUE_LINES - 1), TRUNCATED];
+  function linesThatFit(text: string): string[] {
+    let length = 0;
+    const lines = text.split("\n", MAX_VALUE_LINES);
+    return lines.filter((line, index) => (length += (index > 0 ? indentation : 0) + line.length) <= MAX_VALUE_LENGTH);
+  }
+  const fits = (text: string): boolean => linesThatFit(text).join("\n") === text;
+  const text = truncate(fittingText(part, width, MAX_VALUE_LENGTH, fits), MAX_VALUE_LENGTH);
+  // Only an author's own text can still be too long.
+  return fits(text) ? text.split("\n") : [...linesThatFit(text).slice(0, MAX_VALUE_LINES - 1), TRUNCATED];
 }

@@ -24,16 +24,17 @@ export class StackPrinter extends Printer {
   }
 }
 
-/** The limits' `maxDepth` counts from this value. The text may be a little longer than `maxLength`. */
+/** The limits' `maxDepth` counts from this value. The text may be a little longer than `laidOutLength`. */
 export function inspectText(
   value: unknown,
   shape: Shape | undefined,
   limits: Limits,
   cues: Cues,
   Kind = Printer,
+  laidOutLength = limits.maxLength,
 ): string {
   const maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth);
   const out = new Output({ ...limits, maxDepth }, cues);
   new Kind(out, DEBUG, false).read(value, shape);
-  return fitLines(out.finish(), cues.list, cues.options, limits.maxLength);
+  return fitLines(out.finish(), cues.list, cues.options, laidOutLength);
 }

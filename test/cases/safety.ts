@@ -27,13 +27,11 @@ function everyWay(make: () => unknown): unknown {
     const left = (error as Error).message
       .replace(/^.*\n( {2}left: | {2}- left.*\n)|\n( right:|\+) Symbol\(\)$/g, "")
       .replace(/^- /gm, "");
-    // A long value is cut short in a message.
-    const isCut = left.endsWith("<truncated>") && compact.length > 80;
-    others.push(
-      isCut && flatten(compact).startsWith(flatten(left.replace(/,?\s*(<truncated>)+$/, "")).slice(0, 1000))
-        ? compact
-        : left,
-    );
+    // A long value is cut short in a message, and its brackets are closed.
+    const [head, ...rest] = left.split(/"?,?\s*<truncated>/);
+    const isClosed = left.split(/[{[]/).length === left.split(/[}\]]/).length;
+    const isCut = rest.length > 0 && compact.length > 80 && isClosed;
+    others.push(isCut && flatten(compact).startsWith(flatten(head!)) ? compact : left);
   }
   return others.length === 4 && others.every((text) => flatten(text) === flatten(compact))
     ? compact
