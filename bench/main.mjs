@@ -72,9 +72,13 @@ const SECTIONS = {
       row(files, tsc.toFixed(1), times(alone), times(ours));
   },
   async planning() {
-    const { small, ratio } = (await import("./planning.mjs")).measurePlanning();
+    const { measurePlanning, measureUnion } = await import("./planning.mjs");
+    const { small, ratio } = measurePlanning();
     heading("planning a file whose types reach 400 others, ms", "the same for 1,600");
     row(Math.round(small), times(ratio));
+    const { large, time, output } = measureUnion();
+    heading("a recursive union of 1,600 members, each with a use, ms", "time, over that of 160", "output");
+    row(Math.round(large), times(time), times(output));
   },
   async tsc() {
     const { measureTsc } = await import("./tsc-time.mjs");

@@ -3,7 +3,11 @@
 import { createRequire } from "node:module";
 import { median } from "./race.mjs";
 
-const { analysisOf, createProgram } = createRequire(import.meta.url)("../test/support/compile.js");
+const require = createRequire(import.meta.url);
+const { rewriteOf } = require("../dist/cjs/transformer/emit/rewrite.js");
+const { toText } = require("../dist/cjs/transformer/emit/to-text.js");
+const { analysisOf, createProgram, ts } = require("../test/support/compile.js");
+const { recursiveUnion } = require("../test/support/recursive-union.js");
 const ROUNDS = 5;
 
 /** Each type has an enum and leads to three others, and the file prints twenty of them. */
@@ -27,5 +31,25 @@ export function measurePlanning() {
   return {
     small: median(rounds.map(({ small }) => small)),
     ratio: median(rounds.map(({ small, large }) => large / small)),
+  };
+}
+
+/** The whole of our work on a file that prints each member of a recursive union, and the size of what it emits. */
+function unionCost(count) {
+  const program = createProgram(recursiveUnion(count));
+  program.getSemanticDiagnostics();
+  const start = performance.now();
+  const { plans } = analysisOf(program, "main.ts");
+  const file = program.getSourceFile("/main.ts");
+  const { length } = toText(ts, file, rewriteOf(ts, file, plans)).code;
+  return { time: performance.now() - start, length };
+}
+
+export function measureUnion() {
+  const rounds = Array.from({ length: ROUNDS }, () => ({ small: unionCost(160), large: unionCost(1600) }));
+  return {
+    large: median(rounds.map(({ large }) => large.time)),
+    time: median(rounds.map(({ small, large }) => large.time / small.time)),
+    output: rounds[0].large.length / rounds[0].small.length,
   };
 }

@@ -53,10 +53,9 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
     prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));
     const found = batch.map((file) => findUses(compilation, file));
     if (wantsPlans) prefetch?.symbols(found.flatMap(({ methodCalls }) => methodCalls.map(({ name }) => name)));
-    prefetch?.types(
-      found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)),
-      wantsPlans,
-    );
+    const typed = prefetch ? found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)) : [];
+    prefetch?.types(typed, wantsPlans);
+    if (wantsPlans) compilation.types.prefetchPrinted(typed);
     const conversions = batch.map((file) => findConversions(compilation, file));
     prefetch?.types(
       conversions.flat().flatMap(({ value, other }) => (other ? [value, other] : value)),
@@ -103,7 +102,7 @@ function check(context: Context, uses: Uses, conversions: readonly Conversion[])
     comments: wantsPlans
       ? [
           ...[...uses.classes.keys()].flatMap((node) => hidingCommentOf(context, node) ?? []),
-          ...(hasMarks ? declaredMarksOf(context.ts, file) : []),
+          ...(hasMarks ? declaredMarksOf(context, file) : []),
         ]
       : [],
   };

@@ -1,11 +1,12 @@
 // A shape as the transformer holds it: a row that links to other plans, where emitted rows link by index.
 
+import type * as ts from "typescript";
 import type { ShapeRow } from "../runtime/shared/shape-table.js";
 
 type Link = ShapePlan | undefined;
 export type PlannedRow = ShapeRow<Link>;
 
-const SINGLE_LINKS = ["items", "keys", "values", "others"] as const;
+const SINGLE_LINKS = ["items", "keys", "values", "others", "otherwise"] as const;
 const NOTHING = -1;
 
 function withLinks<From, To>(row: ShapeRow<From>, change: (link: From) => To): ShapeRow<To> {
@@ -23,6 +24,8 @@ export class ShapePlan {
   row: PlannedRow = {};
   /** Whether a marked type can be reached from it. */
   hasMarks = false;
+  /** The files whose marks went into its row, and only hold where those files are imported. */
+  needs: readonly ts.SourceFile[] = [];
 
   links(): ShapePlan[] {
     const { tuple = [], fields = [], variants = [] } = this.row;
@@ -35,7 +38,8 @@ export class ShapePlan {
   prune(keep: (link: Link) => Link): void {
     const row = withLinks(this.row, keep);
     const someOf = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);
-    const variants = someOf(row.variants?.filter(([, link]) => link !== undefined));
+    // Without its entry, a member would be taken for the union's member with that tag.
+    const variants = someOf(row.variants?.filter(([, link]) => link !== undefined || row.otherwise !== undefined));
     this.row = {
       ...row,
       tuple: row.tuple?.some((link) => link !== row.items) ? row.tuple : undefined,
@@ -43,11 +47,6 @@ export class ShapePlan {
       tag: variants && row.tag,
       variants,
     };
-  }
-
-  /** For digests, and for comparing compilers. */
-  toJSON(): ShapeRow[] {
-    return tableOf([this]);
   }
 }
 

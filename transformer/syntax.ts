@@ -126,6 +126,10 @@ export function declaredName(
   return name;
 }
 
+export function isInstalledFile(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
+}
+
 /** `a.d.ts`, `a.d.mts`, `a.d.cts`, and such as `a.d.css.ts`. */
 export function isDeclarationPath(path: string): boolean {
   return /\.d\.([^./]+\.)?[cm]?ts$/.test(path);

@@ -185,8 +185,7 @@ export class PlainReader extends Reader<Plain> {
     for (let index = 0; index < fields.length; index++) {
       const ending = this.limit.endingAfter(index, maxItems);
       if (ending !== undefined) return Object.assign(result, { [MORE]: ending });
-      const { name } = fields[index]!;
-      const key = typeof name === "string" ? name : keyText(name);
+      const key = freeKeyOf(fields[index]!, fields, result);
       this.limit.length -= key.length;
       put(result, key, this.readField(object, fields[index]!));
     }
@@ -252,6 +251,15 @@ export class PlainReader extends Reader<Plain> {
     result.stack = showsStack ? this.runUserCode(() => this.read((error as Error).stack ?? "")) : REDACTED;
     return result;
   }
+}
+
+/** Data holds one value under a key. So a renamed field leaves its name to the field that has it, and a repeat is numbered. */
+function freeKeyOf({ key, name }: Field, all: readonly Field[], taken: PlainObject): string {
+  const wanted = name !== key && all.some((other) => other.key === name && other.name === name) ? key : name;
+  const text = typeof wanted === "string" ? wanted : keyText(wanted);
+  let free = text;
+  for (let count = 2; Object.hasOwn(taken, free); count++) free = `${text} (${count})`;
+  return free;
 }
 
 /** An array that grew by `push` keeps spare room, which is most of the memory of a tree of short lists. */

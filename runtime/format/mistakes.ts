@@ -52,6 +52,7 @@ export const MISTAKES = {
   badTransparent: { code: 77209, severity: "error", fix: "none" },
   debugDerivedAndWritten: { code: 77210, severity: "error", fix: "none" },
   unfitMask: { code: 77211, severity: "error", fix: "none" },
+  takenName: { code: 77212, severity: "warning", fix: "none" },
   missingDebug: { code: 77301, severity: "error", fix: "offered" },
 
   // Marks on types

@@ -17,7 +17,8 @@ export interface ShapeRow<Link = number> {
   brands?: [typeOfValue: string, name: string][] | undefined;
   /** The key whose value picks one of `variants`. */
   tag?: string | undefined;
-  variants?: [value: string | number | boolean, row: Link][] | undefined;
+  variants?: [value: string | number | boolean | null | undefined, row: Link][] | undefined;
+  otherwise?: Link | undefined;
   tuple?: Link[] | undefined;
   items?: Link | undefined;
   keys?: Link | undefined;
@@ -76,6 +77,7 @@ export function shapeTable(rows: readonly ShapeRow[]): Shape[] {
       names: names && (row.flags ? new FlagNames(names) : new Map(names)),
       brands: brands && new Map(brands),
       variants: linked(row.variants),
+      otherwise: shapes[row.otherwise ?? -1],
       tuple: row.tuple?.map((link) => shapes[link]),
       items: shapes[items],
       keys: shapes[keys],

@@ -17,6 +17,8 @@ export interface Shape {
   /** For a union: the key of its tag, and the shape for each value there. The rest of this shape is for a value that fits none. */
   tag?: string | undefined;
   variants?: ReadonlyMap<unknown, Shape | undefined> | undefined;
+  /** For a copy of a union's member: the union's shape, whose variants serve for any other tag. */
+  otherwise?: Shape | undefined;
   /** The name of the derived class that the type is. The shape is then only for copies: an instance knows all this and more. */
   of?: string | undefined;
   /** Member value to `Role.Admin`. */

@@ -6,7 +6,7 @@ import { isRedactedKey } from "../shared/realm.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";
-import { dataOf, getterOf, isObject } from "./reflect.js";
+import { getterOf, isObject } from "./reflect.js";
 
 /** A property that a field repeats, and so is hidden with: that of `target`, or any on the path of `keys`. */
 export interface Echo {
@@ -96,6 +96,8 @@ export function rename(field: Field, name: string): void {
 
 /** The shape of the union's member that the object is, by its tag. */
 export function variantOf(object: object, shape: Shape | undefined): Shape | undefined {
-  const variant = shape?.variants?.get(dataOf(object, shape.tag!));
+  if (shape?.variants === undefined) return shape;
+  const tag = valueOrMarker(object, shape.tag!);
+  const variant = (shape.variants.has(tag) ? shape : shape.otherwise)?.variants?.get(tag);
   return variant === undefined ? shape : variantOf(object, variant);
 }

@@ -32,8 +32,9 @@ export class Parts {
     readonly info: ClassInfo,
     shape?: Shape,
   ) {
-    this.shape = variantOf(object, shape);
     this.internals = internalsOf(object, info);
+    // A collection beside a union's members has no tag either, and must not be taken for the member that has none.
+    this.shape = this.internals === undefined ? variantOf(object, shape) : shape;
   }
 
   /** The field under any key, whether the object has it or not. Its value is only read when a reader asks for it. */

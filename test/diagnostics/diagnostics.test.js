@@ -4,6 +4,7 @@
 const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { MISTAKES } = require("../../dist/cjs/runtime/format/mistakes.js");
+const { applyEdits } = require("../../dist/cjs/transformer/answers/fix-all.js");
 const {
   analysisOf,
   compile,
@@ -20,10 +21,6 @@ const files = readFiles(directory);
 const LINT = { plugins: [{ transform: "derive-fmt/transformer", missingDebug: true, untagged: true }] };
 const isLint = (name) => /^(77301|7710[67])/.test(name);
 const mapFiles = (edit) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, edit(text, name)]));
-
-function applied(edits, text) {
-  return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
-}
 
 function render({ file, start, length, code, category, source, messageText }) {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
@@ -87,7 +84,7 @@ test("each quick fix mends its mistake and makes no other", () => {
     findings.forEach(({ fix }, index) => {
       if (fix === undefined) return;
       const key = name.replace(".ts", `-${index}.ts`);
-      fixed[key] = applied(fix.edits, text);
+      fixed[key] = applyEdits(text, fix.edits);
       expectedCounts[key] = findings.length - 1;
     });
   }
@@ -110,7 +107,7 @@ test("with every fix applied in turn, only the mistakes that had none are left",
     const findingsOf = ownFindings(Object.fromEntries(open.map((name) => [name, sources[name]])));
     open = open.filter((name) => {
       const fix = findingsOf(name).find((finding) => finding.fix)?.fix;
-      if (fix) sources[name] = applied(fix.edits, sources[name]);
+      if (fix) sources[name] = applyEdits(sources[name], fix.edits);
       return fix;
     });
   }

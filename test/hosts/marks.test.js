@@ -1,6 +1,7 @@
 // Marks beyond one program: in declarations, in what is emitted, and in the tools that show warnings.
 
-const { compile } = require("../support/compile.js");
+const { compile, describeDiagnostic, diagnosticsInEditor } = require("../support/compile.js");
+const { recursiveUnion } = require("../support/recursive-union.js");
 const { Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const TYPES = `export enum Op { Add, Mul }
@@ -38,6 +39,29 @@ describe.each(BUILDS)("on %s, by %j", (compiler, build) => {
       project.succeed(...build);
       expect(project.succeed("node", "out/main.js")).toBe(printed);
     }
+  });
+
+  test.each([true, false])("marks reach another package without their union; removeComments: %s", (removeComments) => {
+    const project = new Sandbox({
+      "syntax/tsconfig.json": tsconfig({ declaration: true, removeComments, outDir: "../node_modules/syntax" }),
+      "syntax/src/index.ts": `export * from "./private.js";\nexport type { Syntax } from "./marks.js";`,
+      "syntax/src/private.ts": `/** @derive(Debug) @debug.skip("line") */
+        type Expr = Num | { kind: "neg"; /** @debug.rename("of") */ inner: number; line: number } | { kind: "end" };
+        interface Num { kind: "num"; /** @debug.skip */ span: number }
+        const all: Expr[] = [{ kind: "num", span: 0 }, { kind: "neg", inner: 1, line: 1 }];
+        export const num = (): Num => all[0] as Num;
+        export function neg() { const [, found] = all; if (found?.kind !== "neg") throw new Error(); return found; }`,
+      "syntax/src/marks.ts": `import type { Name } from "library";\n/** @derive(Debug) @debug.skip("start") */\nexport type Syntax = Name;`,
+      "node_modules/library/index.d.ts": "export interface Name { start: number }",
+      "tsconfig.json": tsconfig(),
+      "src/main.ts": `import { fmt } from "derive-fmt"; import type { Name } from "library"; import { neg, num } from "syntax";
+        declare const console: { log(text: string): void };
+        const name: Name = { start: 1 };
+        console.log(fmt\`\${num()}{:?} \${neg()}{:?} \${name}{:?}\`);`,
+    }).link(compiler);
+    project.succeed(...build, "-p", "syntax");
+    project.succeed(...build);
+    expect(project.succeed("node", "out/main.js")).toBe("Num { .. } Neg { of: 1, .. } Syntax { .. }\n");
   });
 
   test("an incremental build follows a change to a comment", () => {
@@ -90,25 +114,6 @@ test("the linter gives a warning as one, with its suggestion", () => {
   ]);
 });
 
-test("zod's inferred type either prints by its mark, or gets the warning that offers an interface, which does", () => {
-  const source = (declaration) => `import { fmt } from "derive-fmt"; import { z } from "zod";
-    declare const console: { log(text: string): void };
-    const schema = z.object({ id: z.number() });
-    /** @derive(Debug) */
-    ${declaration}
-    const user: User = schema.parse({ id: 1 });
-    console.log(fmt\`\${user}{:?}\`);`;
-  const project = new Sandbox({
-    "tsconfig.json": tsconfig(),
-    "src/main.ts": source("type User = z.infer<typeof schema>;"),
-  }).link("typescript-7");
-  project.linkPackages("zod");
-  const [, offered] = /warning TS77403: .*write `(.*)`/.exec(project.succeed("derive-fmt", "check"));
-  expect(offered).toBe("interface User extends z.infer<typeof schema> {}");
-  project.write({ "src/main.ts": source(offered) }).succeed("derive-fmt", "build");
-  expect(project.succeed("node", "out/main.js")).toBe("User { id: 1 }\n");
-});
-
 test("a file has one table however often it prints a union, and none for a type that it does not print", () => {
   const members = Array.from({ length: 80 }, (_, index) => `Member${index}`);
   const types = `/** @derive(Debug) */ export type Node = ${members.join(" | ")};
@@ -120,4 +125,19 @@ test("a file has one table however often it prints a union, and none for a type 
   const { output, errors } = compile({ "types.ts": types, "main.ts": main });
   const count = (text) => Object.values(output).join("").split(text).length - 1;
   expect([errors, count("shapeTable("), count('name: "Member79"'), count("Unprinted")]).toEqual([[], 1, 1, 0]);
+});
+
+test("two names for one type are a warning where a file imports both, and only there", () => {
+  const mark = (name) => `import type { Row } from "./row";\n/** @derive(Debug) */\nexport type ${name} = Row;`;
+  const files = { "row.ts": "export interface Row { a: 1 }", "a.ts": mark("A"), "b.ts": mark("B") };
+  const warnings = (more) => diagnosticsInEditor({ ...files, ...more }).map(describeDiagnostic);
+  expect(warnings({})).toEqual([]);
+  expect(warnings({ "both.ts": 'import "./a"; import "./b";' })).toEqual([
+    expect.stringMatching(/^b.ts:2 TS77403: `A` in a.ts marks this very type too/),
+  ]);
+});
+
+test("the table of a recursive union grows in line with its members, each with a narrowed use", () => {
+  const [small, large] = [30, 300].map((count) => compile(recursiveUnion(count)).output["main.js"].length);
+  expect(large / small).toBeLessThan(12);
 });

@@ -4,16 +4,23 @@ const { BUNDLERS } = require("../support/bundlers.js");
 const { unescapeHtml } = require("../support/chromium.js");
 const { PLUGIN, Sandbox, tsconfig } = require("../support/sandbox.js");
 
-const account = (mark) => ({
-  "src/account.ts": `/** @derive(Debug) */\nexport interface Account {\n  /** ${mark} */\n  pin: number;\n}\n`,
+const account = (mark, onAlias) => ({
+  "src/account.ts": `import type { Card } from "./card.js";
+/** @derive(Debug) */\nexport interface Account {\n  card: Card;\n  /** ${mark} */\n  pin: number;\n}\n`,
+  "src/marks.ts": `import type { Card } from "./card.js";\n/** ${onAlias} */\nexport type Visa = Card;\n`,
 });
-const [OPEN, HIDDEN] = [account("Four digits."), account("@debug.skip")];
+const [OPEN, HIDDEN] = [
+  account("Four digits.", "A card."),
+  account("@debug.skip", '@derive(Debug) @debug.skip("cvc")'),
+];
 const SOURCES = {
-  "src/relay.ts": 'import type { Account } from "./account.js";\nexport type Body = Account;\n',
+  "src/card.ts": "export interface Card {\n  cvc: number;\n}\n",
+  "src/relay.ts": `import type { Account } from "./account.js";
+export type { Visa } from "./marks.js";\nexport type Body = Account;\n`,
   "src/entry.tsx": `import { fmt } from "derive-fmt";
 import type { Body } from "./relay.js";
 declare const console: { log(text: string): void };
-const body: Body = { pin: 1234 };
+const body: Body = { card: { cvc: 1 }, pin: 1234 };
 export const text = fmt\`\${body}{:?}\`;
 console.log(text);\n`,
 };
@@ -119,13 +126,14 @@ const HOSTS = {
 
 test.each(Object.entries(HOSTS))("%s", (_, { typescript, options, files, commands }) => {
   const config = tsconfig({ plugins: undefined, jsx: "react", removeComments: true, ...options });
-  const create = (mark) => Sandbox.withTools({ ...SOURCES, ...mark, "tsconfig.json": config, ...files }, typescript);
+  const project = Sandbox.withTools({ ...SOURCES, ...OPEN, "tsconfig.json": config, ...files }, typescript);
   function build(project) {
     const outputs = commands.map((command) => project.succeed(...command));
-    return /Account \{.*?\}/.exec(unescapeHtml(outputs.at(-1)))?.[0] ?? outputs;
+    return /Account \{.*?\}.*?\}/.exec(unescapeHtml(outputs.at(-1)))?.[0] ?? outputs;
   }
-  const project = create(OPEN);
-  expect(build(project)).toBe("Account { pin: 1234 }");
-  const [warm, clean] = [project.write(HIDDEN), create(HIDDEN)].map(build);
-  expect({ warm, clean }).toEqual({ warm: clean, clean: "Account { .. }" });
+  expect(build(project)).toBe("Account { card: { cvc: 1 }, pin: 1234 }");
+  const onlyAlias = { "src/marks.ts": HIDDEN["src/marks.ts"] };
+  expect(build(project.write(onlyAlias))).toBe("Account { card: Visa { .. }, pin: 1234 }");
+  const onlyProperty = { "src/account.ts": HIDDEN["src/account.ts"] };
+  expect(build(project.write(onlyProperty))).toBe("Account { card: Visa { .. }, .. }");
 });

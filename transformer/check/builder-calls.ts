@@ -20,13 +20,12 @@ function pairTypesOf(iterables: readonly StaticType[]): (readonly StaticType[])[
 }
 
 /** `method` is as `DebugMap.entries`. */
-export function checkBuilderCall(
-  { ts, types }: Context,
-  method: string,
-  call: ts.CallExpression,
-): CallPlan | undefined {
+export function checkBuilderCall(context: Context, method: string, call: ts.CallExpression): CallPlan | undefined {
+  const { ts, types } = context;
   if (call.arguments.some(ts.isSpreadElement)) return undefined;
-  const given = call.arguments.slice(method === "DebugStruct.field" ? 1 : 0).map((argument) => types.of(argument));
+  const given = call.arguments
+    .slice(method === "DebugStruct.field" ? 1 : 0)
+    .map((argument) => types.printedAt(argument));
   const [first = []] = given;
   const values =
     method === "DebugMap.entries"
@@ -34,6 +33,6 @@ export function checkBuilderCall(
       : method === "DebugList.entries"
         ? [first.flatMap((type) => type.itemTypes())]
         : given;
-  const shapes = values.map((each) => shapeOf(types, each));
+  const shapes = values.map((each) => shapeOf(context, each));
   return shapes.some(Boolean) ? { kind: "builder", shapes } : undefined;
 }

@@ -22,7 +22,7 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
   if (api === "assertCompiled" && args.length === 0) return { kind: api };
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
   const shapeAt = (index: number): ShapePlan | undefined =>
-    args[index] && shapeOf(context.types, context.types.of(args[index]));
+    args[index] && shapeOf(context, context.types.printedAt(args[index]));
   if (api === "dbg" && args.length === 1) {
     const source = args[0].getText().replace(/\s*[\r\n]\s*/g, " ");
     return { kind: api, location: locationOf(context, call), source, shape: shapeAt(0) };
@@ -34,20 +34,20 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
   if (api !== "assertEq" && api !== "assertNe") return undefined;
   const shapes = shapesOfSides(
     context,
-    args.slice(0, 2).map((side) => context.types.of(side)),
+    args.slice(0, 2).map((side) => context.types.printedAt(side)),
   );
   return shapes.some(Boolean) ? { kind: api, shapes } : undefined;
 }
 
 /** The two sides of an assertion are meant to be alike, so what the type of one hides or names holds for both. */
-function shapesOfSides({ types }: Context, sides: readonly (readonly StaticType[])[]): (ShapePlan | undefined)[] {
-  const shapes = sides.map((side) => shapeOf(types, side));
+function shapesOfSides(context: Context, sides: readonly (readonly StaticType[])[]): (ShapePlan | undefined)[] {
+  const shapes = sides.map((side) => shapeOf(context, side));
   const marked = shapes.findIndex((shape) => shape?.hasMarks);
-  const hides = sides.map(hidesAnything);
+  const hides = sides.map((side) => hidesAnything(side));
   if (marked >= 0 && !shapes[1 - marked]?.hasMarks && !hides[1 - marked]) return [shapes[marked], shapes[marked]];
   if (!hides.includes(true)) return shapes;
   const merged = shapeOf(
-    types,
+    context,
     sides.flat().filter(({ kind }) => kind !== "any" && kind !== "unknown"),
   );
   return [merged, merged];

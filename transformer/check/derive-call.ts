@@ -2,13 +2,12 @@ import type * as ts from "typescript";
 import { DERIVE_DISPLAY, NOT_DERIVABLE, OPTION_NAMES, readOptions } from "../../runtime/api/derive-options.js";
 import { replace } from "../../runtime/format/format-error.js";
 import type { MistakeName } from "../../runtime/format/mistakes.js";
-import { parseBareSpec } from "../../runtime/format/parse-spec.js";
 import type { Spec } from "../../runtime/format/spec.js";
 import type { ClassRecord } from "../../runtime/shared/record.js";
 import type { StaticType } from "../semantics/index.js";
 import { charactersOf, literalKey, rangeOf, unwrap } from "../syntax.js";
-import { noteSpec, report, reportProblem, type Context } from "./context.js";
-import { checkFill, checkSubject } from "./hole.js";
+import { report, type Context } from "./context.js";
+import { checkSpecOfField } from "./hole.js";
 import { closest } from "./spelling.js";
 
 /** What one call of `derive` asks for. */
@@ -80,13 +79,7 @@ export function checkFieldSpec(
   types: readonly StaticType[],
 ): Spec | undefined {
   const characters = charactersOf(literal);
-  const parsed = characters && parseBareSpec(characters);
-  if (parsed === undefined) return undefined;
-  if ("message" in parsed) return void reportProblem(context, parsed);
-  noteSpec(context, { ...parsed, range: rangeOf(literal), place: "field", types: () => types });
-  checkFill(context, parsed);
-  checkSubject(context, { ...parsed, range: rangeOf(literal), place: "field", types, expression: undefined });
-  return parsed.spec;
+  return characters && checkSpecOfField(context, characters, rangeOf(literal), types);
 }
 
 /** The function of `with`. TypeScript's own check of it cannot see `private` fields. */

@@ -10,6 +10,7 @@ import { classNameOf, isInstanceField, keyOf, methodFor, ownFields } from "./cla
 import { isError, report, type Context } from "./context.js";
 import { checkDeriveCall, checkFieldSpec, checkMask, type Derivation, type KnownFields } from "./derive-call.js";
 import { erasure } from "./erasable.js";
+import { checkRenamedFields } from "./renames.js";
 import { shapeOfFields } from "./shapes.js";
 
 function knownFields(context: Context, instance: StaticType | undefined, node?: ts.ClassLikeDeclaration): KnownFields {
@@ -136,7 +137,8 @@ export function checkClass(
   }
   for (const derivation of derivations) checkTraits(context, node, derivation, fields);
 
-  if (isPlain && !context.wantsPlans) return undefined;
+  const rename = onFields.find(({ api }) => api === "debug.rename");
+  if (isPlain && !context.wantsPlans && rename === undefined) return undefined;
 
   const records = derivations.flatMap(({ record }) => record ?? []);
   const rules = [
@@ -148,8 +150,9 @@ export function checkClass(
     style: records.find(({ style }) => style !== undefined)?.style,
     fields: ownFields(context, node, instance, rules),
     rules,
-    shape: instance && shapeOfFields(context.types, instance),
+    shape: instance && context.wantsPlans ? shapeOfFields(context, instance) : undefined,
   };
+  checkRenamedFields(context, rangeOf((rename ?? decorators[0]!).node), record);
   const style = derivations.find(({ record }) => record?.style === "transparent")?.style;
   if (style) checkTransparent(context, style, fields, record, node.heritageClauses !== undefined);
   if (context.findings.slice(findingsBefore).some(isError)) return undefined;

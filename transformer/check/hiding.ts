@@ -1,11 +1,19 @@
+import { reachesGoal } from "../reach.js";
 import type { Contents, StaticType } from "../semantics/index.js";
 
-/** A generic type can expand without end. Past this many instances of one, only their arguments are searched. */
+/**
+ * A generic type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past this many instances of one, an
+ * instance that lies inside another only has its arguments searched.
+ */
 const MAX_INSTANCES = 8;
-/** For one whose arguments cannot be asked for, as that of a generic function's result. */
+/** Some have no arguments to ask for, as a generic function's result. Past this many, one counts as hiding something. */
 const MAX_ANONYMOUS_INSTANCES = 200;
 
-const known = new WeakMap<StaticType, boolean>();
+/** Many properties share one list of types, so the lists are searched as steps of their own, each once. */
+type Step = StaticType | readonly StaticType[] | typeof ENDLESS;
+
+const ENDLESS = {};
+const known = new WeakMap<Step, boolean>([[ENDLESS, true]]);
 
 /** What Debug finds inside a value of the type. */
 export function contentsOf(type: StaticType): Contents {
@@ -20,31 +28,30 @@ export function isComposite(type: StaticType): boolean {
   return kind === "object" || kind === "list" || kind === "map" || kind === "error";
 }
 
-function inside(type: StaticType): StaticType[] {
-  const { tuple = [], items = [], keys = [], values = [], fields = [], others = [] } = contentsOf(type);
-  return [...tuple.flat(), ...items, ...keys, ...values, ...[...fields.values()].flat(), ...others];
+function isType(step: Step): step is StaticType {
+  return "kind" in step;
 }
 
-function search(root: StaticType): boolean {
-  const parents = new Map<StaticType, StaticType | undefined>([[root, undefined]]);
-  const instances = new Map<unknown, number>();
-  for (const type of parents.keys()) {
-    if (known.get(type) === false) continue;
-    if (known.get(type) ?? contentsOf(type).hidden?.size) {
-      for (let around: StaticType | undefined = type; around; around = parents.get(around)) known.set(around, true);
-      return true;
-    }
-    const count = type.kind === "object" ? (instances.get(type.declaration) ?? 0) + 1 : 0;
-    if (count > 0) instances.set(type.declaration, count);
-    const given = count > MAX_INSTANCES ? type.typeArguments() : [];
-    const next = given.length > 0 || count > MAX_ANONYMOUS_INSTANCES ? given : inside(type);
-    for (const inner of next) if (isComposite(inner) && !parents.has(inner)) parents.set(inner, type);
-  }
-  for (const type of parents.keys()) known.set(type, false);
-  return false;
+function listsInside(type: StaticType): (readonly StaticType[])[] {
+  const { tuple = [], items = [], keys = [], values = [], fields = [], others = [] } = contentsOf(type);
+  return [...tuple, items, keys, values, ...fields.values(), others];
 }
 
 /** Whether a value of these types has, at any depth, a property that some class hides. */
-export function hidesAnything(types: readonly StaticType[]): boolean {
-  return types.some((type) => isComposite(type) && (known.get(type) ?? search(type)));
+export function hidesAnything(types: StaticType | readonly StaticType[]): boolean {
+  const instances = new Map<unknown, number>();
+  function next(step: Step, around: () => Step[]): readonly Step[] {
+    if (!isType(step)) return (step as readonly StaticType[]).filter(isComposite);
+    const { declaration } = step;
+    const isNested =
+      step.kind === "object" && around().some((each) => isType(each) && each.declaration === declaration);
+    if (!isNested) return listsInside(step);
+    const count = (instances.get(declaration) ?? 0) + 1;
+    instances.set(declaration, count);
+    const given = count > MAX_INSTANCES ? step.typeArguments() : [];
+    if (given.length > 0) return [given];
+    return count > MAX_ANONYMOUS_INSTANCES ? [ENDLESS] : listsInside(step);
+  }
+  const isGoal = (step: Step): boolean => isType(step) && Boolean(contentsOf(step).hidden?.size);
+  return known.get(types) ?? reachesGoal({ isGoal, next }, isType(types) ? [types] : types, known);
 }

@@ -1,9 +1,12 @@
 import type * as ts from "typescript";
+import type { Character } from "../../runtime/format/cursor.js";
 import { countTooLarge, MAX_COUNT, replace, type Range } from "../../runtime/format/format-error.js";
+import { parseBareSpec } from "../../runtime/format/parse-spec.js";
+import type { Spec } from "../../runtime/format/spec.js";
 import type { Primitive } from "../plan.js";
 import type { StaticType } from "../semantics/index.js";
 import { unwrap } from "../syntax.js";
-import { report, reportProblem, type Context, type Fix } from "./context.js";
+import { noteSpec, report, reportProblem, type Context, type Fix } from "./context.js";
 import { checkCutText } from "./fallbacks.js";
 import { reportNoDisplay, reportNoTrait } from "./no-display.js";
 import { isNullish, itemsOrSelf, lacking, type Subject } from "./subject.js";
@@ -53,6 +56,21 @@ export function checkSubject(context: Context, subject: Subject): void {
     const message = "a precision would cut `true` or `false` short; remove it";
     report(context, "unsuitableFlag", ranges.precision, message, { fix: removal(ranges.precision, "the precision") });
   } else checkCutText(context, subject, types);
+}
+
+/** The spec of `@debug.format`, on a field or a property. Undefined if it does not parse. */
+export function checkSpecOfField(
+  context: Context,
+  characters: readonly Character[],
+  range: Range,
+  types: readonly StaticType[],
+): Spec | undefined {
+  const parsed = parseBareSpec(characters);
+  if ("message" in parsed) return void reportProblem(context, parsed);
+  noteSpec(context, { ...parsed, range, place: "field", types: () => types });
+  checkFill(context, parsed);
+  checkSubject(context, { ...parsed, range, place: "field", types, expression: undefined });
+  return parsed.spec;
 }
 
 function removal(range: Range, what: string): Fix {

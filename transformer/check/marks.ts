@@ -2,14 +2,15 @@
 // comment may be older than marks are.
 
 import type * as ts from "typescript";
-import { replace, type Range } from "../../runtime/format/format-error.js";
-import { parseBareSpec } from "../../runtime/format/parse-spec.js";
-import { discriminantOf } from "../semantics/discriminant.js";
-import { derivesDebug, marksOn, tagsIn, traitsIn, type Mark } from "../semantics/mark-comments.js";
-import { charactersIn, isDataObject, type Markable } from "../semantics/marked-types.js";
-import { emptyRangeAt, excerpt, rangeOf } from "../syntax.js";
-import { noteSpec, report, reportProblem, type Context, type Fix } from "./context.js";
-import { checkFill, checkSubject } from "./hole.js";
+import { replace } from "../../runtime/format/format-error.js";
+import { charactersIn, tagsIn, traitsIn, type Mark } from "../semantics/mark-comments.js";
+import { descendantsOfKind, isMarkable } from "../semantics/markings.js";
+import { emptyRangeAt } from "../syntax.js";
+import { report, type Context, type Finding, type Fix } from "./context.js";
+import { checkSpecOfField } from "./hole.js";
+import { addMark, change, removal } from "./mark-fixes.js";
+import { checkDerive, checkSkippedKeys } from "./marked-types.js";
+import { checkRenamedProperty } from "./renames.js";
 import { closest } from "./spelling.js";
 
 const PROPERTY_MARKS = ["debug.skip", "debug.format", "debug.rename"];
@@ -59,20 +60,6 @@ function marksIn({ file }: Context): Found[] {
   return found;
 }
 
-function change(range: Range, text: string, title: string): Fix {
-  return { title, edits: [replace(range, text)] };
-}
-
-/** A comment that holds nothing else goes with the mark. */
-function removal({ file }: Context, mark: Mark): Fix {
-  const rest = file.text.slice(mark.comment.start, mark.start) + file.text.slice(mark.end, mark.comment.end);
-  return change(/^[\s*/]*$/.test(rest) ? mark.comment : mark, "", `Remove \`@${mark.name}\``);
-}
-
-function isMarkable({ ts }: Context, node: ts.Node | undefined): node is Markable {
-  return node !== undefined && (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node));
-}
-
 export function checkMarks(context: Context): boolean {
   const all = marksIn(context);
   for (const found of all) checkMark(context, found);
@@ -83,17 +70,19 @@ function checkMark(context: Context, found: Found): void {
   const { ts, types } = context;
   const { mark, owner, parent } = found;
   const isProperty = owner?.kind === ts.SyntaxKind.PropertySignature;
-  const around = ts.findAncestor(parent, (node) => isMarkable(context, node));
+  const { markings } = types.marks;
+  const around = ts.findAncestor(parent, (node) => isMarkable(ts, node));
   const isInMarkedType = isProperty
-    ? types.marks.isInMarkedType(owner)
-    : around !== undefined && (marksOn(around).some(derivesDebug) || types.of(around.name).some((type) => type.mark));
+    ? markings.coversProperty(owner)
+    : around !== undefined &&
+      descendantsOfKind(around, ts.SyntaxKind.PropertySignature).some((node) => markings.coversProperty(node));
   const reject = (message: string, fix?: Fix): void =>
     report(context, isInMarkedType ? "badMark" : "idleMark", mark, message, { fix });
   const written = `\`@${mark.name}\``;
 
   if (!mark.isInDocComment) {
     // Anywhere else, it is a decorator that was commented out.
-    if (!isMarkable(context, owner) && !isProperty) return;
+    if (!isMarkable(ts, owner) && !isProperty) return;
     const words = context.file.text.slice(mark.comment.start, mark.comment.end).replace(/^\/[/*]+|\*\/$/g, "");
     const fix = change(mark.comment, `/** ${words.trim()} */`, "Make it a doc comment");
     return report(
@@ -126,23 +115,35 @@ function checkMark(context: Context, found: Found): void {
   if (owner && (ts.isClassLike(owner) || ts.isPropertyDeclaration(owner))) {
     return reject(`${written} has no effect in a comment on a class; write it as a decorator`);
   }
-  if (mark.name === "derive") return checkDerive(context, found);
+  if (mark.name === "derive") return checkDerive(context, mark, owner);
   if (mark.name === "debug.flags") {
-    if (!owner || !ts.isEnumDeclaration(owner))
-      return reject(`${written} goes on an enum; move it there`, removal(context, mark));
+    const isConstants = owner !== undefined && markings.of(owner)?.enumMembers !== undefined;
+    if (
+      !owner ||
+      !(ts.isEnumDeclaration(owner) || (ts.isTypeAliasDeclaration(owner) && (isConstants || !context.hasTypes)))
+    )
+      return reject(
+        `${written} goes on an enum, or on an alias of an \`as const\` object's values; move it there`,
+        removal(context, mark),
+      );
     const isNumeric = types.of(owner.name).every(({ kind }) => kind === "number");
     return isNumeric || !context.hasTypes
       ? undefined
       : reject(`${written} needs an enum of numbers; remove it`, removal(context, mark));
   }
+  if (mark.name === "debug.skip" && isMarkable(ts, owner)) return checkSkippedKeys(context, mark, owner);
   if (!isProperty)
     return reject(`${written} goes before a property of a marked type; move it there`, removal(context, mark));
   if (isInMarkedType) return checkPropertyMark(context, mark, owner as ts.PropertySignature);
-  const fix =
-    around && change(emptyRangeAt(around.getStart()), "/** @derive(Debug) */ ", `Mark \`${around.name.text}\``);
+  if (around && types.of(around.name).some((type) => types.marks.of(type))) {
+    // The type is marked from another file, which must not make errors appear in this one.
+    const findings: Finding[] = [];
+    checkPropertyMark({ ...context, findings }, mark, owner as ts.PropertySignature);
+    return findings.forEach((each) => report(context, "idleMark", each, each.message, { fix: each.fix }));
+  }
   reject(
     `${written} only takes effect in a marked type; write \`/** @derive(Debug) */\` before ${around ? `\`${around.name.text}\`` : "an alias of this one"}`,
-    fix,
+    around && addMark(around),
   );
 }
 
@@ -184,65 +185,6 @@ function checkPropertyMark(context: Context, mark: Mark, property: ts.PropertySi
       { fix },
     );
   }
-  if (mark.name !== "debug.format") return;
-  const parsed = parseBareSpec(characters);
-  if ("message" in parsed) return reportProblem(context, parsed);
-  const range = mark.argument!;
-  const types = context.types.of(property.name);
-  noteSpec(context, { ...parsed, range, place: "field", types: () => types });
-  checkFill(context, parsed);
-  checkSubject(context, { ...parsed, range, place: "field", types, expression: undefined });
-}
-
-function checkDerive(context: Context, { mark, owner }: Found): void {
-  const { ts } = context;
-  const warn = (message: string, fix?: Fix): void => report(context, "idleMark", mark, message, { fix });
-  if (!derivesDebug(mark))
-    return warn(
-      "this derives nothing; write `@derive(Debug)`",
-      change(mark, "@derive(Debug)", "Change to `@derive(Debug)`"),
-    );
-  // An enum prints by its members' names, marked or not.
-  if (owner && ts.isEnumDeclaration(owner)) return;
-  if (!isMarkable(context, owner))
-    return warn("`@derive(Debug)` goes before an interface or a type alias; move it there", removal(context, mark));
-  if (!context.hasTypes) return;
-
-  const name = owner.name.text;
-  const types = context.types.of(owner.name);
-  const objects = types.filter(isDataObject);
-  const unmarked = objects.filter((type) => type.mark === undefined);
-  if (objects.length > 1 && unmarked.length > 0) {
-    const hasTag = objects.some((type) => type.mark?.union) || discriminantOf(objects);
-    if (!hasTag)
-      return warn(`no property tells the members of \`${name}\` apart; give each a tag, such as \`kind: "a"\``);
-    return warn(
-      `this mark only covers the members that this file declares; mark \`${unmarked[0]!.text()}\` where it is declared`,
-    );
-  }
-  if (objects.length > 1 || objects[0]?.mark?.name === name || types.some(({ brand }) => brand === name)) return;
-  const alias = owner as ts.TypeAliasDeclaration;
-  if (
-    objects.length === 1 &&
-    types.length === 1 &&
-    ts.isTypeAliasDeclaration(owner) &&
-    ts.isTypeReferenceNode(alias.type)
-  ) {
-    return warn(
-      `\`${name}\` is only another name for its type, and cannot name a value; write \`interface ${name} extends ${excerpt(alias.type)} {}\``,
-      asInterface(context, alias),
-    );
-  }
-  const isPrimitive = types.every(({ kind }) => kind === "string" || kind === "number" || kind === "bigint");
-  const advice =
-    isPrimitive && types.length === 1
-      ? `brand it, as in \`${types[0]!.text()} & { readonly brand: "${name}" }\``
-      : "mark an object type, a discriminated union or a branded primitive";
-  warn(`\`${name}\` cannot name its values; ${advice}`, removal(context, mark));
-}
-
-function asInterface({ file }: Context, alias: ts.TypeAliasDeclaration): Fix {
-  const head = file.text.slice(alias.getStart(), alias.type.pos);
-  const text = `${head.replace(/\btype\b/, "interface").replace(/\s*=$/, "")} extends ${alias.type.getText()} {}`;
-  return change(rangeOf(alias), text, "Change to an interface");
+  if (mark.name === "debug.rename") return checkRenamedProperty(context, mark, property);
+  checkSpecOfField(context, characters, mark.argument!, context.types.of(property.name));
 }

@@ -43,8 +43,8 @@ export function isCaught({ ts, bindings }: Context, expression: ts.Expression | 
 }
 
 /** The name of the type's only string property, if that is public and not hidden. */
-function onlyStringProperty({ ts }: Context, type: StaticType): string | undefined {
-  const { fields = new Map<string, readonly StaticType[]>(), hidden, marks } = type.contents();
+function onlyStringProperty({ ts, types: { marks } }: Context, type: StaticType): string | undefined {
+  const { fields = new Map<string, readonly StaticType[]>(), hidden } = type.contents();
   const [only, another] = [...fields].filter(([, types]) => types.some(({ kind }) => kind === "string"));
   if (only === undefined || another !== undefined || !hasDisplay(only[1])) return undefined;
   const [name] = only;
@@ -53,7 +53,9 @@ function onlyStringProperty({ ts }: Context, type: StaticType): string | undefin
       ({ kind }) => kind === ts.SyntaxKind.PrivateKeyword || kind === ts.SyntaxKind.ProtectedKeyword,
     );
   const isHidden =
-    hidden?.has(name) || marks?.get(name)?.isSkipped || type.property(name)!.declarations().some(isRestricted);
+    hidden?.has(name) ||
+    marks.ofProperty(type, name)?.isSkipped ||
+    type.property(name)!.declarations().some(isRestricted);
   return isHidden || !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? undefined : name;
 }
 

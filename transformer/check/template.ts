@@ -26,6 +26,10 @@ export function valueOf(context: Context, expression: ts.Expression): Value {
   };
 }
 
+function printedTypesOf({ types }: Context, value: Value): readonly StaticType[] {
+  return value.expression ? types.printedAt(value.expression) : value.types;
+}
+
 export function checkHoles(
   context: Context,
   template: Template,
@@ -55,7 +59,7 @@ export function checkHoles(
     }
     const expected = primitiveOf(value.types);
     const isTrusted = context.settings.trustTypes && expected !== undefined;
-    const shape = spec.debug && context.wantsPlans ? shapeOf(context.types, value.types) : undefined;
+    const shape = spec.debug && context.wantsPlans ? shapeOf(context, printedTypesOf(context, value)) : undefined;
     return { argument, spec, counts, range, ranges, expected, isTrusted, shape };
   });
 }

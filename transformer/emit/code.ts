@@ -3,7 +3,7 @@
 import type * as ts from "typescript";
 
 /** Text only ever enters generated code as one of these strings, and so as a literal. */
-export type Code = string | number | boolean | undefined | readonly Code[] | Expression;
+export type Code = string | number | boolean | null | undefined | readonly Code[] | Expression;
 
 export type Expression =
   /** The user's own expression, with the uses inside it compiled. */

@@ -8,9 +8,11 @@
 
 import type * as ts from "typescript";
 import type { Edit } from "../../runtime/format/format-error.js";
-import { marksOn } from "../semantics/mark-comments.js";
-import { propertySignaturesIn } from "../semantics/marked-types.js";
-import { declaredName } from "../syntax.js";
+import { addTo } from "../collections.js";
+import type { Compilation } from "../semantics/index.js";
+import { marksOn, VARIANT_OF } from "../semantics/mark-comments.js";
+import { descendantsOfKind, isMarkable, type Marking } from "../semantics/markings.js";
+import { declaredName, literalKey } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 
 export const MARKS_START = `/** ${PACKAGE} `;
@@ -20,24 +22,55 @@ export interface DeclaredMarks {
   /** Names the type or the property alike in a source and in its declarations. */
   readonly place: string;
   readonly marks: string;
+  /** They are not needed where the declarations have this place. */
+  readonly unless?: string;
 }
 
-/** Each node of the file that can have marks, by its place. */
-function placesIn(ts: TypeScript, file: ts.SourceFile): Map<string, ts.Node> {
-  const places = new Map<string, ts.Node>();
-  function add(name: string, node: ts.Node): string {
-    let place = name;
-    // An interface may be declared in parts, and a union's members may each have a property of one name.
-    for (let count = 2; places.has(place); count++) place = `${name} ${count}`;
-    places.set(place, node);
-    return place;
-  }
+/** Tells an anonymous member of a union wherever the compiler has written it out: by its keys, and its literal values. */
+function placeOfLiteral(ts: TypeScript, { members }: ts.TypeLiteralNode): string {
+  const spelt = members.map((member) => {
+    const { name, type } = member as ts.PropertySignature;
+    const literal = type && ts.isLiteralTypeNode(type) ? type.literal : undefined;
+    return [
+      name && literalKey(ts, name),
+      literal && ts.isStringLiteralLike(literal) ? literal.text : literal?.getText(),
+    ];
+  });
+  return JSON.stringify(spelt.sort());
+}
+
+/** The node and the properties in it, each with its place. */
+function placesAt(ts: TypeScript, node: ts.Node, place: string): [string, ts.Node][] {
+  const counts = new Map<string, number>();
+  const properties = descendantsOfKind<ts.PropertySignature>(node, ts.SyntaxKind.PropertySignature);
+  return [
+    [place, node],
+    ...properties.map((property): [string, ts.Node] => {
+      const key = (property.name as ts.Identifier).text;
+      // A union's members may each have a property of one name.
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      return [`${place}: ${key} ${counts.get(key)}`, property];
+    }),
+  ];
+}
+
+/** Each node of the file that can have marks, with its place. */
+function placesIn(ts: TypeScript, file: ts.SourceFile): [string, ts.Node][] {
+  const places: [string, ts.Node][] = [];
+  const counts = new Map<string | undefined, number>();
   function visit(node: ts.Node): void {
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node)) {
-      const place = add(declaredName(ts, node)!, node);
-      for (const property of propertySignaturesIn(ts, node))
-        add(`${place}: ${(property.name as ts.Identifier).text}`, property);
-    } else if (node === file || ts.isModuleDeclaration(node) || ts.isModuleBlock(node)) node.forEachChild(visit);
+    if (isMarkable(ts, node) || ts.isEnumDeclaration(node)) {
+      const name = declaredName(ts, node);
+      // An interface may be declared in parts.
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      if (name !== undefined) for (const each of placesAt(ts, node, `${name} ${counts.get(name)}`)) places.push(each);
+      return;
+    }
+    if (file.isDeclarationFile && ts.isTypeLiteralNode(node)) {
+      const own = placesAt(ts, node, placeOfLiteral(ts, node));
+      places.push(...own.filter(([, each]) => each === node || each.parent === node));
+    }
+    node.forEachChild(visit);
   }
   visit(file);
   return places;
@@ -49,19 +82,42 @@ function spell(node: ts.Node, isWanted: (commentStart: number) => boolean = () =
   return marks.map(({ start, end }) => text.slice(start, end)).join(" ");
 }
 
-export function declaredMarksOf(ts: TypeScript, file: ts.SourceFile): DeclaredMarks[] {
-  return [...placesIn(ts, file)]
-    .map(([place, node]) => ({ place, marks: spell(node) }))
-    .filter(({ marks }) => marks !== "");
+/** What its members have to say, should the declarations leave out a union of this file. */
+function variantMarksOf(ts: TypeScript, marking: Marking, placeOf: ReadonlyMap<ts.Node, string>): DeclaredMarks[] {
+  const { declaration, union, skipped } = marking;
+  const unless = placeOf.get(declaration) ?? "";
+  const given = [marking.name, union!.key, ...skipped].map((text) => JSON.stringify(text).replaceAll("*", "\\x2a"));
+  const marks = `@${VARIANT_OF}(${given.join(", ")})`;
+  return union!.members.flatMap((member) => {
+    const named = member.ownDeclarations().flatMap((node) => placeOf.get(node) ?? []);
+    if (named.length > 0) return { place: named[0]!, marks, unless };
+    const owner = member.property(union!.key)!.declarations()[0]?.parent;
+    if (!owner || !ts.isTypeLiteralNode(owner) || owner.getSourceFile() !== declaration.getSourceFile()) return [];
+    const places = placesAt(ts, owner, placeOfLiteral(ts, owner));
+    return places.map(([place, node]) => ({ place, marks: node === owner ? marks : spell(node), unless }));
+  });
+}
+
+export function declaredMarksOf({ ts, types }: Compilation, file: ts.SourceFile): DeclaredMarks[] {
+  const places = placesIn(ts, file);
+  const placeOf = new Map(places.map(([place, node]) => [node, place]));
+  const unions = types.marks.markings.inFile(file).filter(({ union }) => union);
+  return [
+    ...places.map(([place, node]) => ({ place, marks: spell(node) })),
+    ...unions.flatMap((marking) => variantMarksOf(ts, marking, placeOf)),
+  ].filter(({ marks }) => marks !== "");
 }
 
 /** The edits that give a declaration file these marks, and take out any that we gave it earlier. */
 export function markEdits(ts: TypeScript, declarations: ts.SourceFile, wanted: readonly DeclaredMarks[]): Edit[] {
   const { text } = declarations;
   if (wanted.length === 0 && !text.includes(MARKS_START)) return [];
-  const byPlace = new Map(wanted.map(({ place, marks }) => [place, marks]));
-  return [...placesIn(ts, declarations)].flatMap(([place, node]) => {
-    const marks = byPlace.get(place) ?? "";
+  const places = placesIn(ts, declarations);
+  const present = new Set<string | undefined>(places.map(([place]) => place));
+  const byPlace = new Map<string, string[]>();
+  for (const { place, marks, unless } of wanted) if (!present.has(unless)) addTo(byPlace, place, marks);
+  return places.flatMap(([place, node]) => {
+    const marks = byPlace.get(place)?.join(" ") ?? "";
     const isMissing = marks !== "" && marks !== spell(node, (start) => !text.startsWith(MARKS_START, start));
     // At the very top, a comment would come before a directive or a shebang.
     const start = node.pos === 0 ? node.getStart() : node.pos;

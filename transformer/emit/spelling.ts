@@ -30,7 +30,7 @@ export class Spelling {
     if (code === undefined) return this.text("void 0");
     if (typeof code === "string") return this.text(stringLiteral(code));
     if (typeof code === "number" && !Number.isFinite(code)) return this.text(`${Math.sign(code) || 0} / 0`);
-    if (typeof code !== "object") return this.text(`${code}`);
+    if (typeof code !== "object" || code === null) return this.text(`${code}`);
     if (isList(code)) return this.text("[").separated(code, ", ").text("]");
     switch (code.kind) {
       case "source":

@@ -111,6 +111,7 @@ class NodeWriter {
   private readonly expression = (code: Code): ts.Expression => {
     const { factory, expression } = this;
     if (code === undefined) return factory.createVoidZero();
+    if (code === null) return factory.createNull();
     if (typeof code === "string") return factory.createStringLiteral(code);
     if (typeof code === "boolean") return code ? factory.createTrue() : factory.createFalse();
     if (typeof code === "number") {

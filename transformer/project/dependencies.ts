@@ -4,12 +4,12 @@
 // for types, and on the global files, whose types any file can have without importing them.
 
 import type * as ts from "typescript";
-import { isComponent } from "../syntax.js";
+import { isComponent, isInstalledFile } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { configPathsOf } from "./config.js";
 import type { Config, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { isInstalledFile, manifestsOf, packageNameOf } from "./paths.js";
+import { manifestsOf, packageNameOf } from "./paths.js";
 
 /** What is known of a program's files, as plain data that can be kept between runs. */
 export interface Graph {

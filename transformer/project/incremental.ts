@@ -4,7 +4,9 @@
 import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
+import { cached } from "../collections.js";
 import { compilationOf } from "../semantics/index.js";
+import { ShapePlan, tableOf } from "../shape-plan.js";
 import type { TypeScript } from "../typescript.js";
 
 /** A builder's version of a file is a hash. A language service counts instead, and decides for itself what to emit. */
@@ -14,8 +16,17 @@ const HASH = /^[-\da-f]{7,}/;
 function digestOf(ts: TypeScript, program: ts.Program, file: ts.SourceFile): string {
   const plans = [...analyze(compilationOf(ts, program), file).plans.values()];
   if (plans.length === 0) return "";
-  const typed = JSON.stringify(plans, (_, part: unknown) => ((part as ts.Node | null)?.parent ? undefined : part));
-  return createHash("sha256").update(typed).digest("hex").slice(0, 16);
+  const shapes = new Map<ShapePlan, number>();
+  const typed = JSON.stringify(plans, (_, part: unknown) => {
+    if (part instanceof ShapePlan) return cached(shapes, part, () => shapes.size);
+    return (part as ts.Node | null)?.parent ? undefined : part;
+  });
+  // A tag may be `null` or `undefined`, which JSON would spell alike.
+  const table = JSON.stringify(tableOf([...shapes.keys()]), (_, part: unknown) => (part === null ? {} : part));
+  return createHash("sha256")
+    .update(typed + table)
+    .digest("hex")
+    .slice(0, 16);
 }
 
 /** For a host that sees the program before its builder does: the digest becomes part of each file's version. */

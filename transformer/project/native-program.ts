@@ -2,17 +2,18 @@ import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import { analyze, analyzeAll } from "../analyze.js";
 import { inBatches } from "../batches.js";
+import { cached } from "../collections.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText, type Edited } from "../emit/to-text.js";
 import { createCompilation, type Compilation } from "../semantics/index.js";
+import { mayHaveMarkedAlias } from "../semantics/mark-comments.js";
 import { nativeOracle } from "../semantics/native-oracle.js";
-import { isCodePath } from "../syntax.js";
+import { isCodePath, isInstalledFile } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Output, OutputFile, OutputKind, Program } from "./engine.js";
 import type { Files } from "./files.js";
 import { disguiseImportCalls, importCallsIn } from "./import-calls.js";
 import { needsTypesToStrip } from "./isolation.js";
-import { isInstalledFile } from "./paths.js";
 import type { Report } from "./report.js";
 import { composed, withInlineMapChanged } from "./source-maps.js";
 
@@ -60,10 +61,15 @@ export class NativeProgram implements Program {
     private readonly request: Request,
     private readonly snapshot: native.Snapshot,
     private readonly project: native.Project,
+    /** By path, whether a file may have a marked alias. It is handed on across edits. */
+    private readonly searched = new Map<string, boolean>(),
   ) {
     this.knownPaths = project.program.getSourceFileNames().filter((path) => !STANDARD_LIBRARY.test(path));
     for (const path of this.knownPaths) request.files.track(path);
-    this.compilation = createCompilation(ts, request.options, nativeOracle(ts, api, project));
+    const hasMarkedAlias = (path: string): boolean =>
+      cached(searched, path, () => mayHaveMarkedAlias(request.files.textOf(path) ?? ""));
+    const oracle = nativeOracle(ts, api, project, () => this.knownPaths.filter(hasMarkedAlias));
+    this.compilation = createCompilation(ts, request.options, oracle);
   }
 
   static create(ts: TypeScript, api: native.API, request: Request): NativeProgram {
@@ -84,7 +90,8 @@ export class NativeProgram implements Program {
     const { ts, api, request, project } = this;
     // A text that has stood in for a file can only be covered by another, so each is given as it is now.
     const snapshot = this.withTexts(Object.fromEntries(paths.map((path) => [path, request.files.textOf(path) ?? ""])));
-    return new NativeProgram(ts, api, request, snapshot, snapshot.getProject(project.id)!);
+    for (const path of paths) this.searched.delete(path);
+    return new NativeProgram(ts, api, request, snapshot, snapshot.getProject(project.id)!, this.searched);
   }
 
   paths(): readonly string[] {

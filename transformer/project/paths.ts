@@ -1,12 +1,9 @@
 import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { isInstalledFile } from "../syntax.js";
 import { normalize } from "./path-forms.js";
 import { SetupError } from "./setup-error.js";
-
-export function isInstalledFile(path: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(path);
-}
 
 /** One of the user's TypeScript modules. */
 export function isSource(path: string): boolean {

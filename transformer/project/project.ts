@@ -1,8 +1,9 @@
 import type * as ts from "typescript";
+import { isInstalledFile } from "../syntax.js";
 import { Dependencies } from "./dependencies.js";
 import type { Config, Engine, Overrides, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { isInstalledFile, manifestsOf } from "./paths.js";
+import { manifestsOf } from "./paths.js";
 
 interface State {
   readonly program: Program;

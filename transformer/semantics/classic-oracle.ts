@@ -1,10 +1,16 @@
 import type * as ts from "typescript";
+import { cached } from "../collections.js";
 import { isPackage, specifiersOf } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
+import { mayHaveMarkedAlias } from "./mark-comments.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
 const asSymbol = (symbol: Sym): ts.Symbol => symbol as ts.Symbol;
 const asType = (type: Type): ts.Type => type as ts.Type;
+
+/** Programs share the files that an edit has left alone. */
+const searched = new WeakMap<ts.SourceFile, boolean>();
+const hasMarkedAlias = (file: ts.SourceFile): boolean => cached(searched, file, () => mayHaveMarkedAlias(file.text));
 
 /** TypeScript 5 and 6, in this process. */
 export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
@@ -38,6 +44,9 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
         return file?.symbol !== undefined;
       }),
     ownFiles: () => program.getSourceFiles().filter((file) => !file.isDeclarationFile),
+    filesWithMarkedAliases: () =>
+      program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && hasMarkedAlias(file)),
+    fileAt: (path) => program.getSourceFile(path),
     packageExports() {
       const specifiers = program.getSourceFiles().flatMap((file) => specifiersOf(file).filter(isPackage));
       const modules = new Set(specifiers.map((specifier) => checker.getSymbolAtLocation(specifier)));
@@ -52,6 +61,10 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
     isTrue: (literal) => (literal as { intrinsicName?: string }).intrinsicName === "true",
     originOf: (type) => asType(type).aliasSymbol ?? asType(type).getSymbol() ?? type,
     membersOf: (type) => (type as ts.UnionType).types,
+    partsOf(union) {
+      const { origin, types } = union as ts.UnionType & { origin?: ts.Type };
+      return origin?.isUnion() ? origin.types : types;
+    },
     constraintOf: (type) => checker.getBaseConstraintOfType(asType(type)),
     propertiesOf: (type) => asType(type).getProperties(),
     isCallable: (type) => asType(type).getCallSignatures().length + asType(type).getConstructSignatures().length > 0,
@@ -59,7 +72,8 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
       const [signature] = asType(type).getCallSignatures();
       return signature && { parameters: signature.parameters, returnType: signature.getReturnType() };
     },
-    indexTypesOf: (type) => checker.getIndexInfosOfType(asType(type)).map((index) => index.type),
+    indexesOf: (type) =>
+      checker.getIndexInfosOfType(asType(type)).map((index) => ({ key: index.keyType, value: index.type })),
     typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type as ts.TypeReference) : []),
     aliasArgumentsOf: (type) => asType(type).aliasTypeArguments ?? [],
     tupleOf: (type) => (checker.isTupleType(asType(type)) ? (type as ts.TupleTypeReference).target : undefined),

@@ -38,11 +38,10 @@ export class DerivedClasses {
     return this.declarations.get(symbol);
   }
 
-  /** The classes that declare the property. A spread, `Partial` or `Pick` keeps its declaration. */
-  ownersOf(property: Sym): Commented[] {
-    const { ts, oracle } = this;
-    if (oracle.isStandard(property)) return [];
-    return oracle.declarationsOf(property).flatMap((node): Commented | [] => {
+  /** The classes that have these declarations of a property. A spread, `Partial` or `Pick` keeps its declaration. */
+  ownersOf(declarations: readonly ts.Node[]): Commented[] {
+    const { ts } = this;
+    return declarations.flatMap((node): Commented | [] => {
       if (ts.isPropertyDeclaration(node) || ts.isParameter(node)) return ts.findAncestor(node, ts.isClassLike) ?? [];
       return ts.isTypeLiteralNode(node.parent) && node.getSourceFile().isDeclarationFile ? node.parent : [];
     });

@@ -4,11 +4,12 @@ import type * as ts from "typescript";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 import { Bindings } from "./bindings.js";
 import { classicOracle } from "./classic-oracle.js";
+import { Imports } from "./imports.js";
 import type { Oracle } from "./oracle.js";
 import { withReferencedSources } from "./referenced-sources.js";
 import { Types } from "./types.js";
 
-export type { Contents, EnumMember, Property, PropertyMark, StaticType, TagValue, TypeKind } from "./static-type.js";
+export type { Contents, EnumMember, Property, StaticType, TagValue, TypeKind } from "./static-type.js";
 export type { Types };
 
 /** Our options. They are read from our entries in the tsconfig's `plugins`, so that every host agrees on them. */
@@ -25,6 +26,7 @@ export interface Compilation {
   readonly settings: Settings;
   readonly bindings: Bindings;
   readonly types: Types;
+  readonly imports: Imports;
   readonly prefetch: Oracle["prefetch"];
 }
 
@@ -35,7 +37,8 @@ export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOp
     entries.some((entry) => entry?.[option] === true && String(entry.transform ?? entry.name).includes(PACKAGE));
   const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes"), untagged: isOn("untagged") };
   const bindings = new Bindings(ts, oracle);
-  return { ts, compilerOptions, settings, bindings, types: new Types(ts, oracle, bindings), prefetch: oracle.prefetch };
+  const [types, imports] = [new Types(ts, oracle, bindings), new Imports(oracle, bindings)];
+  return { ts, compilerOptions, settings, bindings, types, imports, prefetch: oracle.prefetch };
 }
 
 const compilations = new WeakMap<ts.Program, Compilation>();

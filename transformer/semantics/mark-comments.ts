@@ -2,7 +2,8 @@
 // TypeScript attaches no doc comment that stands on the line of the property before.
 
 import type * as ts from "typescript";
-import type { Range } from "../../runtime/format/format-error.js";
+import { readSource, type Character } from "../../runtime/format/cursor.js";
+import type { Problem, Range } from "../../runtime/format/format-error.js";
 
 export interface Mark extends Range {
   /** As written, without the `@`: `derive`, `debug.skip`. */
@@ -19,9 +20,25 @@ const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const QUOTED_CODE = /```[^]*?```|`[^`\n]*`|@example\b[^]*/g;
 const TAG = /(?<=[\s*/])@([\w$]+(?:\.[\w$]+)?)(?:\(((?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[^()\n])*)\))?/g;
 
+const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const STRING_LIST = new RegExp(String.raw`^\s*(?:${STRING})\s*(?:,\s*(?:${STRING})\s*)*$`);
+
+/**
+ * Only in the declaration files that we emit: `@debug.variantOf("Expr", "kind", "span")` stands before a member of a
+ * marked union that is not in the file. It has the union's name, the key of its tag, and the keys that it skips.
+ */
+export const VARIANT_OF = "debug.variantOf";
+
 /** False for most texts, at little cost. It is also true of a decorator. */
 export function mayHaveMarks(text: string): boolean {
   return text.includes("@derive") || text.includes("@debug.");
+}
+
+/** False for most texts with marks too, and for one with nothing but decorators. */
+export function mayHaveMarkedAlias(text: string): boolean {
+  return (
+    mayHaveMarks(text) && (text.includes(VARIANT_OF) || (text.includes("/**") && /\btype\s+[^\s<=]+\s*[<=]/.test(text)))
+  );
 }
 
 /** Every tag in the comments of a stretch of text that holds nothing else. */
@@ -77,10 +94,22 @@ export function derivesDebug(mark: Mark): boolean {
   return mark.name === "derive" && traitsIn(mark).includes("Debug");
 }
 
-/** The inside of the one string between a mark's brackets. Undefined if there is something else. */
-export function stringIn({ argument }: Mark): (Range & { readonly text: string }) | undefined {
-  const match = argument && /^(\s*)(["'])((?:(?!\2)[^\\]|\\.)*)\2\s*$/.exec(argument.text);
-  if (!match) return undefined;
-  const start = argument.start + match[1]!.length + 1;
-  return { text: match[3]!, start, end: start + match[3]!.length };
+/** The characters of each string between a mark's brackets. Undefined if there is anything else, or an invalid escape. */
+export function stringsIn({ argument }: Mark): Character[][] | undefined {
+  if (argument === undefined || !STRING_LIST.test(argument.text)) return undefined;
+  const problems: Problem[] = [];
+  const strings = [...argument.text.matchAll(new RegExp(STRING, "g"))].map(({ 0: written, index }) =>
+    readSource(written.slice(1, -1), argument.start + index + 1, problems),
+  );
+  return problems.length === 0 ? strings : undefined;
+}
+
+export function textsIn(mark: Mark): string[] | undefined {
+  return stringsIn(mark)?.map((characters) => characters.map(({ text }) => text).join(""));
+}
+
+/** The characters of a mark's one string. */
+export function charactersIn(mark: Mark): Character[] | undefined {
+  const strings = stringsIn(mark);
+  return strings?.length === 1 ? strings[0] : undefined;
 }

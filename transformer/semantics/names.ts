@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { addTo } from "../collections.js";
 import type { TypeScript } from "../typescript.js";
 
 /** What one walk over a file tells of its names. It settles most of them without the checker. */
@@ -14,10 +15,6 @@ export interface Names {
 }
 
 const known = new WeakMap<ts.SourceFile, Names>();
-
-function add<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
-  if (lists.get(name)?.push(item) === undefined) lists.set(name, [item]);
-}
 
 export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
   let names = known.get(file);
@@ -39,8 +36,9 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
     const { kind } = node;
     if (kind === kinds.Identifier) {
       const { text } = node as ts.Identifier;
-      add(mentions, text, node);
-      if (declaring.has(parent.kind) && (parent as ts.NamedDeclaration).name === node) add(declarations, text, parent);
+      addTo(mentions, text, node);
+      if (declaring.has(parent.kind) && (parent as ts.NamedDeclaration).name === node)
+        addTo(declarations, text, parent);
       return;
     }
     if (kind === kinds.CallExpression || kind === kinds.TaggedTemplateExpression || kind === kinds.Decorator)

@@ -37,7 +37,12 @@ function isOurEntry(path: string): boolean {
 }
 
 /** TypeScript 7.1 and later, in a process of its own. */
-export function nativeOracle(ts: TypeScript, api: native.API, { checker, program }: native.Project): Oracle {
+export function nativeOracle(
+  ts: TypeScript,
+  api: native.API,
+  { checker, program }: native.Project,
+  pathsWithMarkedAliases: () => readonly string[],
+): Oracle {
   const { ObjectFlags, SymbolFlags, TypeFlags } = ts;
   const batched = <Subject, Answer>(request: (subject: Subject) => unknown): Question<Subject, Answer> =>
     new Question((subjects) => api.batch(...(subjects.map(request) as never[])));
@@ -71,6 +76,8 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
   const namesByKey = (): Map<string, string> =>
     (fileNames ??= new Map(program.getSourceFileNames().map((name) => [api.getCanonicalFileName(name), name])));
 
+  const filesAt = (paths: readonly string[]): ts.SourceFile[] =>
+    inBatches(paths).flatMap((batch) => api.batch(...batch.map((path) => program.getSourceFile.gen(path)))) as never;
   const resolve = (handles: readonly native.NodeHandle[]): ts.Node[] =>
     handles.flatMap((handle) => (handle.resolve() as ts.Node | undefined) ?? []);
   const sourceDeclarationsOf = (symbol: Sym): ts.Node[] =>
@@ -143,10 +150,9 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
       return module ? (checker.getExportsOfModule(module) as never) : [];
     },
     areModules: (paths) => checker.getSymbolOfSourceFile(paths).map((symbol) => symbol !== undefined),
-    ownFiles: () =>
-      inBatches(program.getSourceFileNames().filter(isCodePath)).flatMap((paths) =>
-        api.batch(...paths.map((path) => program.getSourceFile.gen(path))),
-      ) as never,
+    ownFiles: () => filesAt(program.getSourceFileNames().filter(isCodePath)),
+    filesWithMarkedAliases: () => filesAt(pathsWithMarkedAliases()),
+    fileAt: (path) => program.getSourceFile(path) as never,
     // Looking for imports of the package would mean fetching every library's syntax tree.
     packageExports() {
       const modules = checker.getSymbolOfSourceFile(program.getSourceFileNames().filter(isOurEntry));
@@ -165,6 +171,10 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
     isTrue: ({ value }) => value === true,
     originOf: (type) => aliasOf.one(type) ?? symbolOf.one(type) ?? type,
     membersOf: membersOf.one,
+    partsOf(union) {
+      const origin = (asType(union) as native.UnionType).getOrigin() as Type | undefined;
+      return membersOf.one(origin && origin.flags & TypeFlags.Union ? origin : union);
+    },
     constraintOf: constraintOf.one,
     propertiesOf: propertiesOf.one,
     isCallable: (type) => !hasNoSignatures(type) && calls.one(type).length + constructs.one(type).length > 0,
@@ -177,8 +187,10 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
         }
       );
     },
-    indexTypesOf: (type) =>
-      hasNoSignatures(type) ? [] : indexInfos.one(type).map(({ valueType }) => valueType as never),
+    indexesOf: (type) =>
+      hasNoSignatures(type)
+        ? []
+        : indexInfos.one(type).map(({ keyType, valueType }) => ({ key: keyType, value: valueType }) as never),
     typeArgumentsOf: (type) => (objectFlags(type) & ObjectFlags.Reference ? typeArguments.one(type) : []),
     aliasArgumentsOf: (type) => asType(type).getAliasTypeArguments() as never,
     tupleOf(type) {
@@ -198,6 +210,7 @@ export function nativeOracle(ts: TypeScript, api: native.API, { checker, program
         }
       },
       types: prefetchTypes,
+      declaredTypes: (names) => void typeOf.all(symbolAt.all(names).filter((symbol) => symbol !== undefined)),
     },
   };
 }

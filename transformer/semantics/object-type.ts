@@ -4,9 +4,8 @@ import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import type { DerivedClasses } from "./derived-classes.js";
 import { isNeverOwn } from "./inherited.js";
-import type { MarkedTypes } from "./marked-types.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
-import type { Contents, Property, PropertyMark, StaticType, TypeKind, TypeMark } from "./static-type.js";
+import type { Contents, Property, StaticType, TypeKind } from "./static-type.js";
 
 const WITHOUT_USEFUL_TO_STRING = /^(Object|Function|Symbol|(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array)$/;
 const COLLECTION = /^(?:Readonly)?(Array|Set|Map)$/;
@@ -17,21 +16,23 @@ export interface Surroundings {
   readonly oracle: Oracle;
   readonly bindings: Bindings;
   readonly classes: DerivedClasses;
-  readonly marks: MarkedTypes;
   alternatives(type: Type): readonly StaticType[];
+  identityOf(type: Type): unknown;
+  typeDeclarationsOf(symbol: Sym | undefined): readonly ts.Node[];
+  asDeclared(node: ts.Node, narrowed: readonly StaticType[]): readonly StaticType[];
 }
 
 /** A type that is no primitive. Each answer is worked out when it is first wanted, because most never are. */
 export class ObjectType implements StaticType {
   readonly literal = undefined;
   readonly enumMembers = undefined;
-  readonly brand = undefined;
+  readonly isBrand = false;
+  readonly isInLiteralUnion = false;
   readonly kind: TypeKind;
   /** The name of the standard Array, Set or Map that it is. Their many members are then never asked for. */
   private readonly collection: string | undefined;
   private members: Map<string, Sym> | undefined;
   private knownTraits: ReadonlySet<string> | undefined;
-  private knownMark: [TypeMark | undefined] | undefined;
   private knownContents: Contents | undefined;
 
   constructor(
@@ -85,10 +86,15 @@ export class ObjectType implements StaticType {
     return node && !node.typeParameters?.length ? this.around.classes.factsOf(node).derivedName : undefined;
   }
 
-  get mark(): TypeMark | undefined {
-    if (this.kind !== "object") return undefined;
-    const { marks } = this.around;
-    return (this.knownMark ??= [marks.markOf(this, marks.ownMarkedName(this.type), [...this.properties.values()])])[0];
+  get identity(): unknown {
+    return this.around.identityOf(this.type);
+  }
+
+  ownDeclarations(): readonly ts.Node[] {
+    const { oracle } = this.around;
+    return [oracle.aliasOf(this.type), oracle.symbolOf(this.type)].flatMap((symbol) =>
+      this.around.typeDeclarationsOf(symbol),
+    );
   }
 
   ownName(): string | undefined {
@@ -96,9 +102,10 @@ export class ObjectType implements StaticType {
     const { Class, Interface, TypeAlias } = ts.SymbolFlags;
     const symbol = oracle.aliasOf(this.type) ?? oracle.symbolOf(this.type);
     // `Readonly<{ … }>` has no name of its own.
-    return symbol && symbol.flags & (Class | Interface | TypeAlias) && !oracle.isStandard(symbol)
-      ? symbol.name
-      : undefined;
+    if (symbol === undefined || !(symbol.flags & (Class | Interface | TypeAlias)) || oracle.isStandard(symbol))
+      return undefined;
+    if (symbol.name !== "default") return symbol.name;
+    return oracle.declarationsOf(symbol).map((node) => (node as ts.ClassDeclaration).name?.text)[0];
   }
 
   propertyNames(): readonly string[] {
@@ -141,7 +148,8 @@ export class ObjectType implements StaticType {
     return (
       symbol && {
         types: this.typesOf(symbol),
-        declarations: () => (oracle.isStandard(symbol) ? [] : oracle.declarationsOf(symbol)),
+        declarations: () => this.declarationsOf(symbol),
+        allDeclarations: () => this.allDeclarationsOf(name),
         isNeverOwn: () => isNeverOwn(ts, oracle, this.type, symbol),
         fits: (callback) => {
           const [parameter] = oracle.signatureOf(oracle.typeAt(callback))?.parameters ?? [];
@@ -176,6 +184,24 @@ export class ObjectType implements StaticType {
 
   private typesOf(symbol: Sym | undefined): readonly StaticType[] {
     return symbol ? this.around.alternatives(this.around.oracle.typeOf(symbol)) : [];
+  }
+
+  private declarationsOf(member: Sym | undefined): readonly ts.Node[] {
+    const { oracle } = this.around;
+    return member === undefined || oracle.isStandard(member) ? [] : oracle.declarationsOf(member);
+  }
+
+  private allDeclarationsOf(name: string): ts.Node[] {
+    const { ts, oracle } = this.around;
+    const found = new Set(this.declarationsOf(this.properties.get(name)));
+    for (const { parent } of found) {
+      const clauses = ts.isInterfaceDeclaration(parent) ? (parent.heritageClauses ?? []) : [];
+      const bases = clauses.flatMap(({ types }) =>
+        types.flatMap((base) => this.around.alternatives(oracle.typeAt(base))),
+      );
+      for (const node of bases.flatMap((base) => base.property(name)?.declarations() ?? [])) found.add(node);
+    }
+    return [...found];
   }
 
   /** The name of the standard library's interface that declares the member; empty if none does. */
@@ -236,17 +262,35 @@ export class ObjectType implements StaticType {
 
     const fields = new Map<string, readonly StaticType[]>();
     const hidden = new Map<string, Hiding>();
-    const marks = new Map<string, PropertyMark>();
     const own = around.classes.declarationOf(type);
     for (const [name, member] of this.properties) {
       if (member.flags & ts.SymbolFlags.Method || isSymbolKeyed(name)) continue;
-      fields.set(name, this.typesOf(member));
-      const hiding = this.hidingOf(name, member, own);
+      // In `{ status }`, the property has the type that the variable is narrowed to.
+      const [written] = symbol && symbol.flags & ts.SymbolFlags.ObjectLiteral ? this.declarationsOf(member) : [];
+      fields.set(name, written ? around.asDeclared(written, this.typesOf(member)) : this.typesOf(member));
+      const hiding = this.hidingOf(name, own);
       if (hiding !== undefined) hidden.set(name, hiding);
-      const mark = around.marks.propertyMarkOf(member, this.mark !== undefined);
-      if (mark !== undefined) marks.set(name, mark);
     }
-    return { fields, hidden, marks, others: oracle.indexTypesOf(type).flatMap((index) => around.alternatives(index)) };
+    const others = oracle.indexesOf(type).flatMap(({ value }) => around.alternatives(value));
+    return { fields, hidden, others, ...(own === undefined && this.contentsAsCollection()) };
+  }
+
+  /** A value of a type such as `Iterable<T>` or `ArrayLike<T>` may be an array or a set, or with pairs for items a map. */
+  private contentsAsCollection(): Contents {
+    const { ts, oracle } = this.around;
+    const method = [...this.properties].find(([name]) => name.startsWith("__@iterator@"))?.[1];
+    const iterator = method && oracle.signatureOf(oracle.typeOf(method))?.returnType;
+    const indexes = oracle.indexesOf(this.type).filter(({ key }) => key.flags & ts.TypeFlags.Number);
+    const held = [
+      ...(iterator ? oracle.typeArgumentsOf(iterator).slice(0, 1) : []),
+      ...indexes.map(({ value }) => value),
+    ];
+    if (held.length === 0) return {};
+    const items =
+      held.length === 1 ? this.around.alternatives(held[0]!) : held.flatMap((each) => this.around.alternatives(each));
+    const pairs = iterator ? items.filter(({ kind }) => kind === "list").map((pair) => pair.contents()) : [];
+    const at = (index: number): StaticType[] => pairs.flatMap((pair) => pair.tuple?.[index] ?? pair.items ?? []);
+    return { items, keys: at(0), values: at(1) };
   }
 
   /** Angular's: a function with a property under its symbol `SIGNAL`. Only an intersection or an interface can say so. */
@@ -258,10 +302,12 @@ export class ObjectType implements StaticType {
     return hasKey && oracle.signatureOf(this.type) !== undefined;
   }
 
-  private hidingOf(name: string, member: Sym, own: ts.ClassLikeDeclaration | undefined): Hiding | undefined {
+  private hidingOf(name: string, own: ts.ClassLikeDeclaration | undefined): Hiding | undefined {
     const { classes } = this.around;
     if (name.startsWith("#")) return undefined;
-    const facts = [...(own ? [own] : []), ...classes.ownersOf(member)].map((node) => classes.factsOf(node));
+    const facts = [...(own ? [own] : []), ...classes.ownersOf(this.allDeclarationsOf(name))].map((node) =>
+      classes.factsOf(node),
+    );
     const hiding = facts.map(({ hidden }) => hidden.get(name)).find((found) => found !== undefined);
     return hiding ?? (facts.some(({ hidesUnknown }) => hidesUnknown) ? "copies" : undefined);
   }

@@ -44,6 +44,9 @@ export interface Oracle {
   areModules(paths: readonly string[]): boolean[];
   /** All of the program's but declaration files. */
   ownFiles(): readonly ts.SourceFile[];
+  /** Those whose text passes `mayHaveMarkedAlias`, declaration files too. */
+  filesWithMarkedAliases(): readonly ts.SourceFile[];
+  fileAt(path: string): ts.SourceFile | undefined;
   /** Of each copy of this package that the program has. */
   packageExports(): readonly Sym[];
   constantOf(member: ts.EnumMember): string | number | undefined;
@@ -58,11 +61,13 @@ export interface Oracle {
   isTrue(literal: Type): boolean;
   /** Of a union or an intersection. */
   membersOf(type: Type): readonly Type[];
+  /** The members of a union as they were joined: those of `Status | undefined` are `Status` and `undefined`. */
+  partsOf(union: Type): readonly Type[];
   constraintOf(type: Type): Type | undefined;
   propertiesOf(type: Type): readonly Sym[];
   isCallable(type: Type): boolean;
   signatureOf(type: Type): Signature | undefined;
-  indexTypesOf(type: Type): readonly Type[];
+  indexesOf(type: Type): readonly { readonly key: Type; readonly value: Type }[];
   /** Empty unless it is an instance of a generic class, interface or tuple. A `this` type may follow them. */
   typeArgumentsOf(type: Type): readonly Type[];
   aliasArgumentsOf(type: Type): readonly Type[];
@@ -76,5 +81,7 @@ export interface Oracle {
     symbols(nodes: readonly ts.Node[]): void;
     /** `isDeep` goes on into what their values hold. */
     types(nodes: readonly ts.Node[], isDeep: boolean): void;
+    /** For names of variables and properties. */
+    declaredTypes(names: readonly ts.Node[]): void;
   };
 }

@@ -1,5 +1,4 @@
 import type * as ts from "typescript";
-import type { Spec } from "../../runtime/format/spec.js";
 import type { Hiding } from "../../runtime/shared/shape.js";
 
 export type TypeKind =
@@ -28,21 +27,9 @@ export interface EnumMember {
   readonly isFlag: boolean;
 }
 
-export type TagValue = string | number | boolean;
-
-/** What `@derive(Debug)` says of an object type, on itself or on a union. */
-export interface TypeMark {
-  /** Undefined for a union's member that has no name of its own. */
-  readonly name: string | undefined;
-  /** The marked union that it is a member of, and the key of its tag. */
-  readonly union?: { readonly name: string; readonly key: string };
-}
-
-export interface PropertyMark {
-  readonly isSkipped: boolean;
-  readonly spec: Spec | undefined;
-  readonly label: string | undefined;
-}
+export type Literal = string | number | boolean;
+/** `undefined` also stands for a tag that is absent. */
+export type TagValue = Literal | null | undefined;
 
 /** What Debug finds inside a value. Each place lists the types that it can hold. */
 export interface Contents {
@@ -56,12 +43,13 @@ export interface Contents {
   readonly others?: readonly StaticType[];
   /** The properties that it takes from a class that hides them. */
   readonly hidden?: ReadonlyMap<string, Hiding>;
-  readonly marks?: ReadonlyMap<string, PropertyMark>;
 }
 
 export interface Property {
   readonly types: readonly StaticType[];
   declarations(): readonly ts.Node[];
+  /** With those in the types that its interface extends, where it declares the property again. */
+  allDeclarations(): readonly ts.Node[];
   /** Whether a value surely has it from its prototype. */
   isNeverOwn(): boolean;
   /** Whether the function can take it as its argument. */
@@ -74,8 +62,10 @@ export interface StaticType {
   readonly kind: TypeKind;
   /** The same for `Box<A>` and `Box<B>`. */
   readonly declaration: unknown;
+  /** The same for a type under any alias. The members of a union of literals have that of the union. */
+  readonly identity: unknown;
   /** The one value of a literal type or an enum member. */
-  readonly literal: TagValue | undefined;
+  readonly literal: Literal | undefined;
   /** Every member of its enum, if it is from one. The array's identity stands for the enum. */
   readonly enumMembers: readonly EnumMember[] | undefined;
   /** `"Display"`, `"LowerHex"` and so on. */
@@ -89,9 +79,12 @@ export interface StaticType {
   readonly joined: readonly StaticType[] | undefined;
   /** Of a class with `@derive(Debug)` and no type parameters, which carries what types say of its own fields. */
   readonly derivedName: string | undefined;
-  readonly mark: TypeMark | undefined;
-  /** The name of a branded primitive that has the mark. */
-  readonly brand: string | undefined;
+  /** Whether it is a primitive in an intersection, as `string & { brand: "Id" }` is. */
+  readonly isBrand: boolean;
+  /** Whether it is a member of a union of strings and numbers, which may be the values of an `as const` object. */
+  readonly isInLiteralUnion: boolean;
+  /** Those of its alias and its interface. */
+  ownDeclarations(): readonly ts.Node[];
   /** The name of its alias, interface or class. */
   ownName(): string | undefined;
   propertyNames(): readonly string[];

@@ -1,23 +1,28 @@
 import type * as ts from "typescript";
+import { cached } from "../collections.js";
 import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import { DerivedClasses } from "./derived-classes.js";
 import { Enums } from "./enums.js";
-import { MarkedTypes } from "./marked-types.js";
+import { MarkingIndex } from "./marking-index.js";
+import { Markings } from "./markings.js";
+import { Marks } from "./marks.js";
+import { mayBeNarrowed, referenceIn, unnarrowed } from "./narrowing.js";
 import { ObjectType } from "./object-type.js";
-import type { Oracle, Type } from "./oracle.js";
+import type { Oracle, Sym, Type } from "./oracle.js";
 import { typesWithOwnText, type WithOwnText } from "./own-text.js";
+import { PrimitiveType } from "./primitive-type.js";
 import type { StaticType, TypeKind } from "./static-type.js";
 
 const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
-const NO_TRAITS: ReadonlySet<string> = new Set();
 
 /** Answers what values can be. */
 export class Types {
   readonly classes: DerivedClasses;
-  readonly marks: MarkedTypes;
-  private readonly enums: Enums;
+  readonly marks: Marks;
+  readonly enums: Enums;
   private readonly described = new Map<Type, readonly StaticType[]>();
+  private readonly numbers = new Map<Type, number>();
   private knownWithOwnText: readonly WithOwnText[] | undefined;
   private count = 0;
 
@@ -27,13 +32,34 @@ export class Types {
     readonly bindings: Bindings,
   ) {
     this.classes = new DerivedClasses(ts, oracle, bindings);
-    this.marks = new MarkedTypes(ts, oracle, (node) => this.of(node));
+    const markings = new Markings(ts, (node) => this.of(node));
+    const byPath = (a: ts.SourceFile, b: ts.SourceFile): number => (a.fileName < b.fileName ? -1 : 1);
+    const index = new MarkingIndex(markings, () => oracle.filesWithMarkedAliases().toSorted(byPath));
+    this.marks = new Marks(ts, markings, index);
     this.enums = new Enums(ts, oracle);
   }
 
   /** What an expression or a declared field can be; empty for `never`. */
   of(node: ts.Node): readonly StaticType[] {
     return this.alternatives(this.oracle.typeAt(node));
+  }
+
+  /** The types that an expression is printed by: see narrowing.ts. */
+  printedAt(node: ts.Node): readonly StaticType[] {
+    return this.asDeclared(node, this.of(node));
+  }
+
+  asDeclared(node: ts.Node, narrowed: readonly StaticType[]): readonly StaticType[] {
+    const name = narrowed.some(mayBeNarrowed) ? referenceIn(this.ts, node) : undefined;
+    const symbol = name && this.oracle.symbolAt(name);
+    return symbol ? unnarrowed(narrowed, this.alternatives(this.oracle.typeOf(symbol))) : narrowed;
+  }
+
+  /** Asks in bulk what `printedAt` will. */
+  prefetchPrinted(nodes: readonly ts.Node[]): void {
+    const nameIn = (node: ts.Node): ts.Node | undefined =>
+      this.of(node).some(mayBeNarrowed) ? referenceIn(this.ts, node) : undefined;
+    this.oracle.prefetch?.declaredTypes(nodes.flatMap((node) => nameIn(node) ?? []));
   }
 
   /** Whether the expression's type is `string` itself, and nothing narrower. */
@@ -62,55 +88,50 @@ export class Types {
   }
 
   alternatives(type: Type): readonly StaticType[] {
-    let described = this.described.get(type);
-    if (described === undefined) this.described.set(type, (described = this.describe(type)));
-    return described;
+    return cached(this.described, type, () => this.describe(type));
+  }
+
+  /** `NonNullable<A & B>` is another type than `A & B`, but has the same members. */
+  identityOf(type: Type): unknown {
+    if (!(type.flags & this.ts.TypeFlags.Intersection)) return type;
+    const numberOf = (member: Type): number => cached(this.numbers, member, () => this.numbers.size);
+    return this.oracle.membersOf(type).map(numberOf).sort().join();
+  }
+
+  /** None unless the symbol is an interface or an alias outside the standard library. */
+  typeDeclarationsOf(symbol: Sym | undefined): readonly ts.Node[] {
+    const { Interface, TypeAlias } = this.ts.SymbolFlags;
+    const isUsers = symbol !== undefined && symbol.flags & (Interface | TypeAlias) && !this.oracle.isStandard(symbol);
+    return isUsers ? this.oracle.declarationsOf(symbol) : [];
   }
 
   private describe(type: Type): readonly StaticType[] {
-    const { oracle, enums } = this;
+    const { oracle } = this;
     const { TypeFlags } = this.ts;
     if (type.flags & TypeFlags.Never) return [];
-    if (type.flags & TypeFlags.Union) return oracle.membersOf(type).flatMap((member) => this.alternatives(member));
+    if (type.flags & TypeFlags.Union) return this.describeUnion(type);
     if (type.flags & (TypeFlags.Instantiable | TypeFlags.Intersection)) {
       const constraint = oracle.constraintOf(type);
       if (constraint !== undefined && constraint !== type) return this.alternatives(constraint);
     }
-    // A brand changes nothing: `string & { brand: true }` is a string.
-    const primitive = (type.flags & TypeFlags.Intersection ? oracle.membersOf(type) : [type]).find((part) =>
-      this.kindOf(part),
-    );
-    if (primitive === undefined) return [new ObjectType(this.count++, type, this)];
-    const value = primitive.flags & TypeFlags.BooleanLiteral ? oracle.isTrue(primitive) : primitive.value;
-    return [
-      {
-        id: this.count++,
-        kind: this.kindOf(primitive)!,
-        declaration: type,
-        literal:
-          typeof value === "string" || typeof value === "number" || typeof value === "boolean" ? value : undefined,
-        get enumMembers() {
-          return enums.membersOf(primitive);
-        },
-        traits: NO_TRAITS,
-        hasToString: false,
-        mayDeriveToString: false,
-        isSecret: false,
-        joined: undefined,
-        derivedName: undefined,
-        mark: undefined,
-        brand: primitive === type ? undefined : this.marks.ownMarkedName(type),
-        ownName: () => undefined,
-        propertyNames: () => [],
-        itemTypes: () => [],
-        resultTypes: () => undefined,
-        accepts: () => false,
-        text: () => oracle.textOf(type),
-        typeArguments: () => [],
-        property: () => undefined,
-        contents: () => ({}),
-      },
-    ];
+    const parts = type.flags & TypeFlags.Intersection ? oracle.membersOf(type) : [type];
+    const primitive = parts.find((part) => this.kindOf(part));
+    return [primitive ? this.primitiveIn(type, primitive) : new ObjectType(this.count++, type, this)];
+  }
+
+  /** The literals of a union are told from the same literals elsewhere, since an alias may make an enum of them. */
+  private describeUnion(union: Type): readonly StaticType[] {
+    const { StringLiteral, NumberLiteral, EnumLiteral } = this.ts.TypeFlags;
+    const isLiteral = ({ flags }: Type): boolean =>
+      (flags & (StringLiteral | NumberLiteral)) !== 0 && !(flags & EnumLiteral);
+    const members = this.oracle.membersOf(union);
+    const parts = members.some(isLiteral) ? this.oracle.partsOf(union) : members;
+    if (parts.every(isLiteral)) return parts.map((literal) => this.primitiveIn(union, literal));
+    return parts.flatMap((part) => this.alternatives(part));
+  }
+
+  private primitiveIn(whole: Type, primitive: Type): StaticType {
+    return new PrimitiveType(this.count++, this.kindOf(primitive)!, primitive, whole, this);
   }
 
   private kindOf({ flags }: Type): TypeKind | undefined {

@@ -20,3 +20,6 @@ export interface Packet {
   i: number;
   /** @debug.skip */
 }
+
+/** @derive(Debug) @debug.skip("start", "edn") */
+export type Syntax = { type: "a"; start: number } | { type: "b"; end: number };

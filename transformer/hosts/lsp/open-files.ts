@@ -3,9 +3,10 @@
 import { dirname } from "node:path";
 import { FileCompiler, isCheckable, type Unit } from "../../project/file-compiler.js";
 import { normalize } from "../../project/path-forms.js";
-import { isInstalledFile, nearest } from "../../project/paths.js";
+import { nearest } from "../../project/paths.js";
 import { formatReports } from "../../project/report.js";
 import { SetupError } from "../../project/setup-error.js";
+import { isInstalledFile } from "../../syntax.js";
 
 export interface Messages {
   /** Something that the user can mend. */

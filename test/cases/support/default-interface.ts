@@ -1,0 +1,4 @@
+/** @derive(Debug) */
+export default interface Settings {
+  port: number;
+}
