@@ -18,7 +18,7 @@ import type { Plan } from "./plan.js";
 import type { Compilation } from "./semantics/index.js";
 import { mayHaveMarks } from "./semantics/mark-comments.js";
 
-export interface Analysis extends Pick<Context, "findings" | "specs"> {
+export interface Analysis extends Pick<Context, "findings" | "passedOver" | "specs"> {
   /** What to compile, by the node that it replaces. */
   readonly plans: ReadonlyMap<ts.Node, Plan>;
   /** Whether it has any use or mark, be there anything to compile or not. */
@@ -31,6 +31,7 @@ export interface Analysis extends Pick<Context, "findings" | "specs"> {
 const NOTHING: Analysis = {
   plans: new Map(),
   findings: [],
+  passedOver: [],
   specs: new Map(),
   hasUses: false,
   hasPlans: true,
@@ -96,6 +97,7 @@ function check(context: Context, uses: Uses, conversions: readonly Conversion[])
   return {
     plans,
     findings: context.findings.sort((a, b) => a.start - b.start),
+    passedOver: context.passedOver,
     specs: context.specs,
     hasUses: tags.length + calls.length + classes.size + builderCalls.length + conversions.length > 0 || hasMarks,
     hasPlans: wantsPlans,

@@ -54,6 +54,12 @@ export function reportedFindings(compilation: Compilation, file: ts.SourceFile, 
   return findings.filter(({ start }) => silencingLine(file, start) === undefined);
 }
 
+/** What `"untagged": true` would report as well. */
+export function passedOverFindings(compilation: Compilation, file: ts.SourceFile): Finding[] {
+  const { passedOver } = analyze(compilation, file, false);
+  return passedOver.filter(({ start }) => isChecked(compilation, file) && silencingLine(file, start) === undefined);
+}
+
 /** Whether one of TypeScript's errors says what a finding of ours says better, or objects to a comment that silences one. */
 export function supersedes(compilation: Compilation, file: ts.SourceFile, code: number, start: number): boolean {
   return findingsIn(compilation, file).some(({ replaces, ...finding }) =>

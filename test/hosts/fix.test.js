@@ -1,6 +1,6 @@
 // `check --untagged` and `check --fix`. A program runs before and after, and only its `[object Object]`s may change.
 
-const { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } = require("node:fs");
+const { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } = require("node:fs");
 const { PLUGIN, Sandbox, tsconfig } = require("../support/sandbox.js");
 const { timesOf } = require("../support/twins.js");
 
@@ -24,8 +24,8 @@ const CASES = [
   ["`${name} is ${user}`", "fmt`${name} is ${user}{:?}`", USER],
   ["`${user} and ${user}`", "fmt`${user}{:?} and ${user}{:?}`", USER],
   ["`${[user]}`", "fmt`${[user]}{:?}`", `[${USER}]`],
-  ["`${new Money()}`", "fmt`${new Money()}`", "1 ct"],
-  ["`${new Map([[1, 2]])}`", "fmt`${new Map([[1, 2]])}{:?}`", "Map {1: 2}"],
+  ["`${new Money()}`"],
+  ["`${new Map([[1, 2]])}`"],
   ["`${1e-7} ${user}`", "`${1e-7} ${fmt`${user}{:?}`}`", USER],
   ['`${new Error("no")} ${user}`', '`${new Error("no")} ${fmt`${user}{:?}`}`', USER],
   ["`${name}{:x} ${user}`", "`${name}{:x} ${fmt`${user}{:?}`}`", USER],
@@ -35,11 +35,11 @@ const CASES = [
     "`${given<string | undefined>(undefined)} ${fmt`${user}{:?}`}`",
     USER,
   ],
-  ["given<`id ${string}`>(`id ${user}`)", "given<`id ${string}`>(`id ${fmt`${user}{:?}`}`)", USER],
+  ["given<`id ${string}`>(`id ${user}`)"],
   ['"a " + user + 1', '"a " + fmt`${user}{:?}` + 1', USER],
   ["user + name", "fmt`${user}{:?}` + name", USER],
-  ["(() => { return`${user}`; })()", "(() => { return fmt`${user}{:?}`; })()", USER],
-  ["`${{ text: `${user}` }.text}`", "`${{ text: fmt`${user}{:?}` }.text}`", USER],
+  ["(() => { return`${user}`; })()"],
+  ["`${{ text: `${user}` }.text}`"],
   ["`${{ name }}`", "fmt`${{ name }}{:?}`", '{ name: "ann" }'],
   ["`${given<{ status: number }>(new Failure())}`"],
   ["`${given<Named>(new Pet())}`"],
@@ -67,19 +67,21 @@ test.each(["typescript-5", "typescript", "typescript-7"])("on %s, nothing change
   const { status, stdout } = project.run(...FIX);
   expect([status, stdout.split("\n")[0], stdout.match(/error TS/g).length]).toEqual([
     1,
-    "Fixed 17 mistakes in 1 file.",
-    10,
+    "Fixed 12 mistakes in 1 file.",
+    15,
   ]);
   const fixed = programOf(CASES.map(([written, mended = written]) => mended));
   expect(project.read("src/main.ts")).toBe(fixed.replace("{ Display,", "{ Display, fmt,"));
-  expect(printed()).toEqual(before.map((line, index) => line.replace(/\[object \w+\]/g, CASES[index]?.[2])));
+  expect(printed()).toEqual(
+    before.map((line, index) => line.replace(/\[object \w+\]/g, (tag) => CASES[index][2] ?? tag)),
+  );
 
   const times = timesOf(project);
   expect(project.run(...FIX).stdout).toMatch(/^Nothing to fix\.\n/);
   expect(timesOf(project)).toEqual(times);
 });
 
-const USE = "export const text = `é ${{ id: 1 }} ü`;\n";
+const USE = "export const error = new Error(`é ${{ id: 1 }} ü`);\n";
 const MENDED = USE.replace("`é ${{ id: 1 }}", "fmt`é ${{ id: 1 }}{:?}");
 const IMPORT = 'import { fmt } from "derive-fmt";\n';
 const mended = (project, name = "src/a.ts") => (project.run(...FIX), project.read(name));
@@ -88,12 +90,29 @@ test.each([
   ["#!/usr/bin/env node\n// A licence.\n\n", `#!/usr/bin/env node\n// A licence.\n\n${IMPORT}\n`],
   ['"use client";\n', `"use client";\n${IMPORT}`],
   ["import './b.js' // why\n", "import './b.js' // why\nimport { fmt } from 'derive-fmt'\n"],
+  ["import './b.js' /* why */\n", "import './b.js' /* why */\nimport { fmt } from 'derive-fmt'\n"],
+  ['import "./b.js"; // @ts-ignore\n', `import "./b.js";\n${IMPORT.trim()} // @ts-ignore\n`],
+  ...[
+    "/** @jsx h */",
+    "/** @jest-environment jsdom */",
+    "// @ts-check",
+    "/* eslint-disable */",
+    "/** Copyright us */",
+  ].map((pragma) => [`${pragma}\n`, `${pragma}\n${IMPORT}\n`]),
+  ...[
+    "// @ts-expect-error",
+    "// eslint-disable-next-line\n// Why.",
+    "/** What it is. @deprecated */",
+    "// @ts-ignore\n",
+  ].map((comment) => [`${comment}\n`, `${IMPORT}\n${comment}\n`]),
+  ["/** @jsx h */\n// @ts-expect-error\n", `/** @jsx h */\n${IMPORT}\n// @ts-expect-error\n`],
 ])("the import goes after %j", (before, after) => {
-  expect(mended(create({ "src/a.ts": before + USE, "src/b.ts": "export {};" }))).toBe(after + MENDED);
+  const first = "export const first = 1;\n";
+  expect(mended(create({ "src/a.ts": before + first + USE, "src/b.ts": "export {};" }))).toBe(after + first + MENDED);
 });
 
 test("a name that is taken or hidden gets another", () => {
-  const source = `${IMPORT}export const a = fmt\`a\`;\nexport const b = (fmt: string) => \`\${{ id: fmt }}\`;\n`;
+  const source = `${IMPORT}export const a = fmt\`a\`;\nexport const b = (fmt: string) => Error(\`\${{ id: fmt }}\`);\n`;
   expect(mended(create({ "src/a.ts": source }))).toBe(
     source.replace("{ fmt }", "{ fmt, fmt as fmtTag }").replace("`${{ id: fmt }}", "fmtTag`${{ id: fmt }}{:?}"),
   );
@@ -136,6 +155,31 @@ test.each(["typescript", "typescript-7"])(
       `${IMPORT}\n${MENDED}`,
       0o750,
     ]);
+  },
+);
+
+test("a file keeps its owner, and its other hard links", () => {
+  const project = create({ "src/a.ts": USE, "src/b.ts": USE });
+  linkSync(project.path("src/a.ts"), project.path("other.ts"));
+  // Only root can give a file away.
+  if (process.getuid() === 0) chownSync(project.path("src/b.ts"), 1234, 5678);
+  const ownerOf = ({ uid, gid }) => [uid, gid];
+  const owner = ownerOf(statSync(project.path("src/b.ts")));
+  project.succeed(...FIX);
+  expect(["src/a.ts", "other.ts", "src/b.ts"].map((name) => project.read(name))).toEqual(
+    Array(3).fill(`${IMPORT}\n${MENDED}`),
+  );
+  expect([ownerOf(statSync(project.path("src/b.ts"))), readdirSync(project.path("src"))]).toEqual([
+    owner,
+    ["a.ts", "b.ts"],
+  ]);
+});
+
+test.each(["// @generated", "// Code made by protoc. DO NOT EDIT.", "/* This file is auto-generated. */"])(
+  "a file that says %j is left alone",
+  (comment) => {
+    const source = `${comment}\n${IMPORT}${USE}fmt\`\${[1]}{:?#}\`;\n`;
+    expect(mended(create({ "src/a.ts": source }))).toBe(source);
   },
 );
 

@@ -137,7 +137,7 @@ test.each([
   [{ typescript: "7.0.2" }, /typescript@7\.1\n.* To stay on it, install ts-morph/],
   [
     SEVEN,
-    /TypeScript 7 loads no plugin[^]*--install-extension node_modules\/derive-fmt\/dist\/derive-fmt\.vsix[^]*check --untagged/,
+    /TypeScript 7 loads no plugin[^]*--install-extension node_modules\/derive-fmt\/dist\/derive-fmt\.vsix[^]*check --untagged --likely/,
   ],
   [{ ...SEVEN, nuxt: "4" }, /`<template>`, is neither checked nor compiled/],
 ])("with %j it says %s", (versions, pattern) => expect(init(projectOf(versions))).toMatch(pattern));

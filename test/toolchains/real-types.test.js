@@ -131,3 +131,26 @@ test.each(["typescript-5", "typescript", "typescript-7"])("on %s", (compiler) =>
     stderr: expect.stringContaining('Login.parse(input) = Login { user: UserId("ann"), .. }'),
   });
 });
+
+// The shared tools have the newest of Node's types, which declare no `toString` for a URL. The checkout has Node 20's.
+test.each([
+  ["the newest", (files) => Sandbox.withTools(files)],
+  ["Node 20's", (files) => new Sandbox(files).link("typescript")],
+])("under %s types, a Buffer and a URL are no finding, and a URL has Display", (name, create) => {
+  const project = create({
+    "tsconfig.json": tsconfig({ types: ["node"], plugins: undefined }),
+    "src/main.ts": `import { execSync } from "node:child_process";
+      import { URL as Imported } from "node:url";
+      import { fmt } from "derive-fmt";
+      const [base, query] = [new URL("https://a.example"), new URLSearchParams("b=1")];
+      let body = "";
+      body += Buffer.from("{}");
+      console.log(\`\${base}?\${query} \${body} \${execSync("printf a")}\`, fmt\`\${base}?\${query} \${new Imported(base.href)}\`);`,
+  });
+  if (name !== "the newest") project.linkPackages("@types");
+  expect(project.succeed("derive-fmt", "check", "--untagged")).toBe("");
+  project.succeed("derive-fmt", "tsc");
+  expect(project.succeed("node", "out/main.js")).toBe(
+    "https://a.example/?b=1 {} a https://a.example/?b=1 https://a.example/\n",
+  );
+});

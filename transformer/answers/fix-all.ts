@@ -1,5 +1,5 @@
 import type { Edit } from "../../runtime/format/format-error.js";
-import type { Finding } from "../check/context.js";
+import { fixesOf, type Finding } from "../check/context.js";
 
 function isSame(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
@@ -17,8 +17,9 @@ function clashes(a: Edit, b: Edit): boolean {
 export function certainEdits(findings: readonly Finding[]): { edits: Edit[]; count: number } {
   const edits: Edit[] = [];
   let count = 0;
-  for (const { fix } of findings) {
-    if (!fix?.isCertain) continue;
+  for (const finding of findings) {
+    const fix = fixesOf(finding).find(({ isCertain }) => isCertain);
+    if (fix === undefined) continue;
     const fresh = fix.edits.filter((edit) => !edits.some((other) => isSame(edit, other)));
     if (fresh.some((edit) => edits.some((other) => clashes(edit, other)))) continue;
     edits.push(...fresh);

@@ -3,6 +3,7 @@ import type { Edit, Problem, Range } from "../../runtime/format/format-error.js"
 import { MISTAKES, type Mistake, type MistakeName } from "../../runtime/format/mistakes.js";
 import type { Argument, Placeholder } from "../../runtime/format/template.js";
 import type { Compilation, StaticType } from "../semantics/index.js";
+import { isGenerated } from "./generated.js";
 
 export interface Fix {
   readonly title: string;
@@ -11,6 +12,17 @@ export interface Fix {
   readonly isCertain?: boolean;
 }
 
+/** What `untagged` can find, from the least likely to be a bug to the most. Each says so after a count. */
+export const CATEGORIES = {
+  nullish: { isLikely: false, words: "may be `undefined` or `null`" },
+  vague: { isLikely: false, words: "caught, `unknown`, an array or another value without Display" },
+  maybeObject: { isLikely: false, words: "may print `[object Object]`, a promise or a function" },
+  unfinished: { isLikely: true, words: "would print a promise or a function" },
+  object: { isLikely: true, words: "would print `[object Object]`" },
+} as const;
+
+export type Category = keyof typeof CATEGORIES;
+
 /** One mistake in a file. */
 export interface Finding extends Range {
   readonly name: MistakeName;
@@ -18,6 +30,10 @@ export interface Finding extends Range {
   readonly severity: Mistake["severity"];
   readonly message: string;
   readonly fix?: Fix | undefined;
+  /** Offered after `fix`. */
+  readonly otherFix?: Fix | undefined;
+  /** For what `untagged` finds. */
+  readonly category?: Category;
   /** Where TypeScript reports the same mistake in its own, vaguer words. */
   readonly replaces?: Range | undefined;
 }
@@ -38,13 +54,15 @@ export interface Context extends Compilation {
   /** False for a tool that emits nothing, which spares the search of types for their shapes. */
   readonly wantsPlans: boolean;
   readonly findings: Finding[];
+  /** Those that `"untagged": "likely"` does not report. */
+  readonly passedOver: Finding[];
   /** By where each starts. */
   readonly specs: Map<number, WrittenSpec>;
 }
 
 export function createContext(compilation: Compilation, file: ts.SourceFile, wantsPlans: boolean): Context {
   const hasTypes = !compilation.compilerOptions.noResolve;
-  return { ...compilation, file, hasTypes, wantsPlans, findings: [], specs: new Map() };
+  return { ...compilation, file, hasTypes, wantsPlans, findings: [], passedOver: [], specs: new Map() };
 }
 
 export function noteSpec(context: Context, written: WrittenSpec): void {
@@ -55,24 +73,35 @@ export function isError({ severity }: Finding): boolean {
   return severity === "error";
 }
 
-export function report(
+export function findingOf(
   context: Context,
   name: MistakeName,
   { start, end }: Range,
   message: string,
-  more: Pick<Finding, "fix" | "replaces"> = {},
-): void {
+  more: Pick<Finding, "fix" | "otherFix" | "replaces" | "category"> = {},
+): Finding {
   const { code, severity, fix: certainty } = MISTAKES[name];
-  const { fix: given } = more;
-  const fix = given && {
-    title: given.title,
-    edits: given.edits,
-    // A fix of a certain kind may still say that this once it is not, which can take long to find out.
-    get isCertain() {
-      return certainty === "certain" && given.isCertain !== false;
-    },
-  };
-  context.findings.push({ name, code, severity, start, end, message, fix, replaces: more.replaces });
+  const [fix, otherFix] = [more.fix, more.otherFix].map(
+    (given) =>
+      given && {
+        title: given.title,
+        edits: given.edits,
+        // A fix of a certain kind may still say that this once it is not, which can take long to find out.
+        get isCertain() {
+          return certainty === "certain" && !isGenerated(context.file) && given.isCertain !== false;
+        },
+      },
+  );
+  return { ...more, name, code, severity, start, end, message, fix, otherFix };
+}
+
+export function report(...given: Parameters<typeof findingOf>): void {
+  given[0].findings.push(findingOf(...given));
+}
+
+/** In the order that they are offered in. */
+export function fixesOf({ fix, otherFix }: Pick<Finding, "fix" | "otherFix">): Fix[] {
+  return [fix, otherFix].filter((each) => each !== undefined);
 }
 
 /** Reports what one of the runtime's parsers found. */

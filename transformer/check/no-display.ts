@@ -1,6 +1,7 @@
 // The errors for a value that cannot take its spec, each with what to write instead. All advice has to compile.
 
 import type * as ts from "typescript";
+import { isIdentifier } from "../../runtime/format/escape.js";
 import { replace } from "../../runtime/format/format-error.js";
 import { DISPLAY } from "../../runtime/format/spec.js";
 import type { StaticType } from "../semantics/index.js";
@@ -42,21 +43,22 @@ export function isCaught({ ts, bindings }: Context, expression: ts.Expression | 
     : false;
 }
 
-/** The name of the type's only string property, if that is public and not hidden. */
-function onlyStringProperty({ ts, types: { marks } }: Context, type: StaticType): string | undefined {
-  const { fields = new Map<string, readonly StaticType[]>(), hidden } = type.contents();
-  const [only, another] = [...fields].filter(([, types]) => types.some(({ kind }) => kind === "string"));
-  if (only === undefined || another !== undefined || !hasDisplay(only[1])) return undefined;
-  const [name] = only;
+/** Whether code outside the type may read the property as `value.name`, and print it in a bare hole. */
+export function isPrintableProperty({ ts, types }: Context, type: StaticType, name: string): boolean {
+  const { fields, hidden } = type.contents();
+  if (!fields?.get(name)?.length || !hasDisplay(fields.get(name)!) || !isIdentifier(name)) return false;
   const isRestricted = (node: ts.Node): boolean =>
     ((node as ts.PropertyDeclaration).modifiers ?? []).some(
       ({ kind }) => kind === ts.SyntaxKind.PrivateKeyword || kind === ts.SyntaxKind.ProtectedKeyword,
     );
-  const isHidden =
-    hidden?.has(name) ||
-    marks.ofProperty(type, name)?.isSkipped ||
-    type.property(name)!.declarations().some(isRestricted);
-  return isHidden || !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? undefined : name;
+  const isHidden = hidden?.has(name) || types.marks.ofProperty(type, name)?.isSkipped;
+  return !isHidden && !type.property(name)!.declarations().some(isRestricted);
+}
+
+function onlyStringProperty(context: Context, type: StaticType): string | undefined {
+  const fields = [...(type.contents().fields ?? [])];
+  const [only, another] = fields.filter(([, types]) => types.some(({ kind }) => kind === "string"));
+  return only && !another && isPrintableProperty(context, type, only[0]) ? only[0] : undefined;
 }
 
 /** An expression that has Display, and that the author more likely meant than Debug. `operand` can take a suffix. */
@@ -93,7 +95,7 @@ export function reportNoDisplay(context: Context, subject: Subject, culprit: Sta
     const advice = `call \`expose()\` where its value is meant, or write ${shown(debug.text)} for \`<redacted>\``;
     return fail(`a Secret has no Display; ${advice}`);
   }
-  if (culprit.kind === "unknown" && isCaught(context, expression) && !subject.slip?.meant?.isDebug) {
+  if (culprit.isAnyValue && isCaught(context, expression) && !subject.slip?.meant?.isDebug) {
     const chain = specWith(context, subject, "#");
     return fail(`what is caught may be any value; write ${shown(chain.text)} for its message and causes`, chain.fix);
   }

@@ -46,9 +46,9 @@ function takes(type: StaticType, { type: letter, alternate }: Pick<Spec, "type" 
   if (type.isSecret) return false;
   if (isRadix(letter)) return kind === "bytes" && (letter === "x" || letter === "X");
   if (letter !== "") return type.hasToString && !type.traits.has("Display") && kind !== "error";
+  if (kind === "string" || kind === "boolean" || kind === "error" || type.hasToString) return true;
   // What a `catch` gives is unknown, and `{:#}` is how to print it.
-  if (kind === "unknown") return alternate;
-  return kind === "string" || kind === "boolean" || kind === "error" || type.hasToString;
+  return alternate && type.isAnyValue;
 }
 
 /** For `join` and `columns`, the types of what they wrap. */

@@ -3,7 +3,6 @@
 import type * as ts from "typescript";
 import type { Edit } from "../../runtime/format/format-error.js";
 import type { StaticType } from "../semantics/index.js";
-import { isComponent, isModuleSyntax } from "../syntax.js";
 import type { Context } from "./context.js";
 import { importing, insert } from "./imports.js";
 import { slipsIn } from "./tag-slips.js";
@@ -13,11 +12,6 @@ export interface Repair {
   readonly value: ts.Expression;
   /** As it is written after a hole. Empty for Display. */
   readonly spec: string;
-}
-
-/** An import would turn a script into a module, or put ES syntax into a file that is written as CommonJS. */
-export function canImport({ ts, file }: Context): boolean {
-  return isComponent(file.fileName) || file.statements.some((statement) => isModuleSyntax(ts, statement));
 }
 
 /** Puts the tag's name, and then `more`, before a node. */

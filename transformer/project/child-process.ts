@@ -7,7 +7,8 @@ import { spawn, type ChildProcess } from "node:child_process";
  */
 export function stopWithThisProcess(child: ChildProcess): void {
   if (process.platform === "win32" || child.pid === undefined) return;
-  const watcher = spawn("/bin/sh", ["-c", 'read _ || kill "$0"', `${child.pid}`], {
+  // On SIGTERM, the process of TypeScript 7's API would first finish what it is doing.
+  const watcher = spawn("/bin/sh", ["-c", 'read _ || kill -9 "$0"', `${child.pid}`], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
   });

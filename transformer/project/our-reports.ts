@@ -1,15 +1,24 @@
 import type * as ts from "typescript";
+import type { Finding } from "../check/context.js";
 import { reportedFindings, type Wanted } from "../diagnostics.js";
 import type { Compilation } from "../semantics/index.js";
 import { isComponent, userPath } from "../syntax.js";
 import { readText } from "./files.js";
 import type { Report } from "./report.js";
 
+export function reportOf(file: ts.SourceFile, { code, severity, message, start, end, category }: Finding): Report {
+  // A component's script keeps its positions, so the frame can show the markup beside it.
+  const whole = isComponent(file.fileName) ? readText(userPath(file.fileName)) : undefined;
+  const text = whole?.slice(start, end) === file.text.slice(start, end) ? whole : file.text;
+  return {
+    code,
+    isWarning: severity === "warning",
+    message,
+    category,
+    place: { path: file.fileName, text, start, end },
+  };
+}
+
 export function ourReports(compilation: Compilation, file: ts.SourceFile, wanted: Wanted = "errors"): Report[] {
-  return reportedFindings(compilation, file, wanted).map(({ code, severity, message, start, end }) => {
-    // A component's script keeps its positions, so the frame can show the markup beside it.
-    const whole = isComponent(file.fileName) ? readText(userPath(file.fileName)) : undefined;
-    const text = whole?.slice(start, end) === file.text.slice(start, end) ? whole : file.text;
-    return { code, isWarning: severity === "warning", message, place: { path: file.fileName, text, start, end } };
-  });
+  return reportedFindings(compilation, file, wanted).map((finding) => reportOf(file, finding));
 }

@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import type { Category } from "../check/context.js";
 import { userPath } from "../syntax.js";
 
 /** An error of ours or of any TypeScript's, or a warning of ours. */
@@ -6,6 +7,8 @@ export interface Report {
   readonly code: number;
   readonly isWarning?: boolean;
   readonly message: string;
+  /** For what `untagged` finds. */
+  readonly category?: Category | undefined;
   readonly place?:
     { readonly path: string; readonly text: string; readonly start: number; readonly end: number } | undefined;
 }

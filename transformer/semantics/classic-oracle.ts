@@ -72,6 +72,7 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
       const [signature] = asType(type).getCallSignatures();
       return signature && { parameters: signature.parameters, returnType: signature.getReturnType() };
     },
+    parametersAt: (call) => checker.getResolvedSignature(call)?.parameters ?? [],
     indexesOf: (type) =>
       checker.getIndexInfosOfType(asType(type)).map((index) => ({ key: index.keyType, value: index.type })),
     typeArgumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type as ts.TypeReference) : []),

@@ -16,7 +16,7 @@ export type { Types };
 export interface Settings {
   readonly missingDebug: boolean;
   readonly trustTypes: boolean;
-  readonly untagged: boolean;
+  readonly untagged: boolean | "likely";
 }
 
 /** One state of a project, under any TypeScript. */
@@ -33,9 +33,12 @@ export interface Compilation {
 export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOptions, oracle: Oracle): Compilation {
   const { plugins } = compilerOptions;
   const entries = (Array.isArray(plugins) ? plugins : []) as unknown as (Record<string, unknown> | null)[];
-  const isOn = (option: keyof Settings): boolean =>
-    entries.some((entry) => entry?.[option] === true && String(entry.transform ?? entry.name).includes(PACKAGE));
-  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes"), untagged: isOn("untagged") };
+  const isOn = (option: keyof Settings, value: unknown = true): boolean =>
+    entries.some(
+      (entry) => entry !== null && entry[option] === value && String(entry.transform ?? entry.name).includes(PACKAGE),
+    );
+  const untagged = isOn("untagged") || (isOn("untagged", "likely") && ("likely" as const));
+  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes"), untagged };
   const bindings = new Bindings(ts, oracle);
   const [types, imports] = [new Types(ts, oracle, bindings), new Imports(oracle, bindings)];
   return { ts, compilerOptions, settings, bindings, types, imports, prefetch: oracle.prefetch };

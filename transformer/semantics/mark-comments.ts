@@ -67,27 +67,24 @@ export function marksOn(node: ts.Node): Mark[] {
   return tags.filter(({ name, isInDocComment }) => isInDocComment && (name === "derive" || name.startsWith("debug.")));
 }
 
+/** The comments in a stretch of text that holds nothing else. */
+export function commentsIn(text: string, start: number, end: number): (Range & { readonly text: string })[] {
+  return [...text.slice(start, end).matchAll(COMMENT)].map(({ 0: written, index }) => ({
+    text: written,
+    start: start + index,
+    end: start + index + written.length,
+  }));
+}
+
 /** The doc comment before the node that the position is in. */
 export function docCommentAt(node: ts.Node, position: number): Range | undefined {
-  const comments = [...node.getSourceFile().text.slice(node.pos, node.getStart()).matchAll(COMMENT)];
-  return comments
-    .filter(([written]) => written.startsWith("/**"))
-    .map(({ 0: written, index }) => ({ start: node.pos + index, end: node.pos + index + written.length }))
-    .find(({ start, end }) => start < position && position < end);
+  const comments = commentsIn(node.getSourceFile().text, node.pos, node.getStart());
+  return comments.find(({ text, start, end }) => text.startsWith("/**") && start < position && position < end);
 }
 
 /** Other names in the brackets belong to other tools. */
 export function traitsIn({ argument }: Mark): string[] {
   return argument?.text.split(",").map((name) => name.trim()) ?? [];
-}
-
-/** Where a node starts, with the doc comments that belong to it. One that an empty line sets apart only does by a mark. */
-export function startWithDocs(node: ts.Node): number {
-  const before = node.getSourceFile().text.slice(node.pos, node.getStart());
-  const attached = [...before.matchAll(COMMENT)].find(
-    ({ 0: written, index }) => written.startsWith("/**") && !/\n\s*\n/.test(before.slice(index + written.length)),
-  );
-  return Math.min(node.pos + (attached?.index ?? before.length), ...marksOn(node).map(({ comment }) => comment.start));
 }
 
 export function derivesDebug(mark: Mark): boolean {

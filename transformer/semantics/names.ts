@@ -6,6 +6,8 @@ import type { TypeScript } from "../typescript.js";
 export interface Names {
   /** The declarations of each name that can be a value. */
   readonly declarations: ReadonlyMap<string, readonly ts.Node[]>;
+  /** Classes, and the interfaces that extend another. */
+  readonly heirs: readonly (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[];
   /** Every identifier, by its text. */
   readonly mentions: ReadonlyMap<string, readonly ts.Identifier[]>;
   /** Calls, tagged templates and decorators, in source order. */
@@ -30,6 +32,7 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
   const mentions = new Map<string, ts.Identifier[]>();
   const applications: Names["applications"][number][] = [];
   const joins: Names["joins"][number][] = [];
+  const heirs: Names["heirs"][number][] = [];
   let parent: ts.Node = file;
 
   function visit(node: ts.Node): void {
@@ -45,6 +48,9 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
       applications.push(node as ts.CallExpression);
     else if (kind === kinds.TemplateExpression || kind === kinds.BinaryExpression)
       joins.push(node as ts.BinaryExpression);
+    else if (kind === kinds.ClassDeclaration || kind === kinds.ClassExpression) heirs.push(node as ts.ClassDeclaration);
+    else if (kind === kinds.InterfaceDeclaration && (node as ts.InterfaceDeclaration).heritageClauses)
+      heirs.push(node as ts.InterfaceDeclaration);
     const outer = parent;
     parent = node;
     node.forEachChild(visit);
@@ -52,6 +58,6 @@ export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
   }
 
   visit(file);
-  known.set(file, (names = { declarations, mentions, applications, joins }));
+  known.set(file, (names = { declarations, heirs, mentions, applications, joins }));
   return names;
 }

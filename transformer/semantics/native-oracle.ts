@@ -187,6 +187,7 @@ export function nativeOracle(
         }
       );
     },
+    parametersAt: (call) => (checker.getResolvedSignature(call as never)?.getParameters() ?? []) as never,
     indexesOf: (type) =>
       hasNoSignatures(type)
         ? []

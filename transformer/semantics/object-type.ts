@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
 import type { Hiding } from "../../runtime/shared/shape.js";
+import { isDeclarationPath, isInstalledFile } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import type { DerivedClasses } from "./derived-classes.js";
 import { isNeverOwn } from "./inherited.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
-import type { Contents, Property, StaticType, TypeKind } from "./static-type.js";
+import type { Contents, Property, Provenance, StaticType, TypeKind } from "./static-type.js";
 
 const WITHOUT_USEFUL_TO_STRING = /^(Object|Function|Symbol|(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array)$/;
 const COLLECTION = /^(?:Readonly)?(Array|Set|Map)$/;
@@ -63,6 +64,9 @@ export class ObjectType implements StaticType {
     if (this.has("toString") && !WITHOUT_USEFUL_TO_STRING.test(this.declaredIn("toString"))) return true;
     // The standard library does not declare a RegExp's `toString`.
     if (this.declaredIn("exec") === "RegExp") return true;
+    // Nor do Node's types, from version 25, declare that of a URL.
+    if (this.isFromAmbient("URL", "searchParams", "toJSON") || this.isFromAmbient("URLSearchParams", "getAll"))
+      return true;
     const key = [...this.properties.keys()].find((name) => name.startsWith("__@toPrimitive@"));
     return key !== undefined && this.declaredIn(key) !== "Symbol";
   }
@@ -97,6 +101,31 @@ export class ObjectType implements StaticType {
     );
   }
 
+  provenance(): Provenance {
+    const { ts, oracle } = this.around;
+    const { Class, Method } = ts.SymbolFlags;
+    if (this.collection) return "other";
+    if (this.declaredIn("getTime") === "Date") return "date";
+    const members = [...this.properties.values()];
+    const isLibrarys = (each: Sym): boolean => oracle.isStandard(each) || oracle.pathsOf(each).some(isInstalledFile);
+    const symbol = oracle.symbolOf(this.type);
+    if (members.some((member) => member.flags & Method && isLibrarys(member))) return "library class";
+    // Any value fits a class without members, and some code bases use one as a name for numbers.
+    if (members.length === 0) return "other";
+    if (symbol && symbol.flags & Class)
+      return oracle.pathsOf(symbol).some(isDeclarationPath) ? "library class" : "own class";
+    const { PropertySignature, PropertyAssignment, ShorthandPropertyAssignment } = ts.SyntaxKind;
+    const isData = (member: Sym): boolean => {
+      const kinds =
+        isLibrarys(member) || isSymbolKeyed(member.name) ? [] : this.declarationsOf(member).map(({ kind }) => kind);
+      return (
+        kinds.length > 0 &&
+        kinds.every((kind) => [PropertySignature, PropertyAssignment, ShorthandPropertyAssignment].includes(kind))
+      );
+    };
+    return members.every(isData) ? "own data" : "other";
+  }
+
   ownName(): string | undefined {
     const { ts, oracle } = this.around;
     const { Class, Interface, TypeAlias } = ts.SymbolFlags;
@@ -106,6 +135,16 @@ export class ObjectType implements StaticType {
       return undefined;
     if (symbol.name !== "default") return symbol.name;
     return oracle.declarationsOf(symbol).map((node) => (node as ts.ClassDeclaration).name?.text)[0];
+  }
+
+  get isAnyValue(): boolean {
+    const isMemberless =
+      this.kind === "object" && [...this.properties.keys()].every((name) => this.declaredIn(name) === "Object");
+    return (
+      isMemberless &&
+      this.around.oracle.indexesOf(this.type).length === 0 &&
+      !this.around.classes.declarationOf(this.type)
+    );
   }
 
   propertyNames(): readonly string[] {
@@ -211,9 +250,18 @@ export class ObjectType implements StaticType {
     return (member && oracle.isStandard(member) ? oracle.parentOf(member)?.name : undefined) ?? "";
   }
 
+  /** Whether a declaration file's interface or class of that name declares these members. */
+  private isFromAmbient(owner: string, ...names: string[]): boolean {
+    const { oracle } = this.around;
+    return names.every((name) => {
+      const member = this.properties.get(name);
+      return member && oracle.parentOf(member)?.name === owner && oracle.pathsOf(member).every(isDeclarationPath);
+    });
+  }
+
   /** By members rather than by names, so that subclasses count and a user's own `Set` does not. */
   private kindByMembers(): TypeKind {
-    if (this.around.oracle.isCallable(this.type)) return "function";
+    if (this.around.oracle.isCallable(this.type) || this.declaredIn("apply").endsWith("Function")) return "function";
     if (this.has("then")) return "promise";
     if (this.has("name", "message", "stack")) return "error";
     if (this.has("BYTES_PER_ELEMENT"))

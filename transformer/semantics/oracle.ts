@@ -67,6 +67,8 @@ export interface Oracle {
   propertiesOf(type: Type): readonly Sym[];
   isCallable(type: Type): boolean;
   signatureOf(type: Type): Signature | undefined;
+  /** Those of the signature that a call or a `new` resolves to. */
+  parametersAt(call: ts.CallExpression | ts.NewExpression): readonly Sym[];
   indexesOf(type: Type): readonly { readonly key: Type; readonly value: Type }[];
   /** Empty unless it is an instance of a generic class, interface or tuple. A `this` type may follow them. */
   typeArgumentsOf(type: Type): readonly Type[];

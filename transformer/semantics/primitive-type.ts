@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Enums } from "./enums.js";
 import type { Surroundings } from "./object-type.js";
 import type { Type } from "./oracle.js";
-import type { Contents, EnumMember, Literal, StaticType, TypeKind } from "./static-type.js";
+import type { Contents, EnumMember, Literal, Provenance, StaticType, TypeKind } from "./static-type.js";
 
 const NO_TRAITS: ReadonlySet<string> = new Set();
 
@@ -34,6 +34,10 @@ export class PrimitiveType implements StaticType {
     this.isInLiteralUnion = !this.isBrand && declaration !== primitive;
   }
 
+  get isAnyValue(): boolean {
+    return this.kind === "unknown";
+  }
+
   get identity(): unknown {
     return this.around.identityOf(this.declaration);
   }
@@ -57,6 +61,10 @@ export class PrimitiveType implements StaticType {
 
   text(): string {
     return this.around.oracle.textOf(this.isBrand ? this.declaration : this.primitive);
+  }
+
+  provenance(): Provenance {
+    return "other";
   }
 
   ownName(): undefined {

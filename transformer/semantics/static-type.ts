@@ -31,6 +31,12 @@ export type Literal = string | number | boolean;
 /** `undefined` also stands for a tag that is absent. */
 export type TagValue = Literal | null | undefined;
 
+/**
+ * Where an object type comes from. "own data" is an interface or object type of the project's that has only properties.
+ * A "library class" is one, or any type with a library's methods: such declarations often leave `toString` out.
+ */
+export type Provenance = "own data" | "own class" | "library class" | "date" | "other";
+
 /** What Debug finds inside a value. Each place lists the types that it can hold. */
 export interface Contents {
   /** The leading elements of a tuple; `items` covers the rest. */
@@ -75,6 +81,8 @@ export interface StaticType {
   /** Whether its class has `@derive(ToString)`, which no type shows. True too where only its declarations are known. */
   readonly mayDeriveToString: boolean;
   readonly isSecret: boolean;
+  /** Whether it says nothing of its values, as `unknown`, `{}` and `Object` do. */
+  readonly isAnyValue: boolean;
   /** For the result of `join` or `columns`, what its items can be. */
   readonly joined: readonly StaticType[] | undefined;
   /** Of a class with `@derive(Debug)` and no type parameters, which carries what types say of its own fields. */
@@ -83,6 +91,7 @@ export interface StaticType {
   readonly isBrand: boolean;
   /** Whether it is a member of a union of strings and numbers, which may be the values of an `as const` object. */
   readonly isInLiteralUnion: boolean;
+  provenance(): Provenance;
   /** Those of its alias and its interface. */
   ownDeclarations(): readonly ts.Node[];
   /** The name of its alias, interface or class. */

@@ -10,9 +10,9 @@ import { Marks } from "./marks.js";
 import { mayBeNarrowed, referenceIn, unnarrowed } from "./narrowing.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
-import { typesWithOwnText, type WithOwnText } from "./own-text.js";
 import { PrimitiveType } from "./primitive-type.js";
 import type { StaticType, TypeKind } from "./static-type.js";
+import { subtypesIn, type Subtype } from "./subtypes.js";
 
 const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
 
@@ -23,7 +23,7 @@ export class Types {
   readonly enums: Enums;
   private readonly described = new Map<Type, readonly StaticType[]>();
   private readonly numbers = new Map<Type, number>();
-  private knownWithOwnText: readonly WithOwnText[] | undefined;
+  private knownSubtypes: readonly Subtype[] | undefined;
   private count = 0;
 
   constructor(
@@ -67,9 +67,12 @@ export class Types {
     return (this.oracle.typeAt(node).flags & this.ts.TypeFlags.String) !== 0;
   }
 
-  /** The user's classes and object literals whose values JavaScript prints with a text of their own. */
-  withOwnText(): readonly WithOwnText[] {
-    return (this.knownWithOwnText ??= typesWithOwnText(this));
+  subtypes(): readonly Subtype[] {
+    return (this.knownSubtypes ??= subtypesIn(this));
+  }
+
+  parameterNamesAt(call: ts.CallExpression | ts.NewExpression): string[] {
+    return this.oracle.parametersAt(call).map(({ name }) => name);
   }
 
   /** The instances of a class, given its declaration or an expression that names it. */

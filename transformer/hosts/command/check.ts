@@ -3,15 +3,17 @@ import type * as ts from "typescript";
 import { analyzeAll } from "../../analyze.js";
 import { Answers } from "../../answers/index.js";
 import type { Finding } from "../../check/context.js";
+import { passedOverFindings } from "../../diagnostics.js";
 import { componentsIn, FRAMEWORKS, scriptOf } from "../../project/components.js";
 import type { Program } from "../../project/engine.js";
-import { ourReports } from "../../project/our-reports.js";
+import { ourReports, reportOf } from "../../project/our-reports.js";
 import { installed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Report } from "../../project/report.js";
 import { Workspace } from "../../project/workspace.js";
-import type { Compilation } from "../../semantics/index.js";
+import type { Compilation, Settings } from "../../semantics/index.js";
 import { isCodePath, userPath } from "../../syntax.js";
+import { likelyLast, summaryOf } from "./categories.js";
 import { fixFiles } from "./fix.js";
 import { printCount, printReports, refuseFaulty } from "./print.js";
 import { watch } from "./watch.js";
@@ -28,6 +30,7 @@ function includeComponents(workspace: Workspace, configPath: string): void {
 export interface CheckOptions {
   readonly watch?: boolean;
   readonly untagged?: boolean;
+  readonly likely?: boolean;
   readonly fix?: boolean;
 }
 
@@ -38,7 +41,7 @@ interface Checked {
   readonly files: readonly ts.SourceFile[];
 }
 
-function checkProject(project: Project, untagged: boolean): Checked {
+function checkProject(project: Project, untagged: Settings["untagged"]): Checked {
   const program = project.program();
   const { settings } = program.compilation;
   const compilation = untagged ? { ...program.compilation, settings: { ...settings, untagged } } : program.compilation;
@@ -53,13 +56,18 @@ function reportsOf({ syntaxErrors, compilation, files }: Checked): Report[] {
   return [...syntaxErrors, ...files.flatMap((file) => ourReports(compilation, file, "all"))];
 }
 
+function passedOverIn({ compilation, files }: Checked): Report[] {
+  return files.flatMap((file) => passedOverFindings(compilation, file).map((finding) => reportOf(file, finding)));
+}
+
 function findingsByPath({ compilation, files }: Checked): [string, Finding[]][] {
   return files.map((file) => [userPath(file.fileName), new Answers(compilation, file).findings()]);
 }
 
 /** Only derive-fmt's diagnostics: the rest are for `tsc`. */
 export async function check(configPath: string, options: CheckOptions): Promise<number> {
-  const { watch: isWatching = false, untagged = false } = options;
+  const { watch: isWatching = false } = options;
+  const untagged = options.likely ? "likely" : options.untagged === true;
   const workspace = new Workspace();
   let checked: Program[] = [];
 
@@ -73,10 +81,10 @@ export async function check(configPath: string, options: CheckOptions): Promise<
 
   function run(): number {
     const all = projects();
-    const count = printReports(
-      all.flatMap((project) => reportsOf(checkProject(project, untagged))),
-      process.stdout,
-    );
+    const results = all.map((project) => checkProject(project, untagged));
+    const reports = results.flatMap(reportsOf);
+    const count = likelyLast(reports).reduce((sum, group) => sum + printReports(group, process.stdout), 0);
+    for (const line of summaryOf(reports, results.flatMap(passedOverIn))) console.log(line);
     printCount(count, isWatching);
     checked = all.map((project) => project.program());
     return count;

@@ -23,7 +23,8 @@ Options, for all but tsc, which takes its own, and lsp:
   -p, --project PATH   The tsconfig, or its directory (default: the nearest)
   -w, --watch          With check or build: run again when a file changes
       --untagged       With check: also check templates without a tag, and + with a string
-      --fix            With check: apply every fix that has one meaning
+      --likely         With --untagged: report only the likely bugs, and count the rest
+      --fix            With check: apply every fix that is sure to be safe
   -h, --help           Print this text
   -v, --version        Print the version
 
@@ -35,6 +36,7 @@ const OPTIONS = {
   project: { type: "string", short: "p" },
   watch: { type: "boolean", short: "w" },
   untagged: { type: "boolean" },
+  likely: { type: "boolean" },
   fix: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -64,7 +66,8 @@ export function runCommand(): number | Promise<number> {
   if (!["init", "check", "build", "expand"].includes(command)) throw usageError(`\`${command}\` is not a command`);
   if (values.watch && (command === "init" || command === "expand"))
     throw usageError("--watch goes with check and build");
-  if ((values.untagged || values.fix) && command !== "check") throw usageError("--untagged and --fix go with check");
+  if ((values.untagged || values.likely || values.fix) && command !== "check")
+    throw usageError("--untagged, --likely and --fix go with check");
   if (values.fix && values.watch) throw usageError("--fix runs once, and does not go with --watch");
   if (command === "expand") {
     if (operands.length !== 1) throw usageError("expand takes one file");

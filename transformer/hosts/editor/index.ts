@@ -3,7 +3,7 @@ import type { Range } from "../../../runtime/format/format-error.js";
 import { MISTAKES, type Mistake } from "../../../runtime/format/mistakes.js";
 import { Answers, type Hover } from "../../answers/index.js";
 import { diagnose } from "../../attach.js";
-import type { Fix } from "../../check/context.js";
+import { fixesOf, type Fix } from "../../check/context.js";
 import { compilationOf } from "../../semantics/index.js";
 import { PACKAGE, type TypeScript } from "../../typescript.js";
 
@@ -73,7 +73,10 @@ function create(ts: TypeScript, info: ts.server.PluginCreateInfo, isQuiet: () =>
     getSupportedCodeFixes: (fileName) => [...service.getSupportedCodeFixes(fileName), ...FIXABLE.map(String)],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
       const fixable = ask(fileName, (answers) => answers.fixableAt({ start, end })) ?? [];
-      const ours = fixable.filter(({ code }) => codes.includes(code)).map(({ fix }) => toFix(fileName, fix!));
+      const ours = fixable
+        .filter(({ code }) => codes.includes(code))
+        .flatMap(fixesOf)
+        .map((fix) => toFix(fileName, fix));
       return [...ours, ...service.getCodeFixesAtPosition(fileName, start, end, codes, ...rest)];
     },
     getQuickInfoAtPosition(fileName, position, ...rest) {

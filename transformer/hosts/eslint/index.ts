@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
-import type { Finding } from "../../check/context.js";
+import { fixesOf, type Finding, type Fix } from "../../check/context.js";
 import { FileCompiler, isCheckable } from "../../project/file-compiler.js";
 import { SetupError } from "../../project/setup-error.js";
 import { ownVersion } from "../../project/version.js";
@@ -66,16 +66,21 @@ function problemsFor(context: RuleContext, severity: Finding["severity"]): reado
 
 function check(context: RuleContext, severity: Finding["severity"]): void {
   const problems = problemsFor(context, severity).filter((each) => each.severity === severity);
-  for (const { code, start, end, message, fix } of problems) {
-    const apply = (fixer: Fixer): unknown[] =>
-      fix!.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
+  const applying =
+    (fix: Fix) =>
+    (fixer: Fixer): unknown[] =>
+      fix.edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text));
+  for (const problem of problems) {
+    const { code, start, end, message } = problem;
+    const fixes = fixesOf(problem);
+    const certain = fixes.find(({ isCertain }) => isCertain);
     context.report({
       loc: { start: context.sourceCode.getLocFromIndex(start), end: context.sourceCode.getLocFromIndex(end) },
       // As data, because a linter reads `{{ }}` in a message as a placeholder.
       messageId: "text",
       data: { text: code === 0 ? message : `${message} (TS${code})` },
-      ...(fix && { suggest: [{ messageId: "text", data: { text: fix.title }, fix: apply }] }),
-      ...(fix?.isCertain && { fix: apply }),
+      suggest: fixes.map((fix) => ({ messageId: "text", data: { text: fix.title }, fix: applying(fix) })),
+      ...(certain && { fix: applying(certain) }),
     });
   }
 }

@@ -8,7 +8,7 @@ import type { Unit } from "../../project/file-compiler.js";
 import { ownVersion } from "../../project/version.js";
 import { PACKAGE } from "../../typescript.js";
 import { OpenFiles } from "./open-files.js";
-import { FIX_ALL, toAction, toCompletions, toDiagnostic, toHover, toQuickFix, toTokens } from "./translate.js";
+import { FIX_ALL, toAction, toCompletions, toDiagnostic, toHover, toQuickFixes, toTokens } from "./translate.js";
 
 /** The edited file is checked at once. The others that are open wait for a pause in the typing. */
 const PAUSE_MS = 200;
@@ -42,7 +42,7 @@ function actionsIn(document: TextDocument, unit: Unit, { range, context }: lsp.C
   // An editor asks at every move of the cursor, so "fix all" is only worked out on request, or beside a fix.
   const edits = isWanted(FIX_ALL) && (context.only || fixable.length > 0) ? unit.answers.fixAll() : [];
   return [
-    ...fixable.map((finding) => toQuickFix(document, finding)),
+    ...fixable.flatMap((finding) => toQuickFixes(document, finding)),
     ...(edits.length > 0 ? [toAction(document, FIX_ALL, `Fix all that ${PACKAGE} is sure of`, edits)] : []),
   ];
 }

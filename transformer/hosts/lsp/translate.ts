@@ -5,7 +5,7 @@ import { COLOUR_KINDS, type Colour } from "../../answers/colours.js";
 import type { Completion } from "../../answers/completion.js";
 import type { Hover } from "../../answers/index.js";
 import { SemanticTokensBuilder, type lsp, type TextDocument } from "../../bundled/lsp.js";
-import type { Finding } from "../../check/context.js";
+import { fixesOf, type Finding } from "../../check/context.js";
 import { PACKAGE } from "../../typescript.js";
 
 export const FIX_ALL = `source.fixAll.${PACKAGE}`;
@@ -29,13 +29,12 @@ export function toAction(document: TextDocument, kind: string, title: string, ed
   return { kind, title, edit: { changes: { [document.uri]: edits.map((edit) => toEdit(document, edit)) } } };
 }
 
-export function toQuickFix(document: TextDocument, finding: Finding): lsp.CodeAction {
-  const { title, edits } = finding.fix!;
-  return {
+export function toQuickFixes(document: TextDocument, finding: Finding): lsp.CodeAction[] {
+  return fixesOf(finding).map(({ title, edits }, index) => ({
     ...toAction(document, "quickfix", title, edits),
     diagnostics: [toDiagnostic(document, finding)],
-    isPreferred: true,
-  };
+    isPreferred: index === 0,
+  }));
 }
 
 export function toHover(document: TextDocument, hover: Hover): lsp.Hover {

@@ -31,7 +31,7 @@ const MODULE_TYPE =
 const WITHOUT_API =
   "TypeScript 7.0 has no API for derive-fmt to use. To stay on it, install ts-morph in place of typescript@7.1.";
 const EXISTING_CODE =
-  "To find `[object Object]` and `undefined` in the messages that you have, run `npx derive-fmt check --untagged`.";
+  "To find `[object Object]` in the messages that you have, run `npx derive-fmt check --untagged --likely`.";
 const CONFIRMATION =
   "To confirm the set-up, call `assertCompiled()` from derive-fmt once in the program, and in a test.";
 

@@ -1,3 +1,5 @@
+// A type only says what a value has at least. These are the types that its values may really have.
+
 import type * as ts from "typescript";
 import type { TypeScript } from "../typescript.js";
 import { namesIn } from "./names.js";
@@ -11,7 +13,7 @@ interface Questions {
   instanceOf(node: ts.ClassLikeDeclaration): StaticType | undefined;
 }
 
-export interface WithOwnText {
+export interface Subtype {
   readonly type: StaticType;
   /** The `declaration` of all that it extends or implements, at any remove. */
   readonly ancestors: ReadonlySet<unknown>;
@@ -30,22 +32,21 @@ function ancestorsOf(types: Questions, node: ts.Node, found = new Set<unknown>()
   return found;
 }
 
-/** Of all the user's classes and object literals, those that are errors or have a `toString`. */
-export function typesWithOwnText(types: Questions): WithOwnText[] {
+/** The project's classes, its interfaces that extend another, and its object literals that may have a `toString`. */
+export function subtypesIn(types: Questions): Subtype[] {
   const { ts, oracle } = types;
   const isOwner = (node: ts.Node): boolean => ts.isClassLike(node) || ts.isObjectLiteralExpression(node);
   const nodes = oracle.ownFiles().flatMap((file) => {
-    const { declarations, mentions } = namesIn(ts, file);
+    const { heirs, mentions } = namesIn(ts, file);
     const methods = ["toString", "toPrimitive"].flatMap((name) => mentions.get(name) ?? []);
-    return [
-      ...[...declarations.values()].flat().filter(ts.isClassLike),
-      ...methods.flatMap((name) => ts.findAncestor(name, isOwner) ?? []),
-    ];
+    const declared = methods.filter(
+      ({ parent }) => !ts.isPropertyAccessExpression(parent) || ts.isComputedPropertyName(parent.parent),
+    );
+    return [...heirs, ...declared.flatMap((name) => ts.findAncestor(name, isOwner) ?? [])];
   });
   oracle.prefetch?.types(nodes, false);
   return [...new Set(nodes)].flatMap((node) => {
     const type = ts.isClassLike(node) ? types.instanceOf(node) : types.of(node)[0];
-    const hasText = type && (type.hasToString || type.kind === "error" || type.mayDeriveToString);
-    return hasText ? { type, ancestors: ancestorsOf(types, node) } : [];
+    return type ? { type, ancestors: ancestorsOf(types, node) } : [];
   });
 }
