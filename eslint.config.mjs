@@ -8,6 +8,7 @@ import { noCircle } from "./scripts/no-circle.mjs";
 /** From the bottom up. A folder imports from itself and from those before it, types included. */
 const LAYERS = {
   runtime: ["format", "shared", "value", "text", "data", "assert", "api"],
+  loggers: ["guard", "pino", "winston", "nest"],
   transformer: ["semantics", "check", "emit", "answers", "project", "tsc", "hosts"],
 };
 
@@ -47,6 +48,17 @@ export default defineConfig(
   {
     files: ["runtime/**/*.ts"],
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^[^.]|/(transformer|loggers)/" }] }] },
+  },
+  {
+    files: ["loggers/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [{ regex: "/transformer/|/runtime/(?!for-loggers\\.js$)", message: "Use runtime/for-loggers.ts." }],
+        },
+      ],
+    },
   },
   {
     // Positions are compared with a const enum, which compiles to a literal: a module's constant is a load at each use.

@@ -1,7 +1,7 @@
 // Makes our ConsoleLogger from Nest's, with a guard before it prints.
 
-import { Guard } from "../../runtime/data/guard.js";
-import { sourceOf } from "../../runtime/value/reflect.js";
+import { sourceOf } from "../../runtime/for-loggers.js";
+import { Guard } from "../guard/guard.js";
 import { loadPeer } from "../peer.js";
 
 /** The methods through which Nest's logger prints everything. They are protected, so its own type does not serve. */

@@ -3,11 +3,10 @@
 // through a view of the logger that has no formatter and no serializers.
 
 import type * as Pino from "pino";
-import { Guard, mayHideOwnProperties } from "../../runtime/data/guard.js";
-import { Inventory } from "../../runtime/data/inventory.js";
-import { Origin } from "../../runtime/data/origin.js";
-import { put } from "../../runtime/data/plain.js";
-import { isObject } from "../../runtime/value/reflect.js";
+import { isObject, put } from "../../runtime/for-loggers.js";
+import { Guard, mayHideOwnProperties } from "../guard/guard.js";
+import { Inventory } from "../guard/inventory.js";
+import { Origin } from "../guard/origin.js";
 
 type Fields = Record<string, unknown>;
 type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;

@@ -1,8 +1,8 @@
 // Puts the guard into a winston logger: where a call comes in, around the logger's format, and around each transport's.
 
 import type * as Winston from "winston";
-import { mayHideOwnProperties } from "../../runtime/data/guard.js";
-import { dataOf } from "../../runtime/value/reflect.js";
+import { dataOf } from "../../runtime/for-loggers.js";
+import { mayHideOwnProperties } from "../guard/guard.js";
 import { Checked, currentLine, keepingLine, Line, SPLAT, type Format, type Formatted, type Info } from "./line.js";
 
 type Callback = (error?: unknown) => void;

@@ -4,16 +4,12 @@
 // winston's own formats that make it, and on what comes out at the end. Only where a user's format has changed the line
 // is an inventory of the given line needed, by which its copies are known and its texts are searched.
 
-import { KEEP, setProperty } from "../../runtime/data/edits.js";
-import { Guard, mayHideOwnProperties } from "../../runtime/data/guard.js";
-import { Inventory } from "../../runtime/data/inventory.js";
-import { Origin } from "../../runtime/data/origin.js";
-import { put } from "../../runtime/data/plain.js";
-import { Adopter } from "../../runtime/data/stand-in.js";
-import type { Key } from "../../runtime/shared/record.js";
-import { infoOf } from "../../runtime/value/class-info.js";
-import { Parts } from "../../runtime/value/parts.js";
-import { dataOf, isObject, quietly } from "../../runtime/value/reflect.js";
+import { dataOf, infoOf, isObject, Parts, put, quietly, type Key } from "../../runtime/for-loggers.js";
+import { KEEP, setProperty } from "../guard/edits.js";
+import { Guard, mayHideOwnProperties } from "../guard/guard.js";
+import { Inventory } from "../guard/inventory.js";
+import { Origin } from "../guard/origin.js";
+import { Adopter } from "../guard/stand-in.js";
 import { isAsAt, objectOf, snapshotOf, type Snapshot } from "./snapshot.js";
 
 export type Info = Record<Key, unknown>;

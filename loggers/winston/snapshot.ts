@@ -1,7 +1,7 @@
 // A line's properties at one moment, by which it is seen whether a format has changed them.
 
-import { setProperty } from "../../runtime/data/edits.js";
-import { getterOf } from "../../runtime/value/reflect.js";
+import { getterOf } from "../../runtime/for-loggers.js";
+import { setProperty } from "../guard/edits.js";
 
 type Fields = Record<string, unknown>;
 

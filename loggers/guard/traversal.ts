@@ -1,10 +1,6 @@
 // Visits each object of a value once, however it is shared, cyclic or deep, for a subclass that may replace it by a copy.
 
-import { TRUNCATED } from "../format/limits.js";
-import type { Key } from "../shared/record.js";
-import type { Shape } from "../shared/shape.js";
-import { UNREADABLE } from "../value/markers.js";
-import { quietly } from "../value/reflect.js";
+import { quietly, TRUNCATED, UNREADABLE, type Key, type Shape } from "../../runtime/for-loggers.js";
 import type { Origin } from "./origin.js";
 
 /** Deeper objects are put off until the stack has unwound, so depth is no limit. */

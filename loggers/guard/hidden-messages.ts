@@ -1,12 +1,7 @@
 // An error's hidden message is the one secret that is hidden wherever a line repeats it, since it has become part of
 // other texts before the guard sees it: of its stack, of the errors that it caused, and of the line's own message.
 
-import { infoOf } from "../value/class-info.js";
-import { CAUSE_KEYS } from "../value/errors.js";
-import { REDACTED } from "../value/markers.js";
-import { Parts } from "../value/parts.js";
-import { dataOf, isObject, quietly } from "../value/reflect.js";
-import { framesOf } from "../value/stack.js";
+import { CAUSE_KEYS, dataOf, framesOf, infoOf, isObject, Parts, quietly, REDACTED } from "../../runtime/for-loggers.js";
 import { TextSearch } from "./text-search.js";
 
 export class HiddenMessages {

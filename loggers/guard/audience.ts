@@ -1,15 +1,25 @@
 // How a logger's printer will treat an object: what it shows of it, and whether it runs any of its code.
 
-import { isRedactedKey } from "../shared/realm.js";
-import { NODE_INSPECT, SECRET, type Key } from "../shared/record.js";
-import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { hideInUrl } from "../value/credentials.js";
-import { keysBesideIndices } from "../value/indices.js";
-import type { Entry } from "../value/kinds.js";
-import { nodeModule } from "../value/node.js";
-import { keysOf, mapEntries, Parts } from "../value/parts.js";
-import { isShownAsFields, isShownAsList } from "../value/quick-questions.js";
-import { getterOf, traitMethod, visibleKeys } from "../value/reflect.js";
+import {
+  getterOf,
+  hideInUrl,
+  infoOf,
+  isRedactedKey,
+  isShownAsFields,
+  isShownAsList,
+  keysBesideIndices,
+  keysOf,
+  mapEntries,
+  NODE_INSPECT,
+  nodeModule,
+  Parts,
+  SECRET,
+  traitMethod,
+  visibleKeys,
+  type ClassInfo,
+  type Entry,
+  type Key,
+} from "../../runtime/for-loggers.js";
 import { hideCredentials } from "./addresses.js";
 
 /**
@@ -18,7 +28,7 @@ import { hideCredentials } from "./addresses.js";
  */
 export type Audience = "json" | "anyone" | "showHidden";
 
-const nodeIsProxy = /* @__PURE__ */ (() => nodeModule("util")?.types.isProxy)();
+const nodeIsProxy = nodeModule("util")?.types.isProxy;
 
 export function hasToJson(object: object): boolean {
   if ("toJSON" in object) return getterOf(object, "toJSON") !== undefined || typeof object.toJSON === "function";

@@ -1,8 +1,6 @@
 // Hides values in a text that someone's code has made of their objects. Such a text cannot be taken apart again.
 
-import { REDACTED } from "../value/markers.js";
-import { dataOf, isObject, quietly } from "../value/reflect.js";
-import type { Plain } from "./plain.js";
+import { dataOf, isObject, quietly, REDACTED, type Plain } from "../../runtime/for-loggers.js";
 import { TextSearch } from "./text-search.js";
 
 export interface HiddenField {

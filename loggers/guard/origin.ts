@@ -1,11 +1,17 @@
 // Hiding goes by place: a field is hidden in its own object, and in what was made from that object. An origin says what
 // an object was made from, and so which of its properties are copies of hidden ones.
 
-import type { Key } from "../shared/record.js";
-import type { Shape } from "../shared/shape.js";
-import { infoOf } from "../value/class-info.js";
-import { Parts } from "../value/parts.js";
-import { dataOf, getterOf, isObject, ownDataOf, quietly } from "../value/reflect.js";
+import {
+  dataOf,
+  getterOf,
+  infoOf,
+  isObject,
+  ownDataOf,
+  Parts,
+  quietly,
+  type Key,
+  type Shape,
+} from "../../runtime/for-loggers.js";
 import { KEEP } from "./edits.js";
 import { isStream, shownFor, type Secrets } from "./secrets.js";
 

@@ -4,17 +4,28 @@
 // It must not change how a value looks, so it visits what the logger's printer would (audience.ts). An object's parts
 // say which of those are hidden, and for an object that was made from another, so does its origin (origin.ts).
 
-import { DEBUG } from "../format/spec.js";
-import { isRedactedKey, realm } from "../shared/realm.js";
-import { NODE_INSPECT, type Key } from "../shared/record.js";
-import { itemShape, type Shape } from "../shared/shape.js";
-import { debugText } from "../text/printer.js";
-import { infoOf } from "../value/class-info.js";
-import { hideInUrl, hideParameters, isCredentialHeader } from "../value/credentials.js";
-import type { Entry } from "../value/kinds.js";
-import { REDACTED } from "../value/markers.js";
-import { mapEntries, Parts } from "../value/parts.js";
-import { getterOf, isObject, quietly } from "../value/reflect.js";
+import {
+  DEBUG,
+  debugText,
+  getterOf,
+  hideInUrl,
+  hideKeysIn,
+  hideParameters,
+  infoOf,
+  isCredentialHeader,
+  isObject,
+  isRedactedKey,
+  itemShape,
+  mapEntries,
+  NODE_INSPECT,
+  Parts,
+  quietly,
+  realm,
+  REDACTED,
+  type Entry,
+  type Key,
+  type Shape,
+} from "../../runtime/for-loggers.js";
 import { hideCredentials, mayHoldAddress } from "./addresses.js";
 import {
   collectionKindOf,
@@ -30,14 +41,13 @@ import {
 } from "./audience.js";
 import { applyChanges, describeAs, fillEntries, KEEP, OMIT, renameKeys, setProperty, type Changes } from "./edits.js";
 import { Inventory } from "./inventory.js";
-import { hideKeysIn } from "./keys-in-text.js";
 import { Origin } from "./origin.js";
 import { isCredential, isStream, Secrets, shownFor } from "./secrets.js";
 import { copyProperties, emptyStandIn, forwardProperties, type Checker } from "./stand-in.js";
 import { ANYWHERE, Traversal, type Place } from "./traversal.js";
 
 /** In place of the value of an accessor, which the guard does not run. */
-const UNREAD = /* @__PURE__ */ Symbol();
+const UNREAD = Symbol();
 /** A method's text is searched for the hidden values of so many objects around its own, and one more for each character. */
 const MIN_SEARCHED_OBJECTS = 64;
 

@@ -1,14 +1,12 @@
 // What the guard does to a copy.
 
-import { NODE_INSPECT, type Key } from "../shared/record.js";
-import type { ClassInfo } from "../value/class-info.js";
-import type { Entry } from "../value/kinds.js";
+import { NODE_INSPECT, type ClassInfo, type Entry, type Key } from "../../runtime/for-loggers.js";
 
 /** In place of a value: the property is left out. */
-export const OMIT: unique symbol = /* @__PURE__ */ Symbol();
+export const OMIT: unique symbol = Symbol();
 
 /** In place of a value: it is not hidden. */
-export const KEEP: unique symbol = /* @__PURE__ */ Symbol();
+export const KEEP: unique symbol = Symbol();
 
 export type Changes = [key: Key, shown: unknown][];
 

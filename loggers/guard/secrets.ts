@@ -1,21 +1,27 @@
 // What each object of one log line hides by itself, and the errors' messages that are hidden in all of it.
 
-import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
-import type { Key } from "../shared/record.js";
-import { accountOf } from "../value/account.js";
-import { isCredentialHeader } from "../value/credentials.js";
-import { shownValue, type Field } from "../value/field.js";
-import { isMarker, REDACTED } from "../value/markers.js";
-import type { Parts } from "../value/parts.js";
-import { isNodeError } from "../value/platform.js";
-import { dataOf } from "../value/reflect.js";
+import {
+  accountOf,
+  dataOf,
+  isCredentialHeader,
+  isMarker,
+  isNodeError,
+  isPlainObject,
+  MAX_DEPTH,
+  MAX_LENGTH,
+  PlainReader,
+  REDACTED,
+  shownValue,
+  type Field,
+  type Key,
+  type Parts,
+  type Plain,
+} from "../../runtime/for-loggers.js";
 import { hasToJson } from "./audience.js";
 import { KEEP, OMIT } from "./edits.js";
 import { HiddenMessages } from "./hidden-messages.js";
-import { PlainReader } from "./plain-reader.js";
-import { isPlainObject, type Plain } from "./plain.js";
 
-const WINSTON_LEVEL = /* @__PURE__ */ Symbol.for("level");
+const WINSTON_LEVEL = Symbol.for("level");
 
 /** What takes the place of a field, if its class, its type or `redactKeys` hides it. Otherwise KEEP. */
 export function shownFor(object: object, field: Field): unknown {

@@ -2,10 +2,16 @@
 // guard then changes. Its methods and getters run on the original, so `#private` fields work, and what they give is
 // checked in turn. So `toJSON` and getters run just when the logger runs them, and only then.
 
-import { NODE_INSPECT, type Key } from "../shared/record.js";
-import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { isHandWritten } from "../value/prototype-chain.js";
-import { isNative, ownDataOf, prototypeOf } from "../value/reflect.js";
+import {
+  infoOf,
+  isHandWritten,
+  isNative,
+  NODE_INSPECT,
+  ownDataOf,
+  prototypeOf,
+  type ClassInfo,
+  type Key,
+} from "../../runtime/for-loggers.js";
 import { collectionKindOf } from "./audience.js";
 import { setProperty } from "./edits.js";
 
@@ -50,7 +56,7 @@ class Tie extends Adopter {
 }
 
 /** The class's own prototype, by the one that forwards to it. */
-const forwardedTo = /* @__PURE__ */ new WeakMap<object, object>();
+const forwardedTo = new WeakMap<object, object>();
 
 /**
  * A logger's own redaction clones a stand-in, and the clone has no tie. Its methods run on a copy of it that is of the
@@ -102,7 +108,7 @@ function runsOnOriginal(key: Key, method: unknown, { builtIn }: ClassInfo): bool
   return !isNative(method) || (builtIn !== undefined && builtIn !== "Error");
 }
 
-const prototypes = /* @__PURE__ */ new WeakMap<ClassInfo, object>();
+const prototypes = new WeakMap<ClassInfo, object>();
 
 /** It inherits from the class's prototype, and forwards each member to the original. */
 function prototypeFor(info: ClassInfo, checkerOfClones: Checker): object {

@@ -4,7 +4,7 @@
 // People leave `/`, `?` and `#` unescaped in connection strings, so a password only ends at an `@`. A port, some text
 // and an e-mail address look just the same. So whatever may be a password is hidden, unless its surroundings rule that out.
 
-import { REDACTED } from "../value/markers.js";
+import { REDACTED } from "../../runtime/for-loggers.js";
 
 const SHORTEST = "s://:p@h";
 /** The schemes under which a user without a password is a token. */

@@ -1,13 +1,20 @@
 // What a value holds in the open, and what hidden. It serves where a user's code was given the value, so that no place
 // tells what that code has made of it: copies are then known by key and value, and texts by what they say.
 
-import type { Key } from "../shared/record.js";
-import { itemShape } from "../shared/shape.js";
-import { infoOf } from "../value/class-info.js";
-import { rawValue } from "../value/field.js";
-import { REDACTED } from "../value/markers.js";
-import { mapEntries, Parts } from "../value/parts.js";
-import { dataOf, getterOf, isObject, quietly, visibleKeys } from "../value/reflect.js";
+import {
+  dataOf,
+  getterOf,
+  infoOf,
+  isObject,
+  itemShape,
+  mapEntries,
+  Parts,
+  quietly,
+  rawValue,
+  REDACTED,
+  visibleKeys,
+  type Key,
+} from "../../runtime/for-loggers.js";
 import { entriesOf, webSecretsOf } from "./audience.js";
 import { KEEP } from "./edits.js";
 import { HiddenValues, type HiddenField } from "./hidden-values.js";
@@ -25,7 +32,7 @@ interface Standing extends Partial<Known> {
 /** Of the hidden fields that have one key and one value, so many are kept to compare a copy with. */
 const MAX_OWNERS = 8;
 /** In place of a hidden value that is behind a getter, and so may be any. */
-const ANY_VALUE = /* @__PURE__ */ Symbol();
+const ANY_VALUE = Symbol();
 
 /** How many properties of the copy the object may have too. */
 function likeness(copy: object, object: object): number {
