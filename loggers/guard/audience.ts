@@ -23,10 +23,10 @@ import {
 import { hideCredentials } from "./addresses.js";
 
 /**
- * Who reads the checked value: only `JSON.stringify` and its like; also `util.inspect` and users' code; or `util.inspect`
- * with `showHidden`.
+ * Who reads the checked value: only `JSON.stringify` and its like; also `util.inspect` and users' code; `util.inspect`
+ * with `showHidden`; or a tool that listens to the logger, which is as anyone but must get an error itself where it can.
  */
-export type Audience = "json" | "anyone" | "showHidden";
+export type Audience = "json" | "anyone" | "showHidden" | "listener";
 
 const nodeIsProxy = nodeModule("util")?.types.isProxy;
 
@@ -48,7 +48,7 @@ export function isOrdinary(object: object, info: ClassInfo, audience: Audience):
     // A derived class's hook shows its `#private` fields too.
     return (
       audience === "json" ||
-      (audience === "anyone" && info.fields.privateFields.length === 0 && !isSeenThrough(object, audience))
+      (audience !== "showHidden" && info.fields.privateFields.length === 0 && !isSeenThrough(object, audience))
     );
   } catch {
     // Some proxies throw on a key that they do not know.
@@ -61,7 +61,7 @@ export function isOrdinaryArray(object: object, audience: Audience): object is u
   if (!Array.isArray(object) || !isShownAsList(object) || hasToJson(object)) return false;
   return (
     audience === "json" ||
-    (audience === "anyone" && keysBesideIndices(object).length === 0 && !isSeenThrough(object, audience))
+    (audience !== "showHidden" && keysBesideIndices(object).length === 0 && !isSeenThrough(object, audience))
   );
 }
 
@@ -100,20 +100,6 @@ export function isLeaf(parts: Parts): boolean {
     return false;
   const text = builtIn?.startsWith("URL") ? (object as { toString(): string }).toString() : "";
   return hideCredentials(hideInUrl(text)) === text;
-}
-
-/** Undefined for a library's imitation too. That keeps its entries in fields, where the guard finds them anyway. */
-export function collectionKindOf({ builtIn, chain }: ClassInfo): "Map" | "Set" | undefined {
-  return (builtIn === "Map" || builtIn === "Set") && !chain.some(({ isImitation }) => isImitation)
-    ? builtIn
-    : undefined;
-}
-
-/** A Map's entries as `inspect` reads them, whatever a subclass's iterator gives. A Set's members are the keys. */
-export function entriesOf({ object, info }: Parts): Entry[] {
-  const internals = collectionKindOf(info) && new Parts(object, { ...info, hasUsersIterator: false }).internals;
-  if (internals?.kind === "map") return [...internals.entries];
-  return internals?.kind === "set" ? [...internals.items].map((member) => [member, undefined]) : [];
 }
 
 /** The hidden values in one of the web's objects. Those write their own text for `inspect`, which is then searched. */

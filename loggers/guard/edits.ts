@@ -5,9 +5,6 @@ import { NODE_INSPECT, type ClassInfo, type Entry, type Key } from "../../runtim
 /** In place of a value: the property is left out. */
 export const OMIT: unique symbol = Symbol();
 
-/** In place of a value: it is not hidden. */
-export const KEEP: unique symbol = Symbol();
-
 export type Changes = [key: Key, shown: unknown][];
 
 export function setProperty(object: object, key: Key, value: unknown, enumerable = true): void {

@@ -5,9 +5,12 @@
 // say which of those are hidden, and for an object that was made from another, so does its origin (origin.ts).
 
 import {
+  collectionKindOf,
   DEBUG,
   debugText,
+  entriesOf,
   getterOf,
+  hiddenByRule,
   hideInUrl,
   hideKeysIn,
   hideParameters,
@@ -22,14 +25,17 @@ import {
   quietly,
   realm,
   REDACTED,
+  REDACTION,
+  rejectionIn,
+  shapeUnder,
   type Entry,
+  type Hidden,
   type Key,
+  type Plain,
   type Shape,
 } from "../../runtime/for-loggers.js";
 import { hideCredentials, mayHoldAddress } from "./addresses.js";
 import {
-  collectionKindOf,
-  entriesOf,
   hasToJson,
   isLeaf,
   isOrdinary,
@@ -39,17 +45,26 @@ import {
   printedKeysOf,
   type Audience,
 } from "./audience.js";
-import { applyChanges, describeAs, fillEntries, KEEP, OMIT, renameKeys, setProperty, type Changes } from "./edits.js";
-import { Inventory } from "./inventory.js";
-import { Origin } from "./origin.js";
-import { isCredential, isStream, Secrets, shownFor } from "./secrets.js";
+import { applyChanges, describeAs, fillEntries, OMIT, renameKeys, setProperty, type Changes } from "./edits.js";
+import { LineInventory, placeInside } from "./inventory.js";
+import { Made } from "./made.js";
+import type { Origin, Place } from "./origin.js";
+import { isCredential, isStream, Secrets } from "./secrets.js";
 import { copyProperties, emptyStandIn, forwardProperties, type Checker } from "./stand-in.js";
-import { ANYWHERE, Traversal, type Place } from "./traversal.js";
+import { ANYWHERE, Traversal } from "./traversal.js";
 
 /** In place of the value of an accessor, which the guard does not run. */
 const UNREAD = Symbol();
-/** A method's text is searched for the hidden values of so many objects around its own, and one more for each character. */
-const MIN_SEARCHED_OBJECTS = 64;
+/** A method's text is searched for the hidden values among so many parts around its object, and more for each character. */
+const MIN_SEARCHED_PARTS = 512;
+const SEARCHED_PARTS_PER_CHARACTER = 8;
+
+/** What has to change in the copy of an object that is not ordinary. */
+interface Findings {
+  readonly changes: Changes;
+  readonly hasGetter: boolean;
+  readonly hasKeyToHide: boolean;
+}
 
 /** It serves one log call. */
 export class Guard extends Traversal {
@@ -77,15 +92,13 @@ export class Guard extends Traversal {
 
   /** A property of the line itself, and what a serializer has made of it. Undefined if it is left out. */
   entry(line: object, key: Key, value: unknown, made: unknown, origin: Origin | undefined): unknown {
-    if (origin === undefined && made === value && !isRedactedKey(key))
-      return this.finish(this.part(value, key, undefined, undefined));
-    const shown = origin === undefined ? KEEP : origin.shownAt(line, key, value);
-    if (shown !== KEEP || isRedactedKey(key)) {
-      const replacement = this.replacement(key, value, shown === KEEP ? REDACTED : shown);
+    const hidden = origin?.hiddenAt(line, key, value) ?? (isRedactedKey(key) ? REDACTION : undefined);
+    if (hidden !== undefined) {
+      const replacement = this.replacement(key, value, hidden);
       return replacement === OMIT ? undefined : this.finish(replacement);
     }
-    const inner = origin && isObject(value) ? origin.into(key, value) : undefined;
-    return this.madeFrom(value, made, key, origin?.shapeAt(key, value), inner);
+    if (origin === undefined && made === value) return this.finish(this.part(value, key, undefined, undefined));
+    return this.madeFrom(value, made, (isObject(value) && origin?.placeIn(key, value)) || { ...ANYWHERE, key });
   }
 
   /** A key may be an address too. */
@@ -98,18 +111,21 @@ export class Guard extends Traversal {
     return this.rawCopyOf(object, ANYWHERE);
   }
 
-  /** What a serializer or a method has made of a value. `origin` is that of the value. */
-  madeFrom(value: unknown, made: unknown, key?: Key, shape?: Shape, origin?: Origin): unknown {
+  /** What a serializer or a method has made of a value, which stands at `place`. */
+  madeFrom(value: unknown, made: unknown, place: Place): unknown {
+    const { key, shape, origin } = place;
     if (made === value || !isObject(value)) return this.finish(this.part(made, key, shape, origin));
     if (quietly(() => infoOf(value).builtIn) === "Error") this.secrets.messages.addError(value);
-    if (typeof made === "string") return this.madeText(value, made, { key, shape, origin });
-    return this.finish(this.part(made, key, shape, Origin.rendered(this.secrets, value, origin)));
+    if (typeof made === "string") return this.madeText(value, made, place);
+    return this.finish(this.part(made, key, shape, Made.from(this.secrets, value, place)));
   }
 
-  private madeText(source: object, text: string, { key, shape, origin }: Place, isUsers = true): string {
-    const inventory = new Inventory(this.secrets, isUsers);
-    inventory.add(source, { key, shape, origin }, MIN_SEARCHED_OBJECTS + text.length);
-    return inventory.hideIn(this.text(text, key));
+  /** `isUsers` is false where only our own code, or the engine's, has made the text. */
+  private madeText(source: object, text: string, place: Place, isUsers = true): string {
+    const reach = { maxParts: MIN_SEARCHED_PARTS + SEARCHED_PARTS_PER_CHARACTER * text.length, followsAll: true };
+    return new LineInventory(this.secrets, [[source, place]], reach, isUsers)
+      .takeNow()
+      .hideIn(this.text(text, place.key));
   }
 
   private text(text: string, key: Key | undefined): string {
@@ -118,6 +134,7 @@ export class Guard extends Traversal {
     return realm.isRedacted && isUrlKey(key) ? hideParameters(text) : text;
   }
 
+  /** Most values stand nowhere special, so a place is only put together for those that do. */
   private part(value: unknown, key: Key | undefined, shape: Shape | undefined, origin: Origin | undefined): unknown {
     if (shape !== undefined && shape.hide === "redact") return REDACTED;
     if (typeof value === "string") return this.text(value, key);
@@ -129,8 +146,17 @@ export class Guard extends Traversal {
     return this.reach(value, isAnywhere ? ANYWHERE : { key, shape, origin });
   }
 
+  /** A value under a key of the object at `outer`. */
+  private inner(outer: Place, key: Key, value: unknown, shape: Shape | undefined): unknown {
+    if (outer.origin === undefined || !isObject(value)) return this.part(value, key, shape, undefined);
+    const place = placeInside(outer, key, value, shape);
+    return this.part(value, key, place.shape, place.origin);
+  }
+
   protected visit(object: object, place: Place): unknown {
-    const stream = place.origin?.streamCopiedBy(object);
+    const changed = this.secrets.changed?.get(object);
+    if (changed !== undefined) place = { ...place, origin: changed };
+    const stream = place.origin?.streamCopiedBy?.(object);
     if (stream !== undefined) return this.debugText(stream);
     const array = isOrdinaryArray(object, this.audience) ? this.ordinaryArray(object, place) : undefined;
     if (array !== undefined) return array;
@@ -141,25 +167,28 @@ export class Guard extends Traversal {
 
   // The next two are the common cases: data, and no method that a logger would call. Each gives undefined at a getter.
 
-  private ordinaryArray(array: readonly unknown[], { shape, origin }: Place): unknown {
+  private ordinaryArray(array: readonly unknown[], place: Place): unknown {
+    const { shape, origin } = place;
     let copy: unknown[] | undefined;
     for (let index = 0; index < array.length; index++) {
       if (getterOf(array, index) !== undefined) return undefined;
       const item = array[index];
       // An array with holes may be of any length.
       if (item === undefined && !(index in array)) return undefined;
-      const inner = origin && isObject(item) ? origin.into(index, item) : undefined;
-      const made = origin && typeof item === "string" ? origin.shownAt(array, `${index}`, item) : KEEP;
-      const shown = this.part(
-        typeof made === "string" ? made : item,
-        undefined,
-        shape && itemShape(shape, index),
-        inner,
-      );
+      const itsShape = shape && itemShape(shape, index);
+      const shown = origin
+        ? this.madeItem(array, `${index}`, item, itsShape, place)
+        : this.part(item, undefined, itsShape, undefined);
       if (!Object.is(shown, item))
         (copy ??= (this.unfinishedCopyOf(array) as unknown[]) ?? array.slice())[index] = shown;
     }
     return this.unfinishedCopyOf(array) ?? copy ?? array;
+  }
+
+  /** An element has no key to be known by, but a text may quote what is hidden. */
+  private madeItem(array: object, index: string, item: unknown, shape: Shape | undefined, place: Place): unknown {
+    const hidden = typeof item === "string" ? place.origin!.hiddenAt(array, index, item) : undefined;
+    return this.inner(place, index, hidden && !hidden.isSkipped ? hidden.shown : item, shape);
   }
 
   private ordinaryObject(parts: Parts, place: Place): object | undefined {
@@ -187,45 +216,29 @@ export class Guard extends Traversal {
 
   private anyObject(parts: Parts, place: Place): unknown {
     const { object, info, internals } = parts;
+    const { audience } = this;
     if (isLeaf(parts)) return object;
     if (info.builtIn === "Error") this.secrets.messages.addError(object);
     const description = this.secrets.descriptionOf(parts);
-    if (description !== undefined && this.audience === "json" && !this.unfinishedCopyOf(object)) {
+    if (description !== undefined && audience === "json" && !this.unfinishedCopyOf(object))
       return this.part(description, place.key, undefined, undefined);
-    }
     if (isStream(parts)) return this.rawCopyOf(object, place);
     // A boxed string is written as its text, and `inspect` shows a WeakRef's target.
     const held = internals?.kind === "wrapper" && info.builtIn !== undefined ? internals.value : undefined;
     const shownHeld = this.part(held, place.key, place.shape?.items, undefined);
     if (typeof held === "string" && shownHeld !== held) return shownHeld;
 
-    const keys = printedKeysOf(parts, this.audience);
-    const changes: Changes = [];
-    let hasGetter = false;
-    for (const key of keys) {
-      // From Node 21 on, an error's stack is an accessor.
-      const isRead = getterOf(object, key) === undefined || (info.builtIn === "Error" && key === "stack");
-      const value = isRead ? (object as Record<Key, unknown>)[key] : UNREAD;
-      const described = description === undefined ? KEEP : this.secrets.describedAs(parts, key);
-      const shown =
-        described === KEEP ? this.property(parts, key, value, place) : this.replacement(key, value, described);
-      if (!Object.is(shown, value)) changes.push([key, shown]);
-      hasGetter ||= !isRead;
-    }
-    const entries = this.audience === "json" ? [] : entriesOf(parts);
+    const { changes, hasGetter, hasKeyToHide } = this.properties(parts, place, description);
+    const entries = audience === "json" ? [] : [...entriesOf(parts)];
     const shownEntries = this.entries(entries, parts, place);
-    const hasKeyToHide = keys.some((key) => typeof key === "string" && this.key(key) !== key);
-    const isChanged =
+    const hidesAnything =
       changes.length > 0 ||
       hasKeyToHide ||
       !Object.is(shownHeld, held) ||
       shownEntries.some((entry, index) => entry.some((part, side) => !Object.is(part, entries[index]![side])));
-    const isCopied =
-      isChanged ||
-      hasGetter ||
-      description !== undefined ||
-      needsCopy(parts, this.audience) ||
-      isSealed(parts, this.audience);
+    // A printer runs getters and methods, whose results only a copy lets us check.
+    const isChecked = hasGetter || description !== undefined || needsCopy(parts, audience) || isSealed(parts, audience);
+    const isCopied = hidesAnything || (isChecked && !(audience === "listener" && info.builtIn === "Error"));
 
     const copy = this.unfinishedCopyOf(object) ?? (isCopied ? this.rawCopyOf(object, place) : undefined);
     if (copy === undefined) return object;
@@ -234,22 +247,39 @@ export class Guard extends Traversal {
     if (hasKeyToHide) renameKeys(copy, (key) => this.key(key));
     if (description !== undefined)
       describeAs(copy, () => this.finish(this.part(description, place.key, undefined, undefined)));
-    // The engine's own state cannot be put into a copy, so `inspect` would show nothing true of it.
-    const hasEngineState =
-      info.builtIn !== undefined && internals !== undefined && internals.kind !== "array" && !collectionKindOf(info);
-    if (
-      (hasEngineState || isSealed(parts, this.audience)) &&
-      !(NODE_INSPECT in copy) &&
-      !info.chain.some((link) => link.isImitation)
-    ) {
+    if (this.losesState(parts) && !(NODE_INSPECT in copy))
       setProperty(
         copy,
         NODE_INSPECT,
         () => (isObject(shownHeld) ? new WeakRef(shownHeld) : this.debugText(object)),
         false,
       );
-    }
     return copy;
+  }
+
+  /** The engine's own state cannot be put into a copy, so `inspect` would show nothing true of it. */
+  private losesState(parts: Parts): boolean {
+    const { info, internals } = parts;
+    const hasEngineState =
+      info.builtIn !== undefined && internals !== undefined && internals.kind !== "array" && !collectionKindOf(info);
+    return (hasEngineState || isSealed(parts, this.audience)) && !info.chain.some((link) => link.isImitation);
+  }
+
+  private properties(parts: Parts, place: Place, description: Plain | undefined): Findings {
+    const { object, info } = parts;
+    const keys = printedKeysOf(parts, this.audience);
+    const changes: Changes = [];
+    let hasGetter = false;
+    for (const key of keys) {
+      // From Node 21 on, an error's stack is an accessor.
+      const isRead = getterOf(object, key) === undefined || (info.builtIn === "Error" && key === "stack");
+      const value = isRead ? (object as Record<Key, unknown>)[key] : UNREAD;
+      const byAuthor = description === undefined ? undefined : this.secrets.hiddenByAuthor(parts, key);
+      const shown = byAuthor ? this.replacement(key, value, byAuthor) : this.property(parts, key, value, place);
+      if (!Object.is(shown, value)) changes.push([key, shown]);
+      hasGetter ||= !isRead;
+    }
+    return { changes, hasGetter, hasKeyToHide: keys.some((key) => typeof key === "string" && this.key(key) !== key) };
   }
 
   /** What is shown for a property. An accessor's value is UNREAD, and stays so unless it is hidden. */
@@ -257,37 +287,29 @@ export class Guard extends Traversal {
     if (value === undefined) return value;
     const { object } = parts;
     const field = parts.field(key);
-    if (field.hide !== undefined) return this.replacement(key, value, shownFor(object, field));
+    if (field.hide !== undefined) return this.replacement(key, value, hiddenByRule(object, field)!);
     if (place === ANYWHERE) return this.part(value, key, field.shape, undefined);
-
-    const { shape, origin } = place;
-    const shown = isCredential(place.key, key)
-      ? REDACTED
-      : origin === undefined
-        ? KEEP
-        : origin.shownAt(object, key, value);
-    if (shown !== KEEP) return this.replacement(key, value, shown);
-    const innerShape = shape && Array.isArray(object) ? itemShape(shape, Number(key)) : field.shape;
-    const inner = origin && isObject(value) ? origin.into(key, value) : undefined;
-    return this.part(value, key, innerShape ?? origin?.shapeAt(key, value), inner);
+    const hidden = isCredential(place.key, key) ? REDACTION : place.origin?.hiddenAt(object, key, value);
+    return hidden ? this.replacement(key, value, hidden) : this.inner(place, key, value, shapeUnder(parts, key, field));
   }
 
   private entries(entries: readonly Entry[], parts: Parts, place: Place): Entry[] {
-    return [...mapEntries(entries, parts)].map(({ key, keyShape, value, shape }) => [
-      this.part(key, undefined, keyShape ?? place.shape?.items, undefined),
-      value === undefined
-        ? value
-        : isCredential(place.key, key)
-          ? REDACTED
-          : this.part(value, typeof key === "string" ? key : undefined, shape, undefined),
-    ]);
+    return [...mapEntries(entries, parts)].map(({ key, keyShape, value, shape }) => {
+      const shownKey = this.inner(place, "", key, keyShape ?? place.shape?.items);
+      if (value === undefined) return [shownKey, value];
+      return [
+        shownKey,
+        isCredential(place.key, key) ? REDACTED : this.inner(place, typeof key === "string" ? key : "", value, shape),
+      ];
+    });
   }
 
   /** What takes a hidden value's place is checked in turn, since a mask or a description may hold other secrets. */
-  private replacement(key: Key, value: unknown, shown: unknown): unknown {
+  private replacement(key: Key, value: unknown, hidden: Hidden): unknown {
     // JSON has no functions, so there is nothing to mark.
     if (typeof value === "function" && key !== "toJSON" && this.audience === "json") return value;
-    return shown === OMIT || shown === REDACTED ? shown : this.part(shown, key, undefined, undefined);
+    if (hidden.isSkipped) return OMIT;
+    return hidden.shown === REDACTED ? REDACTED : this.part(hidden.shown, key, undefined, undefined);
   }
 
   private debugText(object: object): string {
@@ -311,10 +333,9 @@ export class Guard extends Traversal {
   }
 
   private createChecker(place: Place): Checker {
-    const { key, shape, origin } = place;
     return {
       result: (original, result, method) => {
-        if (typeof result !== "string") return this.settled(() => this.madeFrom(original, result, key, shape, origin));
+        if (typeof result !== "string") return this.settled(() => this.madeFrom(original, result, place));
         const text = infoOf(original).builtIn === "URL" ? hideInUrl(result) : result;
         const shown = this.settled(() => this.madeText(original, text, place, method?.isUsers));
         // A hook may print what its class keeps privately, where nothing else finds it.
@@ -322,7 +343,7 @@ export class Guard extends Traversal {
       },
       property: (original, name) => {
         const value = (original as Record<Key, unknown>)[name];
-        const parts = new Parts(original, infoOf(original), shape);
+        const parts = new Parts(original, infoOf(original), place.shape);
         const shown = this.settled(() => this.finish(this.property(parts, name, value, place)));
         return shown === OMIT ? undefined : typeof shown === "string" ? this.madeText(original, shown, place) : shown;
       },
@@ -332,8 +353,9 @@ export class Guard extends Traversal {
 
 /** A clone of a stand-in has lost its guard, and each use gets a new one. */
 const FOR_CLONES: Checker = {
-  result: (clone, result) => new Guard("anyone").madeFrom(clone, result),
-  property: (clone, key) => new Guard("anyone").madeFrom(clone, (clone as Record<Key, unknown>)[key], key),
+  result: (clone, result) => new Guard("anyone").madeFrom(clone, result, ANYWHERE),
+  property: (clone, key) =>
+    new Guard("anyone").madeFrom(clone, (clone as Record<Key, unknown>)[key], { ...ANYWHERE, key }),
 };
 
 /** False where a copy of its properties needs no origin: what a plain object hides, its keys tell in any copy. */
@@ -341,7 +363,7 @@ export function mayHideOwnProperties(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   try {
     const info = infoOf(value);
-    return info.isDerived || !isOrdinary(value, info, "json") || "value" in value;
+    return info.isDerived || !isOrdinary(value, info, "json") || rejectionIn(value, info) !== undefined;
   } catch {
     return false;
   }

@@ -1,8 +1,17 @@
 // An error's hidden message is the one secret that is hidden wherever a line repeats it, since it has become part of
 // other texts before the guard sees it: of its stack, of the errors that it caused, and of the line's own message.
 
-import { CAUSE_KEYS, dataOf, framesOf, infoOf, isObject, Parts, quietly, REDACTED } from "../../runtime/for-loggers.js";
-import { TextSearch } from "./text-search.js";
+import {
+  CAUSE_KEYS,
+  dataOf,
+  framesOf,
+  infoOf,
+  isObject,
+  Parts,
+  quietly,
+  REDACTED,
+  TextSearch,
+} from "../../runtime/for-loggers.js";
 
 export class HiddenMessages {
   /** How many texts are hidden. */

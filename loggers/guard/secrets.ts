@@ -2,34 +2,27 @@
 
 import {
   accountOf,
-  dataOf,
+  hasNoAuthorsCode,
+  hiddenByDescription,
+  hiddenByRule,
   isCredentialHeader,
-  isMarker,
   isNodeError,
   isPlainObject,
   MAX_DEPTH,
   MAX_LENGTH,
   PlainReader,
+  quietly,
   REDACTED,
-  shownValue,
-  type Field,
+  type Hidden,
   type Key,
   type Parts,
   type Plain,
 } from "../../runtime/for-loggers.js";
 import { hasToJson } from "./audience.js";
-import { KEEP, OMIT } from "./edits.js";
 import { HiddenMessages } from "./hidden-messages.js";
+import type { Origin } from "./origin.js";
 
 const WINSTON_LEVEL = Symbol.for("level");
-
-/** What takes the place of a field, if its class, its type or `redactKeys` hides it. Otherwise KEEP. */
-export function shownFor(object: object, field: Field): unknown {
-  if (field.hide === undefined) return KEEP;
-  if (field.hide === "skip") return OMIT;
-  const shown = shownValue(object, field);
-  return isMarker(shown) ? shown.description : shown;
-}
 
 /** Whether the key is that of a credential, in an object that stands under `outerKey`. */
 export function isCredential(outerKey: unknown, key: unknown): boolean {
@@ -42,6 +35,8 @@ export function isStream({ info }: Parts): boolean {
 }
 
 export class Secrets {
+  /** The caller's objects that a user's code has written into, which are then partly made by it. */
+  changed: Map<object, Origin> | undefined = undefined;
   private descriptions: Map<object, Plain | undefined> | undefined = undefined;
   private knownMessages: HiddenMessages | undefined = undefined;
 
@@ -61,36 +56,39 @@ export class Secrets {
   /** What `toPlain` gives, if only the object's own Debug or hook knows what it hides, and it has no `toJSON`. */
   descriptionOf(parts: Parts): Plain | undefined {
     const { object, info } = parts;
-    if (this.descriptions?.has(object)) return this.descriptions.get(object);
-    if (hasToJson(object) || isNodeError(info.chain)) return undefined;
-    const { kind } = accountOf(object, undefined);
-    if (kind !== "hand-written" && kind !== "hook" && info.onlyFields === undefined && !isStream(parts))
+    // Asking for the account lists the fields, so it is spared for most objects, and never done twice.
+    if (info.onlyFields === undefined && !isStream(parts) && quietly(() => hasNoAuthorsCode(object, info)))
       return undefined;
-    const description = new PlainReader({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH, maxLength: MAX_LENGTH }).read(
-      object,
-    );
-    (this.descriptions ??= new Map()).set(object, description);
-    return description;
+    this.descriptions ??= new Map();
+    if (!this.descriptions.has(object)) this.descriptions.set(object, describe(parts));
+    return this.descriptions.get(object);
   }
 
-  /** What takes the place of a property, if the object's description leaves it out or changes it. Otherwise KEEP. */
-  describedAs(parts: Parts, key: Key): unknown {
+  /** Where the object's description leaves the property out, or changes it. */
+  hiddenByAuthor(parts: Parts, key: Key): Hidden | undefined {
     const { object } = parts;
     // winston writes its level on the object that it is given.
     const isWinstons = typeof key === "symbol" || (key === "level" && WINSTON_LEVEL in object);
-    if (isWinstons || !Object.prototype.propertyIsEnumerable.call(object, key)) return KEEP;
+    if (isWinstons || !Object.prototype.propertyIsEnumerable.call(object, key)) return undefined;
     const description = this.descriptionOf(parts);
-    if (description === undefined) return KEEP;
-    const shown = isPlainObject(description) && Object.hasOwn(description, key) ? description[key] : OMIT;
-    return shown === dataOf(object, key) ? KEEP : shown;
+    return description === undefined ? undefined : hiddenByDescription(object, key, description);
   }
 
   /** What is shown for the object's `message`. Undefined if that is not hidden. */
   shownMessageOf(parts: Parts): string | undefined {
-    const field = parts.field("message");
-    const description = field.hide ? undefined : this.descriptionOf(parts);
-    if (field.hide === undefined && description === undefined) return undefined;
-    const shown = field.hide ? shownFor(parts.object, field) : isPlainObject(description) && description.message;
-    return shown === (parts.object as Error).message ? undefined : typeof shown === "string" ? shown : REDACTED;
+    const { object } = parts;
+    const byRule = hiddenByRule(object, parts.field("message"));
+    const description = byRule ? undefined : this.descriptionOf(parts);
+    if (byRule === undefined && description === undefined) return undefined;
+    const shown = byRule ? !byRule.isSkipped && byRule.shown : isPlainObject(description) && description.message;
+    return shown === (object as Error).message ? undefined : typeof shown === "string" ? shown : REDACTED;
   }
+}
+
+function describe(parts: Parts): Plain | undefined {
+  const { object, info } = parts;
+  if (hasToJson(object) || isNodeError(info.chain)) return undefined;
+  const { kind } = accountOf(object, undefined);
+  if (kind !== "hand-written" && kind !== "hook" && info.onlyFields === undefined && !isStream(parts)) return undefined;
+  return new PlainReader({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH, maxLength: MAX_LENGTH }).read(object);
 }

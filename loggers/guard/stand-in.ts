@@ -3,6 +3,7 @@
 // checked in turn. So `toJSON` and getters run just when the logger runs them, and only then.
 
 import {
+  collectionKindOf,
   infoOf,
   isHandWritten,
   isNative,
@@ -12,7 +13,6 @@ import {
   type ClassInfo,
   type Key,
 } from "../../runtime/for-loggers.js";
-import { collectionKindOf } from "./audience.js";
 import { setProperty } from "./edits.js";
 
 /** A method that has run on the original. */
@@ -137,23 +137,29 @@ export function emptyStandIn(original: object, info: ClassInfo, checker: Checker
     ({ builtIn, prototype }) => !isCollection(builtIn) && typeof prototype !== "function",
   );
   const prototype = hasClass ? prototypeFor(info, checkerOfClones) : (Object.getPrototypeOf(original) as object | null);
-  const kind = collectionKindOf(info);
-  const base = Array.isArray(original)
-    ? []
-    : kind
-      ? kind === "Map"
-        ? new Map()
-        : new Set()
-      : typeof original === "function"
-        ? functionLike(original as Method)
-        : undefined;
+  const base = exoticLike(original, info);
   const standIn = (base ? Object.setPrototypeOf(base, prototype) : Object.create(prototype)) as object;
   return new Tie(standIn, original, checker);
 }
 
-/** A function that calls the original, and has no properties but its name and length. */
-function functionLike(original: Method): object {
-  return Function.prototype.bind.call(original, undefined) as object;
+/** An empty one of the engine's own kinds of object, which a prototype alone does not make. */
+function exoticLike(original: object, info: ClassInfo): object | undefined {
+  if (Array.isArray(original)) return [];
+  // It calls the original, and has no properties but its name and length.
+  if (typeof original === "function") return Function.prototype.bind.call(original, undefined) as object;
+  if (info.builtIn === "Error") return bareError();
+  const kind = collectionKindOf(info);
+  return kind && (kind === "Map" ? new Map() : new Set());
+}
+
+/** Collecting a stack takes most of the time that making an error does. */
+function bareError(): Error {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, "stackTraceLimit", 0);
+  const error = new Error();
+  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  delete error.stack;
+  return error;
 }
 
 function isCollection(builtIn: ClassInfo["builtIn"]): boolean {

@@ -1,23 +1,14 @@
 // Visits each object of a value once, however it is shared, cyclic or deep, for a subclass that may replace it by a copy.
 
-import { quietly, TRUNCATED, UNREADABLE, type Key, type Shape } from "../../runtime/for-loggers.js";
-import type { Origin } from "./origin.js";
+import { quietly, TRUNCATED, UNREADABLE, type Shape } from "../../runtime/for-loggers.js";
+import type { Place } from "./origin.js";
 
 /** Deeper objects are put off until the stack has unwound, so depth is no limit. */
 const MAX_RECURSION = 64;
 /** Most lines are a few small trees. Results are only kept past this many objects, where sharing could cost much. */
 const OBJECTS_BEFORE_KEEPING = 32;
 /** A proxy can make new objects without end. */
-export const MAX_OBJECTS = 2_000_000;
-
-/** Where an object stands, as far as that changes what it hides. */
-export interface Place {
-  /** The key that it is under. */
-  readonly key: Key | undefined;
-  readonly shape: Shape | undefined;
-  /** Undefined unless it was made from another object. */
-  readonly origin: Origin | undefined;
-}
+const MAX_OBJECTS = 2_000_000;
 
 /** Any place that changes nothing. */
 export const ANYWHERE: Place = { key: undefined, shape: undefined, origin: undefined };

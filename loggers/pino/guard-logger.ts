@@ -5,8 +5,11 @@
 import type * as Pino from "pino";
 import { isObject, put } from "../../runtime/for-loggers.js";
 import { Guard, mayHideOwnProperties } from "../guard/guard.js";
-import { Inventory } from "../guard/inventory.js";
-import { Origin } from "../guard/origin.js";
+import { Made } from "../guard/made.js";
+import { Merged } from "../guard/merged.js";
+import type { Origin } from "../guard/origin.js";
+import { ANYWHERE } from "../guard/traversal.js";
+import { forListeners, hasListeners } from "./listeners.js";
 
 type Fields = Record<string, unknown>;
 type Serializers = Readonly<Record<string, ((value: unknown) => unknown) | undefined>>;
@@ -74,7 +77,7 @@ function guardingCalls(usersHook: LogMethodHook | undefined): LogMethodHook {
 
 /** The origin of an object's own properties, once they are in a line. `made` is the origin of the object itself. */
 function originOf({ secrets }: Guard, source: unknown, made?: Origin): Origin | undefined {
-  return mayHideOwnProperties(source) ? Origin.merged(secrets, [source], made) : made;
+  return mayHideOwnProperties(source) ? new Merged(secrets, [source], made) : made;
 }
 
 /** Runs a user's code that is given all the fields. What they hide is listed first, since the code may change them. */
@@ -84,12 +87,14 @@ function rewrite<Result>(
   origin: Origin | undefined,
   run: () => Result,
 ): [Result, Origin | undefined] {
-  const inventory = new Inventory(guard.secrets);
   const before = Object.defineProperties({}, Object.getOwnPropertyDescriptors(given[0]));
-  inventory.add(before, { origin: originOf(guard, given[0], origin) });
-  for (const each of given) inventory.add(each, { origin });
+  const [made] = Made.fromLine(guard.secrets, [
+    [before, { ...ANYWHERE, origin: originOf(guard, given[0], origin) }],
+    ...given.map((each) => [each, { ...ANYWHERE, origin }] as const),
+  ]);
   const fields = run();
-  return [fields, originOf(guard, fields, Origin.rewritten(guard.secrets, before, inventory))];
+  made.noteChanges();
+  return [fields, originOf(guard, fields, made)];
 }
 
 /** pino copies the call's object into the mixin's, so whose each property is has to be seen here. */
@@ -97,7 +102,7 @@ function mergingMixin(usersStrategy: MergeStrategy | undefined): MergeStrategy {
   return (given, mixed) => {
     const call = current ?? { guard: new Guard("json"), origin: undefined };
     if (usersStrategy === undefined) {
-      if ([mixed, given].some(mayHideOwnProperties)) call.origin = Origin.merged(call.guard.secrets, [mixed, given]);
+      if ([mixed, given].some(mayHideOwnProperties)) call.origin = new Merged(call.guard.secrets, [mixed, given]);
       return Object.assign(mixed, given);
     }
     const [merged, origin] = rewrite(call.guard, [given, mixed], undefined, () => usersStrategy(given, mixed));
@@ -224,6 +229,13 @@ function guardMethods(root: Logger, symbols: Symbols): (logger: Logger, bindings
     if (message !== undefined) {
       const made = serializers[messageKey] ? serializers[messageKey](message) : message;
       message = guard.entry(fields, messageKey, message, made, undefined);
+    }
+    if (hasListeners()) {
+      const heard = forListeners(fields, checked, origin, guard.secrets);
+      // A listener looks for pino's settings among the logger's own properties.
+      const logger = Object.create(this, Object.getOwnPropertyDescriptors(this)) as Logger;
+      Object.assign(logger, { [serializersSym]: heard.serializers, [formattersSym]: NO_FORMATTERS });
+      return stock.asJson.call(logger, heard.fields, message, level, time);
     }
     let view = views.get(this);
     if (view === undefined) views.set(this, (view = createView(this)));

@@ -4,12 +4,14 @@
 // winston's own formats that make it, and on what comes out at the end. Only where a user's format has changed the line
 // is an inventory of the given line needed, by which its copies are known and its texts are searched.
 
-import { dataOf, infoOf, isObject, Parts, put, quietly, type Key } from "../../runtime/for-loggers.js";
-import { KEEP, setProperty } from "../guard/edits.js";
+import { dataOf, infoOf, isObject, Parts, put, quietly, type Hidden, type Key } from "../../runtime/for-loggers.js";
+import { setProperty } from "../guard/edits.js";
 import { Guard, mayHideOwnProperties } from "../guard/guard.js";
-import { Inventory } from "../guard/inventory.js";
-import { Origin } from "../guard/origin.js";
+import { Made } from "../guard/made.js";
+import { Merged } from "../guard/merged.js";
+import type { Origin } from "../guard/origin.js";
 import { Adopter } from "../guard/stand-in.js";
+import { ANYWHERE } from "../guard/traversal.js";
 import { isAsAt, objectOf, snapshotOf, type Snapshot } from "./snapshot.js";
 
 export type Info = Record<Key, unknown>;
@@ -41,6 +43,11 @@ export function keepingLine(run: () => void): void {
   }
 }
 
+/** For a line whose sources may have changed since what they hid was written down. */
+function recordedOrigin(hidden: ReadonlyMap<Key, Hidden>): Origin {
+  return { hiddenAt: (_, key) => hidden.get(key), placeIn: (key) => ({ ...ANYWHERE, key }) };
+}
+
 export class Line {
   readonly guard = new Guard("anyone");
   /** What the running format was given. */
@@ -56,7 +63,7 @@ export class Line {
   /** The objects that winston has copied into the line, if any of them hides something. */
   private readonly sources: readonly unknown[] | undefined;
   /** What those hide of the line as it was given. Formats may change them. */
-  private hiddenAsGiven: Map<Key, unknown> | undefined = undefined;
+  private hiddenAsGiven: Map<Key, Hidden> | undefined = undefined;
   /** The given line that `origin` says the present one was made from. */
   private rewritten: Snapshot | undefined = undefined;
   private callersMessage = "";
@@ -68,14 +75,17 @@ export class Line {
     const { secrets } = this.guard;
     const info = raw;
     this.sources = sources;
-    this.origin = sources && Origin.merged(secrets, sources);
+    this.origin = sources && new Merged(secrets, sources);
     // winston's report of an uncaught value quotes its message, whatever its class.
     const uncaught = "trace" in info && dataOf(info, "error");
     if (isObject(uncaught)) secrets.messages.addError(uncaught);
     if (sources === undefined) return;
     for (const source of sources) quietly(() => this.learnMessage(info, source));
-    const shown = Object.keys(info).map((key) => [key, this.origin!.shownAt(info, key, dataOf(info, key))] as const);
-    this.hiddenAsGiven = new Map(shown.filter(([, each]) => each !== KEEP));
+    this.hiddenAsGiven = new Map();
+    for (const key of Object.keys(info)) {
+      const hidden = this.origin!.hiddenAt(info, key, dataOf(info, key));
+      if (hidden !== undefined) this.hiddenAsGiven.set(key, hidden);
+    }
   }
 
   /** winston appends an argument's message to the call's, in some versions with no space between. */
@@ -157,22 +167,21 @@ export class Line {
       (snapshot !== given && snapshot.some((part, index) => !Object.is(part, given[index]) && !isOurs(part)));
     if (!isChanged || this.rewritten === given) return;
 
-    const { secrets } = this.guard;
     const before: Info = objectOf(given);
     const isFirst = this.rewritten === undefined;
     if (this.givenMessage !== undefined) before[MESSAGE] = this.givenMessage;
-    const inventory = new Inventory(secrets).add(
-      before,
-      isFirst ? { hidden: this.hiddenAsGiven } : { origin: this.origin },
-    );
+    const origin = isFirst ? this.hiddenAsGiven && recordedOrigin(this.hiddenAsGiven) : this.origin;
     // The line itself may be among the sources, and is no longer as it was given.
     const hiding = this.sources?.filter((source) => source !== this.raw && mayHideOwnProperties(source)) ?? [];
-    for (const source of [info[SPLAT], ...hiding]) inventory.add(source);
+    const [made, inventory] = Made.fromLine(this.guard.secrets, [
+      [before, { ...ANYWHERE, origin }],
+      ...[info[SPLAT], ...hiding].map((source) => [source, ANYWHERE] as const),
+    ]);
     const { message } = before;
     if (isFirst && typeof message === "string" && !this.hiddenAsGiven?.has("message")) this.callersMessage = message;
     inventory.callersMessage = this.callersMessage;
     inventory.checkedTexts = this.checkedTexts;
-    this.origin = Origin.rewritten(secrets, before, inventory);
+    this.origin = made;
     this.rewritten = given;
   }
 
@@ -204,6 +213,11 @@ export class Line {
   /** The line is the caller's own object, and may be of any class. */
   private checkWhole(info: Info): Info {
     const shown = this.guard.value(info, this.origin);
+    // A transport that reports errors knows one that it has seen by its identity.
+    if (shown === info && infoOf(info).builtIn === "Error" && info[SPLAT] === undefined) {
+      unchangedErrors.set(info, this);
+      return info;
+    }
     const checked = (shown === info ? this.guard.copyOf(info) : isObject(shown) ? shown : { message: shown }) as Info;
     // A date, for one, has no copy, and nothing to hide.
     if (checked === info) return info;
@@ -212,6 +226,9 @@ export class Line {
     return new Checked(this, info, checked) as never;
   }
 }
+
+/** The errors that are their own checked line. */
+const unchangedErrors = new WeakMap<object, Line>();
 
 /** Writes on a checked line what it was made from, where no format looks. A WeakMap would be far slower. */
 export class Checked extends Adopter {
@@ -225,7 +242,9 @@ export class Checked extends Adopter {
   }
 
   static originOf(checked: Info): [line: Line, raw: Info] | undefined {
-    return #raw in checked ? [checked.#line, checked.#raw] : undefined;
+    if (#raw in checked) return [checked.#line, checked.#raw];
+    const line = unchangedErrors.get(checked);
+    return line && [line, checked];
   }
 }
 

@@ -11,7 +11,7 @@ import { debugText, displayText, textWithin } from "../text/printer.js";
 import { infoOf } from "../value/class-info.js";
 import { addedRecord } from "../value/prototype-chain.js";
 import { traitMethod } from "../value/reflect.js";
-import type { FieldsTaker } from "../value/transcript.js";
+import type { FieldsTaker } from "../value/written.js";
 
 export interface Class {
   readonly prototype: unknown;
@@ -44,6 +44,7 @@ export function sealedError(): TypeError {
 export function addRecord(prototype: object, addition: WrittenRecord): void {
   const record = mergeRecords(addedRecord(prototype) ?? { derives: false }, addition);
   if (!define(prototype, RECORD, record)) (realm.sealedRecords ??= new WeakMap()).set(prototype, record);
+  for (const { key, hide } of record.rules!) if (hide) (realm.hiddenKeys ??= new Set()).add(key);
   realm.revision++;
 
   if (!Object.hasOwn(prototype, NODE_INSPECT)) {

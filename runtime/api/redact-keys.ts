@@ -2,7 +2,11 @@ import { hideKeysIn } from "../data/keys-in-text.js";
 import { DEBUG } from "../format/spec.js";
 import { isRedactedKey, realm } from "../shared/realm.js";
 import { debugText } from "../text/printer.js";
-import { echoInJoi } from "../value/libraries.js";
+import { infoOf } from "../value/class-info.js";
+import { rejectionIn } from "../value/validators.js";
+
+/** An earlier version hides a field of Joi's if it is told of a redacted key that the field repeats. */
+const ALWAYS_REDACTED = "derive-fmt.redacted";
 
 /**
  * From now on, in each copy of the package, redacts every field, property, header and map entry under such a key.
@@ -28,9 +32,13 @@ export function redactKeys(...keys: (string | RegExp)[]): void {
   }
   const earlier = realm.isRedacted;
   realm.isRedacted = (key) =>
-    names.has(key.toLowerCase()) || patterns.some((pattern) => pattern.test(key)) || earlier?.(key) === true;
+    key === ALWAYS_REDACTED ||
+    names.has(key.toLowerCase()) ||
+    patterns.some((pattern) => pattern.test(key)) ||
+    earlier?.(key) === true;
+  realm.echoInJoi = (owner, key) =>
+    rejectionIn(owner, infoOf(owner))?.(key) ? { keys: [ALWAYS_REDACTED] } : undefined;
   realm.hideKeysIn = (text) => hideKeysIn(text, isRedactedKey);
-  realm.echoInJoi = echoInJoi;
   realm.revision++;
   // Last, so that the sound keys hold even if the error is caught.
   if (fault !== undefined) throw fault;

@@ -14,7 +14,7 @@ import type { Parts } from "../value/parts.js";
 import { hasNoAuthorsCode } from "../value/quick-questions.js";
 import { isObject, prototypeOf, quietly } from "../value/reflect.js";
 import { framesOf } from "../value/stack.js";
-import { transcribe, type Built, type Call } from "../value/transcript.js";
+import { writtenBy, type Built, type Piece } from "../value/written.js";
 import { factsOf, gettersIn } from "./class-facts.js";
 import { hasEngine } from "./engine.js";
 
@@ -72,7 +72,10 @@ function getterView(parts: Parts, key: Key): unknown {
 
 function debugView({ object, info }: Parts): unknown {
   const account = accountOf(object, undefined);
-  if (account.kind === "hand-written") return transcribe(account.method, object, MAX_LENGTH).map(callAsValue);
+  if (account.kind === "hand-written") {
+    const written = writtenBy(account.method, object, undefined, MAX_LENGTH);
+    return (written.kind === "text" ? written.pieces : [written]).map(pieceAsValue);
+  }
   const contents = account.kind === "contents" ? account.contents : account.run(TEXT_SERVICE);
   if (contents.kind === "text")
     return info.builtIn === "Error" ? withoutFrames(contents.debug, object) : contents.debug;
@@ -87,16 +90,16 @@ function withoutFrames(text: string, error: object): string {
   return frames.reduce((rest, frame) => rest.replaceAll(` ${frame}`, ""), text);
 }
 
-function callAsValue(call: Call): unknown {
-  switch (call.kind) {
+function pieceAsValue(piece: Piece): unknown {
+  switch (piece.kind) {
     case "display":
-      return displayText(call.value, DISPLAY);
-    case "debug":
-      return [call.value];
-    case "derived":
+      return displayText(piece.value, DISPLAY);
+    case "wrapper":
+      return [piece.value];
+    case "contents":
       return undefined;
     default:
-      return [call.kind, call.name, call.hasMore, itemsAsValue(call)];
+      return [piece.kind, piece.name, piece.hasMore, itemsAsValue(piece)];
   }
 }
 

@@ -7,13 +7,12 @@ import { itemShape, REDACTING, type Shape } from "../shared/shape.js";
 import { bracketsOf } from "../text/punctuation.js";
 import { accountOf } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { contentsOf } from "../value/contents.js";
 import { rawValue, type Field } from "../value/field.js";
 import { presentIndices } from "../value/indices.js";
-import type { Contents, MapEntry } from "../value/kinds.js";
+import type { Contents, MapEntry, Wrapper } from "../value/kinds.js";
 import { Parts } from "../value/parts.js";
 import { quietly } from "../value/reflect.js";
-import { transcribe, type Built } from "../value/transcript.js";
+import { writtenBy, type Built } from "../value/written.js";
 import { TEXT_SERVICE } from "./authors-view.js";
 import { listOf } from "./comparison.js";
 
@@ -76,18 +75,10 @@ export function viewOf(object: object, shape: Shape | undefined): View | undefin
     const account = accountOf(object, shape);
     if (account.kind === "contents") return contentsView(object, account.info, account.contents, shape);
     if (account.kind !== "hand-written") return contentsView(object, account.info, account.run(TEXT_SERVICE), shape);
-    const [call, another] = transcribe(account.method, object, MAX_LENGTH);
-    if (call === undefined || another !== undefined) return undefined;
-    switch (call.kind) {
-      case "display":
-        return undefined;
-      case "debug":
-        return { kind: "wrapper", inner: { value: call.value, shape: call.shape ?? shape?.items } };
-      case "derived":
-        return contentsView(object, call.info, contentsOf(new Parts(object, call.info, shape)), shape);
-      default:
-        return builtView(call);
-    }
+    const written = writtenBy(account.method, object, shape, MAX_LENGTH);
+    if (written.kind === "text") return undefined;
+    if (written.kind === "contents") return contentsView(object, written.info, written.contents, shape);
+    return written.kind === "wrapper" ? wrapperView(written) : builtView(written);
   });
 }
 
@@ -103,6 +94,10 @@ function memberOf(object: object, field: Field, isLabelled: boolean): Member {
   };
 }
 
+function wrapperView({ value, shape }: Wrapper): View {
+  return { kind: "wrapper", inner: { value, shape } };
+}
+
 function mapView(brackets: Bracketed, entries: Iterable<MapEntry>): View {
   const pairs = listOf(entries).map((entry): [Part, Part] => [{ value: entry.key, shape: entry.keyShape }, entry]);
   return { ...brackets, kind: "map", entries: pairs };
@@ -110,7 +105,7 @@ function mapView(brackets: Bracketed, entries: Iterable<MapEntry>): View {
 
 function contentsView(object: object, info: ClassInfo, contents: Contents, shape: Shape | undefined): View | undefined {
   if (contents.kind === "text") return undefined;
-  if (contents.kind === "wrapper") return { kind: "wrapper", inner: { value: contents.value, shape: contents.shape } };
+  if (contents.kind === "wrapper") return wrapperView(contents);
   const hasMore = contents.hasMore === true;
   const name = info.name === "" || (info.name === "Array" && contents.kind === "array") ? "" : `${info.name} `;
   const square = { open: `${name}[`, close: "]", hasMore };

@@ -11,7 +11,6 @@ import { Output } from "../text/output.js";
 import { debugText, displayText, Printer, textWithin } from "../text/printer.js";
 import type { Account, AsFields } from "../value/account.js";
 import type { ClassInfo } from "../value/class-info.js";
-import { contentsOf } from "../value/contents.js";
 import { errorMessage, errorName } from "../value/errors.js";
 import { shownValue, type Field } from "../value/field.js";
 import { onOneLine } from "../value/hooks.js";
@@ -20,9 +19,11 @@ import type { Contents, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../value/markers.js";
 import { Parts } from "../value/parts.js";
 import { Reader, type Limit } from "../value/reader.js";
-import { quietly } from "../value/reflect.js";
+import { dataOf, quietly } from "../value/reflect.js";
 import { toJsonOf, type ToJson } from "../value/to-json.js";
-import { transcribe } from "../value/transcript.js";
+import { writtenBy } from "../value/written.js";
+import { GivenToJson } from "./given-to-json.js";
+import type { Hidden } from "./hidden.js";
 import { inCommon, inCommonWithText, isPlainObject, namesKey, put, type Plain, type PlainObject } from "./plain.js";
 
 /** Ends a collection that has more than `maxItems` entries. */
@@ -54,6 +55,8 @@ class Room implements Limit {
 
 export class PlainReader extends Reader<Plain> {
   protected readonly limit: Room;
+  /** While what `toJSON` methods have made is read: what they were given. */
+  private given: readonly GivenToJson[] = [];
 
   constructor(limits: Limits) {
     super();
@@ -99,33 +102,54 @@ export class PlainReader extends Reader<Plain> {
 
   /** A hand-written Debug that makes one call gives what it passed, as data. Any other gives its text. */
   protected handWritten(object: object, method: TraitMethod, shape: Shape | undefined): Plain {
-    const calls = transcribe(method, object, Math.min(this.limit.maxItems, this.limit.length) + 1);
-    const call = calls.length === 1 ? calls[0] : undefined;
-    switch (call?.kind) {
-      case "derived":
-        return this.readAccount(
-          object,
-          { ...call, kind: "contents", contents: contentsOf(new Parts(object, call.info, shape)) },
-          shape,
-        );
-      case "debug":
-        return this.read(call.value, call.shape ?? shape?.items);
+    const written = writtenBy(method, object, shape, Math.min(this.limit.maxItems, this.limit.length) + 1);
+    switch (written.kind) {
+      case "contents":
+        return this.readAccount(object, written, shape);
+      case "wrapper":
+        return this.read(written.value, written.shape);
       case "struct":
       case "map":
-        return this.entries(call.entries);
+        return this.entries(written.entries);
       case "tuple":
       case "list":
       case "set":
-        return this.items(call.entries, ({ value, shape: own }) => this.read(value, own));
-      case "display":
-      case undefined: {
+        return this.items(written.entries, ({ value, shape: own }) => this.read(value, own));
+      case "text": {
         const { maxDepth, maxItems } = this.limit;
         const printer = new Printer(new Output({ maxDepth, maxItems }), DEBUG, false);
         printer.shape = shape;
-        method.call(object, printer);
+        written.writeTo(printer);
         return this.text(printer.out.finish());
       }
     }
+  }
+
+  /** An object that `toJSON` was given is read as it would be anywhere, under the type that it had there. */
+  protected override readObject(object: object, shape: Shape | undefined): Plain {
+    const place = this.given.length === 0 ? undefined : this.given.map((each) => each.placeOf(object)).find(Boolean);
+    if (place === undefined) return super.readObject(object, shape);
+    return this.madeFrom([], () => super.readObject(object, place.shape ?? shape));
+  }
+
+  private madeFrom(given: readonly GivenToJson[], read: () => Plain): Plain {
+    const outer = this.given;
+    this.given = given;
+    try {
+      return read();
+    } finally {
+      this.given = outer;
+    }
+  }
+
+  private readJson(object: object, json: unknown, shape: Shape | undefined): Plain {
+    const given = new GivenToJson(object, shape, (each) => this.madeFrom([], () => this.read(each)));
+    return this.madeFrom([...this.given, given], () => this.read(this.withoutQuotes(json), shape));
+  }
+
+  /** A text that `toJSON` has made may quote a hidden field. */
+  private withoutQuotes(value: unknown): unknown {
+    return typeof value === "string" ? this.given.reduce((text, each) => each.hideIn(text), value) : value;
   }
 
   protected override readAccount(object: object, account: Account, shape: Shape | undefined): Plain {
@@ -140,7 +164,7 @@ export class PlainReader extends Reader<Plain> {
     const byHook = account.kind === "hook" ? super.readAccount(object, account, shape) : undefined;
     if (typeof byHook === "string") {
       // The hook's text stands if `toJSON` fails, since it then leaves nothing out.
-      const data = quietly(() => this.read(toJSON.call(object, ""), shape));
+      const data = quietly(() => this.readJson(object, toJSON.call(object, ""), shape));
       const isFieldDump =
         isPlainObject(data) && [...Object.keys(data), ...Object.keys(object)].some((key) => namesKey(byHook, key));
       return isFieldDump ? inCommonWithText(data, byHook) : byHook;
@@ -148,7 +172,8 @@ export class PlainReader extends Reader<Plain> {
     return this.runUserCode(() => {
       const json = toJSON.call(object, "");
       if (json === object) return byHook ?? super.readAccount(object, account, shape);
-      return byHook === undefined ? this.read(json, shape) : inCommon(this.read(json, shape), byHook);
+      const data = this.readJson(object, json, shape);
+      return byHook === undefined ? data : inCommon(data, byHook);
     });
   }
 
@@ -185,11 +210,19 @@ export class PlainReader extends Reader<Plain> {
     for (let index = 0; index < fields.length; index++) {
       const ending = this.limit.endingAfter(index, maxItems);
       if (ending !== undefined) return Object.assign(result, { [MORE]: ending });
-      const key = freeKeyOf(fields[index]!, fields, result);
+      const field = fields[index]!;
+      const hidden = this.given.length > 0 ? this.copiedIn(object, field) : undefined;
+      if (hidden?.isSkipped) continue;
+      const key = freeKeyOf(field, fields, result);
       this.limit.length -= key.length;
-      put(result, key, this.readField(object, fields[index]!));
+      put(result, key, hidden ? this.madeFrom([], () => this.read(hidden.shown)) : this.readField(object, field));
     }
     return result;
+  }
+
+  private copiedIn(copy: object, { key, hide }: Field): Hidden | undefined {
+    const value = hide === undefined ? dataOf(copy, key) : undefined;
+    return value === undefined ? undefined : this.given.map((each) => each.recognize(copy, key, value)).find(Boolean);
   }
 
   private array(array: readonly unknown[], shape: Shape | undefined): Plain {
@@ -197,7 +230,7 @@ export class PlainReader extends Reader<Plain> {
     visitArray(array, (index, holes) => {
       const ending = this.limit.endingAfter(result.length);
       const word = ending ?? (holes > 0 ? `<${holes} empty>` : undefined);
-      result.push(word ?? this.read(valueOrMarker(array, index), shape && itemShape(shape, index)));
+      result.push(word ?? this.read(this.withoutQuotes(valueOrMarker(array, index)), shape && itemShape(shape, index)));
       return ending === undefined;
     });
     return trimmed(result);

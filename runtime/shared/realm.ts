@@ -15,8 +15,10 @@ interface Realm {
   isRedacted?: (key: string) => boolean;
   /** Also set by `redactKeys`: hides those keys' values in a text that a hook has made without our `inspect`. */
   hideKeysIn?: (text: string) => string;
-  /** Also set by `redactKeys`: the keys whose value this field repeats, if its owner is part of an error of Joi's. */
+  /** Also set by `redactKeys`, and only read by earlier versions: the keys whose value a field of Joi's repeats. */
   echoInJoi?: (owner: object, key: string | symbol) => { readonly keys: readonly unknown[] } | undefined;
+  /** The keys that any class hides. */
+  hiddenKeys?: Set<unknown>;
   /** The records of prototypes that were sealed before they got one. */
   sealedRecords?: WeakMap<object, ClassRecord>;
 }

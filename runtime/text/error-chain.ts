@@ -1,8 +1,9 @@
 // What `{:#}` adds to an error's own text: an AggregateError's members, and then its cause, each with the same again.
 
-import { MAX_DEPTH, TRUNCATED } from "../format/limits.js";
+import { MAX_DEPTH, MAX_LENGTH, TRUNCATED, truncate } from "../format/limits.js";
 import { Display } from "../shared/traits.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
+import { hideInUrl } from "../value/credentials.js";
 import { CYCLE, REDACTED, valueOrMarker } from "../value/markers.js";
 import { dataOf, functionName, isObject, ownDataOf, quietly, traitMethod } from "../value/reflect.js";
 
@@ -18,6 +19,8 @@ export type TextOf = (value: unknown, isAlternate: boolean) => string;
  * may format its cause again, so this outlives one call. Without it, each level would double the work.
  */
 const added = /* @__PURE__ */ new Map<unknown, string | undefined>();
+/** The errors whose causes the running chain has given. One that is shared would otherwise double the text at each level. */
+const linked = /* @__PURE__ */ new Set<unknown>();
 let depth = 0;
 
 function errorInfo(value: unknown): ClassInfo | undefined {
@@ -32,11 +35,11 @@ export function causesText(error: object, textOf: TextOf): string {
   added.set(error, undefined);
   depth++;
   try {
-    const text = textAfter(error, info, textOf);
+    const text = truncate(textAfter(error, info, textOf), MAX_LENGTH);
     added.set(error, text);
     return text;
   } finally {
-    if (--depth === 0) added.clear();
+    if (--depth === 0) for (const seen of [added, linked]) seen.clear();
   }
 }
 
@@ -74,7 +77,12 @@ function shown(error: object, info: ClassInfo, key: string): unknown {
 
 function linkText(value: unknown, textOf: TextOf): string {
   if (added.has(value) && added.get(value) === undefined) return CYCLE;
-  return depth >= MAX_DEPTH ? TRUNCATED : textOf(value, errorInfo(value) !== undefined);
+  if (depth >= MAX_DEPTH) return TRUNCATED;
+  const builtIn = isObject(value) ? quietly(() => infoOf(value).builtIn) : undefined;
+  if (builtIn === "URL" || builtIn === "URLSearchParams") return hideInUrl(textOf(value, false));
+  const bringsCauses = builtIn === "Error" && !linked.has(value);
+  linked.add(value);
+  return textOf(value, bringsCauses);
 }
 
 function membersText(members: unknown, textOf: TextOf): string {

@@ -13,7 +13,7 @@ import { classInfo, type ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
 import { Parts } from "../value/parts.js";
 import { isObject } from "../value/reflect.js";
-import type { FieldsTaker } from "../value/transcript.js";
+import type { FieldsTaker } from "../value/written.js";
 import type { Limits } from "./budget.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./builders.js";
 import { DebugWriter, type ShortCut } from "./debug-writer.js";

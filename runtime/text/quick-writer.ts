@@ -15,6 +15,7 @@ import { handleIfPromised, rawValue, typedField, variantOf, type Field } from ".
 import { HIDDEN, primitiveText, REDACTED } from "../value/markers.js";
 import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../value/quick-questions.js";
 import { getterOf, prototypeOf } from "../value/reflect.js";
+import { rejectionIn } from "../value/validators.js";
 import { begin, finish, Position, writePacked, writeQuoted, writeText } from "./byte-buffer.js";
 import { bracketsOf, LIST } from "./punctuation.js";
 import { writeNumber } from "./shortest-digits.js";
@@ -181,7 +182,8 @@ function writeOwnKeys(
     const field = shape === undefined ? untyped : typedField(untyped, shape, false);
     hasSkipped ||= field.hide === "skip";
     if (field.hide === "skip") continue;
-    if (!isShownInPlace(field) || field.echoOf?.(object) || at > Position.Last) return Position.Failed;
+    if (!isShownInPlace(field) || (field.mayMarkIssue && rejectionIn(object, info)) || at > Position.Last)
+      return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
     at = writePacked(writePacked(at, isEmpty ? first : next), packedLabel(field.name === key ? untyped : field));
     at = writeField(at, value, field, level && level + 1, depth);

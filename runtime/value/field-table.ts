@@ -115,7 +115,7 @@ export class FieldTable {
       runsGetter: !isPrivate && this.#runsGetter(key),
       isPromise,
       withheldKeys: askLibraries((library) => library.withheld?.(key)),
-      echoOf: askLibraries((library) => library.echo?.(key)),
+      mayMarkIssue: key === "path" || key === "property" || key === "label",
       name: key,
       label: `${isPrivate ? escapeName(key as string) : keyText(key)}: `,
       packedLabel: undefined,

@@ -8,14 +8,6 @@ import { fieldShape, type Shape } from "../shared/shape.js";
 import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";
 import { getterOf, isObject } from "./reflect.js";
 
-/** A property that a field repeats, and so is hidden with: that of `target`, or any on the path of `keys`. */
-export interface Echo {
-  readonly target?: unknown;
-  readonly keys: readonly unknown[];
-}
-
-export type EchoOf = (owner: object) => Echo | undefined;
-
 export interface Field {
   readonly key: Key;
   /** Whether it is a `#private` field. `key` is then its name with the `#`, and only `read` reaches it. */
@@ -27,8 +19,8 @@ export interface Field {
   readonly isPromise: boolean;
   /** Set where this key, as the first, shows the object to be a library's: its keys that Debug withholds. */
   readonly withheldKeys: readonly Key[] | undefined;
-  /** Set where some library's objects repeat another's property under this key. */
-  readonly echoOf: EchoOf | undefined;
+  /** Whether an object with this key may be a validator's issue. */
+  readonly mayMarkIssue: boolean;
   /** The key, unless the field was renamed. */
   name: Key;
   /** The name as text, such as `id: `. */

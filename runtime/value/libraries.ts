@@ -1,12 +1,10 @@
-// All that we know of particular libraries. An entry recognises a library's objects by their members, so that
-// no library is imported, and minifying does not matter.
+// All that we know of particular libraries, but for validators. An entry recognises a library's objects by their
+// members, so that no library is imported, and minifying does not matter.
 
-import { realm } from "../shared/realm.js";
 import type { Key } from "../shared/record.js";
 import type { BuiltIn } from "./built-ins.js";
-import type { Echo, EchoOf } from "./field.js";
 import type { Internals } from "./kinds.js";
-import { ownDataOf, quietly } from "./reflect.js";
+import { ownDataOf } from "./reflect.js";
 import { unwrapAngularSignal, unwrapPreactSignal, unwrapVueRef } from "./signals.js";
 
 interface Library {
@@ -18,8 +16,6 @@ interface Library {
   readonly unwrapFunction?: (callable: object) => Internals | undefined;
   /** If an object whose first key is this one is the library's: the keys that it does not show. */
   readonly withheld?: (firstKey: Key) => readonly Key[] | undefined;
-  /** If the library's objects may repeat another's property under this key: a function that says which. */
-  readonly echo?: (key: Key) => EchoOf | undefined;
 }
 
 interface LibraryEquality {
@@ -27,11 +23,6 @@ interface LibraryEquality {
   readonly cache?: string;
   /** The key of its method for equality. */
   readonly method?: Key;
-}
-
-function rejectedProperty(owner: object): Echo | undefined {
-  const isValidationError = "property" in owner && ("constraints" in owner || "children" in owner);
-  return isValidationError ? { target: ownDataOf(owner, "target"), keys: [ownDataOf(owner, "property")] } : undefined;
 }
 
 const LIBRARIES: readonly Library[] = [
@@ -50,14 +41,6 @@ const LIBRARIES: readonly Library[] = [
   // React gives an element an owner, which reaches the state of the whole application.
   { withheld: (firstKey) => (firstKey === "$$typeof" ? ["_owner", "_store"] : undefined) },
 
-  // class-validator puts the value that it rejects into its error, and the errors for that value's own fields.
-  {
-    echo: (key) =>
-      ["value", "children", "message"].includes(key as string)
-        ? (owner) => quietly(() => (key !== "message" && rejectedProperty(owner)) || realm.echoInJoi?.(owner, key))
-        : undefined,
-  },
-
   // A ref or a signal has fields that reach all that watches it. Reading it would subscribe, and run a computed one.
   { unwrap: unwrapVueRef },
   { unwrap: unwrapPreactSignal },
@@ -73,22 +56,6 @@ export const LIBRARY_EQUALITY: readonly LibraryEquality[] = [
   { method: /* @__PURE__ */ Symbol.for("effect/Equal") },
   { method: "~effect/Equal" },
 ];
-
-/**
- * Joi puts the value that it rejects into each detail's context, and some of its messages quote it. Its errors name no
- * class, so only `redactKeys` can hide that value. This is apart from the table so that other bundles leave it out.
- */
-export function echoInJoi(owner: object, key: Key): Echo | undefined {
-  if (key === "value") {
-    // The label is the path, such as `user.tokens[0]`, unless the schema gives another.
-    const label = "label" in owner && "key" in owner && ownDataOf(owner, "label");
-    return typeof label === "string" ? { keys: [ownDataOf(owner, "key"), ...label.split(/[.[]/)] } : undefined;
-  }
-  if (key !== "message" || (!("_original" in owner) && !("context" in owner && "path" in owner))) return undefined;
-  const details = [ownDataOf(owner, "details") ?? owner].flat() as object[];
-  const quoting = details.filter((detail) => `${ownDataOf(detail, "type") as string}`.startsWith("string.pattern"));
-  return { keys: quoting.flatMap((detail) => ownDataOf(detail, "path")) };
-}
 
 /** The first answer that any library has. */
 export function askLibraries<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {

@@ -5,18 +5,19 @@
 
 import { isRedactedKey } from "../shared/realm.js";
 import { RECORD, type Key } from "../shared/record.js";
-import { REDACTING, type Shape } from "../shared/shape.js";
+import { itemShape, REDACTING, type Shape } from "../shared/shape.js";
 import { BUILT_INS, hasEntry, type ReadInternals } from "./built-ins.js";
-import { infoOf, shapeBeyondClass, type ClassInfo } from "./class-info.js";
+import { shapeBeyondClass, type ClassInfo } from "./class-info.js";
 import { hideInUrl, isCredentialHeader } from "./credentials.js";
 import { CAUSE_KEYS, errorFields } from "./errors.js";
-import { typedField, variantOf, type Echo, type Field } from "./field.js";
+import { typedField, variantOf, type Field } from "./field.js";
 import { keysBesideIndices } from "./indices.js";
 import { OPAQUE, type Entry, type Internals, type MapEntry } from "./kinds.js";
 import { askLibraries } from "./libraries.js";
-import { isStackOverflow } from "./markers.js";
+import { isStackOverflow, valueOrMarker } from "./markers.js";
 import { isScriptedBuiltIn } from "./prototype-chain.js";
-import { getterOf, isObject, ownDataOf, visibleKeys } from "./reflect.js";
+import { getterOf, visibleKeys } from "./reflect.js";
+import { rejectionIn, type Rejection } from "./validators.js";
 
 /** The keys in which Node's EventEmitter keeps its listeners. */
 const EMITTER_KEYS: readonly Key[] = ["_events", "_eventsCount", "_maxListeners"];
@@ -26,6 +27,8 @@ export class Parts {
   readonly internals: Internals | undefined;
   /** What the object's static type adds. Of a union, that is what the object's own member adds. */
   readonly shape: Shape | undefined;
+  /** Set for a validator's issue or error that repeats something hidden. */
+  readonly rejection: Rejection | undefined;
 
   constructor(
     readonly object: object,
@@ -35,6 +38,7 @@ export class Parts {
     this.internals = internalsOf(object, info);
     // A collection beside a union's members has no tag either, and must not be taken for the member that has none.
     this.shape = this.internals === undefined ? variantOf(object, shape) : shape;
+    this.rejection = rejectionIn(object, info);
   }
 
   /** The field under any key, whether the object has it or not. Its value is only read when a reader asks for it. */
@@ -59,33 +63,29 @@ export class Parts {
   }
 
   #allTyped(fields: readonly Field[]): readonly Field[] {
-    const isSame = this.shape === undefined && !fields.some((field) => field.echoOf?.(this.object));
-    return isSame ? fields : fields.map((field) => this.#typed(field));
+    return this.shape === undefined && this.rejection === undefined
+      ? fields
+      : fields.map((field) => this.#typed(field));
   }
 
   /** The field as it is in this very object, whose type or whose other fields may hide it. */
   #typed(field: Field): Field {
     const { object, shape, info } = this;
-    const echo = field.echoOf?.(object);
-    if (
-      echo !== undefined &&
-      field.hide === undefined &&
-      isHiddenEcho(echo) &&
-      !isEmptyList(ownDataOf(object, field.key))
-    )
-      return { ...field, hide: "redact" };
+    const rule = field.hide === undefined ? this.rejection?.(field.key) : undefined;
+    if (rule !== undefined && !holdsNothing(object, field.key)) return { ...field, hide: "redact", mask: rule.with };
     return shape === undefined ? field : typedField(field, shapeBeyondClass(shape, info), info.isDerived);
   }
 }
 
-function isHiddenEcho({ target, keys }: Echo): boolean {
-  const hides = (key: unknown): unknown =>
-    isObject(target) && typeof key === "string" && infoOf(target).fields.field(key).hide;
-  return keys.some((key) => isRedactedKey(key) || hides(key));
+function holdsNothing(object: object, key: Key): boolean {
+  const value = valueOrMarker(object, key);
+  return value === undefined || (Array.isArray(value) && value.length === 0);
 }
 
-function isEmptyList(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
+/** What the class or the static type says of the value under a key, or in an array under an index. */
+export function shapeUnder(parts: Parts, key: Key, field = parts.field(key)): Shape | undefined {
+  const isIndex = parts.shape !== undefined && Array.isArray(parts.object) && typeof key === "string";
+  return isIndex ? itemShape(parts.shape, Number(key)) : field.shape;
 }
 
 /** Says of each entry of a map how it is hidden. A hand-written Debug's entries have no `info`. */

@@ -32,7 +32,7 @@ gives(() => fmt`${new AggregateError([new Error("a"), "b"], "all failed")}{:#}`,
 gives(() => fmt`${refused}|${new AggregateError([], "none")}{:#}`, "AggregateError|none");
 gives(
   () => fmt`${new AggregateError([diskFull, refused, diskFull], "all", { cause: "late" })}{:#}`,
-  "all [disk full: no space; AggregateError [a; b]; disk full: no space]: late",
+  "all [disk full: no space; AggregateError [a; b]; disk full]: late",
 );
 gives(() => fmt`${Object.assign(new Error("invalid"), { errors: [{ value: "x" }] })}{:#}`, "invalid");
 gives(() => {
@@ -102,3 +102,15 @@ gives(() => inEachPlace(new Written((f) => f.write(f.spec.alternate ? "long" : "
 gives(() => fmt`${new Written((f) => f.pad("save"), new Error("why"))}{:>#11}|`, "  save: why|");
 gives(() => inEachPlace(new Written((f, cause) => f.write(cause.message))), new Array(4).fill("disk full: no space"));
 gives(() => fmt`${new Written((f) => f.write("save"))}`, "save");
+
+// Each error's causes are given once.
+const retried = (rounds: number): Error => {
+  const earlier = rounds === 1 ? new Error("a", { cause: "b" }) : retried(rounds - 1);
+  return new AggregateError([earlier, new Error("c")], "retry", { cause: earlier });
+};
+gives(() => fmt`${retried(2)}{:#}`, "retry [retry [a: b; c]: a; c]: retry");
+gives(() => fmt`${retried(40)}{:#}`.length, 8 + 39 * 18 + 10);
+gives(
+  () => fmt`${new Error("no", { cause: new URL("https://ann:hunter2@example.com/") })}{:#}`,
+  "no: https://ann:<redacted>@example.com/",
+);

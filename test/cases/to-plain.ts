@@ -154,3 +154,37 @@ gives(() => toPlain(error({ toJSON: () => ({ message: "***" }) })), {
   message: "***",
   stack: "<redacted>",
 });
+
+// A hand-written Debug runs once, whatever it calls.
+gives(() => {
+  const waiting = [1, 2].values();
+  const queue = {
+    [Debug](f: Formatter) {
+      f.write("Queue ");
+      f.debugList().entries(waiting).finish();
+      f.indented((inner) =>
+        inner
+          .debugStruct("\nBy")
+          .field("ids", new Set([3]))
+          .finishNonExhaustive(),
+      );
+    },
+  };
+  return toPlain(queue);
+}, "Queue [1, 2]\\nBy { ids: Set {3}, .. }");
+
+// What a `toJSON` copies from any depth stays hidden.
+@derive(Debug)
+class Member {
+  name = "ann";
+  @debug.redact password = "hunter2";
+}
+class Results {
+  constructor(readonly members: Member[]) {}
+  toJSON() {
+    return { results: this.members.map((member) => ({ ...member })), first: this.members[0] };
+  }
+}
+const shownMember = (password: string) => ({ results: [{ name: "ann", password }], first: { name: "ann", password } });
+gives(() => toPlain(new Results([new Member()])), shownMember("<redacted>"));
+gives(() => toPlain(new Results([{ ...new Member() }])), shownMember("<redacted>"), shownMember("hunter2"));

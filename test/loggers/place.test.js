@@ -1,9 +1,12 @@
 // A field is hidden in its own object and in what was made from that, and nowhere else.
 
 const assert = require("node:assert");
-const { inspect, stripVTControlCharacters } = require("node:util");
+const { IncomingMessage } = require("node:http");
+const { Socket } = require("node:net");
+const { inspect, stripVTControlCharacters, types } = require("node:util");
 const { Timestamp } = require("bson");
 const { Debug, derive, fmt, redactKeys, toPlain } = require("derive-fmt");
+const { createLogger } = require("derive-fmt/winston");
 const stockPino = require("pino");
 const winston = require("winston");
 const { Login, QueryError, SECRET } = require("./differences/values.js");
@@ -156,4 +159,101 @@ describe("what is made from a hidden field is hidden", () => {
       text,
     );
   });
+});
+
+describe("what a serializer or a toJSON returns was made from all that it was given", () => {
+  const request = () => Object.assign(new IncomingMessage(new Socket()), { user: new Login() });
+  test.each([
+    [(r) => ({ who: { ...r.user } }), { who: { user: "ann", password: "<redacted>" } }],
+    [(r) => ({ ...r.user }), { user: "ann", password: "<redacted>" }],
+    [(r) => ({ password: r.user.password }), { password: "<redacted>" }],
+    [(r) => ({ basic: `${r.user.user}:${r.user.password}` }), { basic: "ann:<redacted>" }],
+  ])("%s", (req, wanted) => {
+    for (const value of [{ user: new Login() }, request()]) {
+      const line = pinoLines((logger) => logger.info({ req: value, beside: { password: SECRET } }), {
+        serializers: { req },
+      });
+      expect(JSON.parse(line)).toEqual({ level: 30, req: wanted, beside: { password: SECRET } });
+    }
+  });
+
+  class Page {
+    constructor(users, json) {
+      Object.assign(this, { users, json });
+    }
+    toJSON() {
+      return this.json(this.users);
+    }
+  }
+  const crowd = (make) => Array.from({ length: 3000 }, make);
+  const everyWay = (value) => [
+    JSON.parse(pinoLines((logger) => logger.info({ value }))).value,
+    JSON.parse(winstonLines((logger) => logger.info("a", { value }))).value,
+    toPlain(value),
+  ];
+  const lastLogin = () => [...crowd(() => ({ other: 1 })), new Login()];
+  const ownPasswords = () => crowd((_, index) => Object.assign(new Login(), { password: `secret ${index}` }));
+
+  test.each([
+    ["the last of many", lastLogin, (users) => ({ ...users.at(-1) }), { user: "ann", password: "<redacted>" }],
+    ["a text of the last", ownPasswords, (users) => [`is ${users.at(-1).password}`], ["is <redacted>"]],
+    ["what a Debug leaves out", () => crowd(() => new Money()), (all) => [{ ...all.at(-1) }], [{ cents: 5 }]],
+    ["a clone of a skipped object", () => new Job(), (job) => JSON.parse(JSON.stringify({ job })), { job: {} }],
+    ["another object under its key", () => new Job(), () => ({ orders: { total: 1 } }), { orders: { total: 1 } }],
+    [
+      "a twin in the open",
+      () => [new Login(), { id: 1, password: SECRET }],
+      (all) => ({ ...all[1] }),
+      { id: 1, password: SECRET },
+    ],
+  ])("%s", (_, make, json, wanted) => expect(everyWay(new Page(make(), json))).toEqual([wanted, wanted, wanted]));
+
+  test("a serializer and a toJSON are spared a look at all that their object reaches", () => {
+    let looks = 0;
+    const far = new Proxy({}, { ownKeys: () => (looks++, []) });
+    const page = new Page([...crowd(() => ({ other: 1 })), far], () => ({ title: "a page" }));
+    const line = pinoLines((logger) => logger.info({ page }), { serializers: { page: page.json } });
+    expect([JSON.parse(line).page, toPlain(page), looks]).toEqual([page.json(), page.json(), 0]);
+  });
+});
+
+test("a wide record is looked at as often as a narrow one, whatever code is given the line", () => {
+  function looksAt(width, options) {
+    let looks = 0;
+    const record = Object.fromEntries(Array.from({ length: width }, (_, index) => [`key${index}`, index]));
+    const counted = new Proxy(record, { ownKeys: (target) => (looks++, Reflect.ownKeys(target)) });
+    pinoLines((logger) => logger.info({ counted }), options);
+    return looks;
+  }
+  for (const options of [
+    { formatters: { log: (fields) => fields } },
+    { mixin: () => ({}), mixinMergeStrategy: (given) => given },
+  ])
+    expect(looksAt(400, options)).toBe(looksAt(4, options));
+});
+
+test("a transport gets an error that hides nothing as the very same object", () => {
+  const seen = [];
+  const transports = [new winston.Transport({ log: (info, done) => (seen.push(info), done()) })];
+  const [open, hiding] = [new TypeError("a"), new QueryError(SECRET)];
+  for (const error of [open, hiding]) createLogger({ transports }).error(error);
+  expect([seen[0] === open, seen[1] instanceof QueryError, types.isNativeError(seen[1]), seen[1].message]).toEqual([
+    true,
+    true,
+    true,
+    "<redacted>",
+  ]);
+});
+
+test.each([
+  ["beside it", (line) => (line.meta.copy = { ...line.meta.login })],
+  ["in its place", (line) => (line.meta.login = { ...line.meta.login })],
+  ["as a text", (line) => line.meta.list.push(JSON.stringify(line.meta.login))],
+])("a formatter of pino's that writes a copy into the caller's object, %s", (_, change) => {
+  const options = { formatters: { log: (line) => (change(line), line) } };
+  const line = pinoLines(
+    (logger) => logger.info({ meta: { login: new Login(), list: [], note: `${SECRET}!` } }),
+    options,
+  );
+  expect(line.split(SECRET)).toEqual([expect.stringMatching(/"note":"$/), expect.stringMatching(/^!"/)]);
 });

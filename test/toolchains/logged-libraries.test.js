@@ -74,6 +74,97 @@ test("the value that class-validator or Joi has rejected", () => {
   );
 });
 
+const VALIDATORS = `const Joi = require("joi"), v = require("valibot"), { z } = require("zod"), z3 = require("zod/v3").z;
+  const { MinLength, validateSync } = require("class-validator");
+  const thrown = (run) => { try { run(); } catch (error) { return error; } };
+  const joi = (schema, value) => schema.validate(value, { abortEarly: false }).error;`;
+
+test.each([
+  "thrown(() => v.parse(v.object({ password: v.pipe(v.string(), v.email()) }), { password: SECRET }))",
+  "thrown(() => v.parse(v.object({ password: v.object({ a: v.number() }) }), { password: { a: SECRET } }))",
+  "thrown(() => v.parse(v.union([v.object({ password: v.number() }), v.object({ password: v.null() })]), { password: SECRET }))",
+  "v.safeParse(v.object({ password: v.number() }), { password: SECRET }).issues",
+  'thrown(() => Joi.assert({ name: "a", password: SECRET }, Joi.object({ name: Joi.string().min(3), password: Joi.any() })))',
+  "joi(Joi.object({ password: Joi.string().email() }), { password: SECRET })",
+  "joi(Joi.object({ password: Joi.array().unique() }), { password: [SECRET, SECRET] })",
+  'joi(Joi.array().unique("password"), [{ password: SECRET }, { password: SECRET }])',
+  "joi(Joi.alternatives(...[/^x/, /^y/].map((pattern) => Joi.object({ password: Joi.string().pattern(pattern) }))), { password: SECRET })",
+  'joi(Joi.string().pattern(/^x/).label("password"), SECRET)',
+  "joi(Joi.object({ password: Joi.any() }).custom(({ password }) => { throw new Error(password); }), { password: SECRET })",
+  "z.object({ password: z.email() }).safeParse({ password: SECRET }, { reportInput: true }).error",
+  "z.union([z.object({ password: z.null() }), z.null()]).safeParse({ password: SECRET }, { reportInput: true }).error",
+  'z3.object({ password: z3.enum(["a"]) }).safeParse({ password: SECRET }).error',
+  '(() => { class A { password = SECRET; } MinLength(9, { message: "$value is short" })(A.prototype, "password"); return validateSync(new A()); })()',
+])("with redactKeys, nothing repeats the secret in %s", (error) => {
+  const code = `${VALIDATORS}
+    const before = everyWay(${error});
+    if (!before.some((line) => line.includes(SECRET))) throw new Error("there is nothing to hide");
+    redactKeys("password");
+    const lines = [];
+    require("derive-fmt/pino")({}, { write: (line) => lines.push(line) }).error(${error});
+    const log = (info, done) => (lines.push(info[Symbol.for("message")]), done());
+    require("derive-fmt/winston").createLogger({ transports: [new winston.Transport({ log })] }).error("failed", ${error});
+    return [...lines, ...everyWay(${error})];`;
+  expectLines(code, 9, /<redacted>/);
+});
+
+test.each([
+  'thrown(() => v.parse(v.object({ name: v.number() }), { name: "a" }))',
+  'thrown(() => Joi.assert({ name: "a" }, Joi.object({ name: Joi.number() })))',
+  'z.object({ name: z.number() }).safeParse({ name: "a", password: 1 }, { reportInput: true }).error',
+])("an error with nothing hidden stays as it is: %s", (error) => {
+  const code = `${VALIDATORS}
+    const error = ${error};
+    const steady = (lines) => lines.map((line) => line.replace(/"time(stamp)?":\\d+|\\d+:\\d+:\\d+/g, ""));
+    const before = steady(everyWay(error));
+    redactKeys("password");
+    return steady(everyWay(error)).map((line, index) => line === before[index] ? "same" : line);`;
+  expectLines(code, 7, /^same$/);
+});
+
+test("an issue about a hidden field keeps its path and code, and the others stay whole", () => {
+  const code = `${VALIDATORS}
+    redactKeys("password");
+    const schema = Joi.object({ name: Joi.number(), password: Joi.number() });
+    return [fmt\`\${joi(schema, { name: "a", password: SECRET }).details}{:?} \${joi(schema, { name: "a", password: 1 })}{:?}\`];`;
+  const hidden = '{ message: <redacted>, path: ["password"], type: "number.base", context: <redacted> }';
+  const open = String.raw`message: "\"name\" must be a number"`;
+  const escaped = (text) => text.replace(/[\\{}[\]]/g, "\\$&");
+  expectLines(code, 1, new RegExp([open, 'value: "a"', hidden, open, "password: <redacted>"].map(escaped).join(".*")));
+});
+
+test.each(["err", "failure"])(
+  "Sentry gets from our pino what it gets from stock, less what is hidden, under %s",
+  (errorKey) => {
+    project.write({
+      "sentry.cjs": `const Sentry = require("@sentry/node");
+      const { Debug, derive } = require("derive-fmt");
+      const events = [];
+      Sentry.init({
+        dsn: "http://key@127.0.0.1:9/1", defaultIntegrations: false, sendClientReports: false,
+        integrations: [Sentry.pinoIntegration({ error: { levels: ["error"] } }), Sentry.linkedErrorsIntegration(), Sentry.extraErrorDataIntegration()],
+        transport: () => ({ send: async () => ({}), flush: async () => true }),
+        beforeSend: ({ exception, contexts: { trace, ...contexts } }) => void events.push({ exception, contexts }),
+      });
+      const logger = require(process.argv[2])({ errorKey: "${errorKey}", base: null, timestamp: false }, { write() {} });
+      const Denied = derive(Debug, { redact: ["token"] })(class Denied extends Error { token = ["hunter", 2].join(""); });
+      logger.error(new TypeError("a", { cause: new RangeError("b") }));
+      const twice = new Error("twice");
+      logger.error(twice);
+      Sentry.captureException(twice);
+      logger.error({ ${errorKey}: new Error("c", { cause: new Denied("d") }) });
+      logger.error(new Denied("e"));
+      Sentry.flush().then(() => console.log(JSON.stringify(events.filter(Boolean))));`,
+    });
+    const [stock, ours] = ["pino", "derive-fmt/pino"].map((name) => project.succeed("node", "sentry.cjs", name));
+    const kinds = JSON.parse(ours).map(({ exception }) =>
+      exception.values.map(({ type, value }) => `${type}: ${value}`).join(),
+    );
+    expect(kinds).toEqual(["RangeError: b,TypeError: a", "Error: twice", "Error: d,Error: c", "Error: e"]);
+    expect([stock.includes("hunter2"), ours]).toEqual([true, stock.replaceAll("hunter2", "<redacted>")]);
+  },
+);
+
 test("a MikroORM entity's hidden property", () => {
   expectLines(
     `const { EntitySchema, MikroORM } = require("@mikro-orm/postgresql");

@@ -81,7 +81,20 @@ function randomUse(random) {
     });
 }
 
+/** Each logs a value through a user's code that copies it, at any depth and to another place. */
+const copying = (options) => (pino, value, copyOf) =>
+  linesOf(pino, options(copyOf), (create) => create().info({ req: { session: value } }));
+const COPIERS = {
+  "by a serializer": copying((copyOf) => ({ serializers: { req: (req) => ({ who: [copyOf(req.session)] }) } })),
+  "by a formatter": copying((copyOf) => ({ formatters: { log: (fields) => ({ all: copyOf(fields) }) } })),
+  "by a formatter, then a serializer": copying((copyOf) => ({
+    formatters: { log: (fields) => ({ all: copyOf(fields) }) },
+    serializers: { all: ({ req }) => copyOf(req.session) },
+  })),
+};
+
 module.exports = {
+  COPIERS,
   stock: require("pino"),
   ours: require("derive-fmt/pino"),
   uses: (make) =>

@@ -12,7 +12,7 @@ const { createRandom } = require("../../support/random.js");
 const { Login, QueryError, SECRET, withStack } = require("./values.js");
 
 const [name, seed] = process.argv.slice(2);
-const { stock, ours, uses } = require(`./${name}.js`);
+const { stock, ours, uses, COPIERS = {} } = require(`./${name}.js`);
 const RUNS = 4000;
 
 let gettersRun;
@@ -51,6 +51,7 @@ const HIDING = {
   "a hand-written Debug": () => fields(Written),
   "a hook": () => fields(Hooked),
   Secret: () => ({ password: new Secret(SECRET) }),
+  "a hidden object": () => Object.assign(new Login(), { password: { words: [SECRET] } }),
   redactKeys: () => ({ apiKey: SECRET }),
   "a query": () => ({ url: `/a?apiKey=${SECRET}` }),
   headers: () => ({ headers: { authorization: SECRET } }),
@@ -66,6 +67,7 @@ const CONTAINERS = {
   object: (inner) => ({ inner }),
   "an object without a prototype": (inner) => Object.assign(Object.create(null), { inner }),
   instance: (inner) => Object.assign(new (class Box {})(), { inner }),
+  "a wide object": (inner) => ({ ...WIDE, inner }),
   symbol: (inner) => ({ [Symbol("inner")]: inner }),
   getter: (inner) => counting({}, "inner", inner, "container"),
   array: (inner) => [1, inner],
@@ -89,23 +91,48 @@ const CONTAINERS = {
   hook: (inner) => ({ toJSON: () => 1, [inspect.custom]: () => ({ inner }) }),
 };
 
+/** A copy of the data at any depth, as a `toJSON`, a serializer or a format may make it. */
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (value instanceof Map) return [...value.values()].map(copyOf);
+  if (typeof value !== "object" || value === null || value instanceof Secret) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]));
+}
+class Holder {
+  constructor(inner) {
+    this.held = { list: [...Array(60).fill({ other: 1 }), inner] };
+  }
+  toJSON() {
+    return { results: [{ moved: copyOf(this.held.list.at(-1)) }] };
+  }
+}
+const WIDE = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`key ${index}`, index]));
+
+/** What is copied is known by key and value, so these only hold what a copy keeps that way. */
+const COPIED = ["redact", "skip", "with", "a hand-written Debug", "a hook", "redactKeys", "headers", "a hidden object"];
+const IN_COPIES = ["object", "instance", "array", "a Map's value", "a wide object"];
+
 /** Its first and last keys mark it in any output, sorted or not. */
 const twin = (password) => ({ aaa: "BEGIN", password, user: "ann", zzz: "END" });
 const TWINS = /BEGIN[^]*?END/g;
 
 function randomCase(random) {
-  const hiding = random.pick([...Object.keys(HIDING), "a message"]);
-  const containers = random.list(2, () => random.pick(Object.keys(CONTAINERS)));
+  const copier = random.chance(0.25) ? random.pick(["by toJSON", ...Object.keys(COPIERS)]) : undefined;
+  const hiding = random.pick(copier ? COPIED : [...Object.keys(HIDING), "a message"]);
+  const containers = random.list(copier ? 4 : 2, () => random.pick(copier ? IN_COPIES : Object.keys(CONTAINERS)));
   const layout = random.pick(["alone", "twin first", "twin last"]);
   const made = [];
   const make = () => {
-    const hidden = containers.reduce((inner, each) => CONTAINERS[each](inner), (HIDING[hiding] ?? HIDDEN_MESSAGE)());
+    const held = containers.reduce((inner, each) => CONTAINERS[each](inner), (HIDING[hiding] ?? HIDDEN_MESSAGE)());
+    const hidden = copier === "by toJSON" ? new Holder(held) : held;
     const open = twin(hiding in HIDING ? SECRET : "shown");
     made.push({ alone: hidden, "twin first": { open, hidden }, "twin last": { hidden, open } }[layout]);
     return made.at(-1);
   };
-  const [way, use] = random.pick(uses(make));
-  return { title: [hiding, ...containers, layout, way].join("; "), use, made };
+  const [way, use] = COPIERS[copier]
+    ? ["", (library) => COPIERS[copier](library, make(), copyOf)]
+    : random.pick(uses(make));
+  return { title: [hiding, ...containers, layout, copier ?? "", way].join("; "), use, made };
 }
 
 function run(library, number) {

@@ -82,7 +82,25 @@ function randomUse(random) {
     );
 }
 
+/** Each logs a value through a user's format that copies it, at any depth. */
+const copying = (change) => (library, value, copyOf) =>
+  linesOf(
+    library,
+    () => combine(winston.format((info) => change(info, copyOf))(), json()),
+    false,
+    (create) => create().info("a", { value }),
+  );
+const COPIERS = {
+  "by a format": copying(({ value, ...rest }, copyOf) => ({ ...rest, moved: [copyOf(value)] })),
+  "through JSON": copying((info) => ({ ...info, ...JSON.parse(JSON.stringify(info)) })),
+  "through JSON, to another place": copying(({ value, ...rest }) => ({
+    ...rest,
+    moved: JSON.parse(JSON.stringify(value)),
+  })),
+};
+
 module.exports = {
+  COPIERS,
   stock: winston,
   ours: require("derive-fmt/winston"),
   uses: (make) =>

@@ -1,6 +1,9 @@
 // Hides values in a text that someone's code has made of their objects. Such a text cannot be taken apart again.
 
-import { dataOf, isObject, quietly, REDACTED, type Plain } from "../../runtime/for-loggers.js";
+import { REDACTED } from "../value/markers.js";
+import { dataOf, isObject, quietly } from "../value/reflect.js";
+import type { Hidden } from "./hidden.js";
+import type { Plain } from "./plain.js";
 import { TextSearch } from "./text-search.js";
 
 export interface HiddenField {
@@ -9,8 +12,7 @@ export interface HiddenField {
   /** Undefined where it is behind a getter. */
   readonly value: unknown;
   readonly getter: (() => unknown) | undefined;
-  /** What takes its place. */
-  readonly shown: unknown;
+  readonly hidden: Hidden;
   /** The owner's description of itself, if it has one. What that says is no secret. */
   readonly ownerShows: Plain | undefined;
 }
@@ -68,7 +70,7 @@ export class HiddenValues {
   constructor(fields: readonly HiddenField[], open: readonly unknown[], runsGetters: boolean) {
     this.open = new Set(open.filter(isText).map(String));
     const all = new Map<string, Sought>();
-    for (const { key, value: data, getter, shown, ownerShows } of fields) {
+    for (const { key, value: data, getter, hidden, ownerShows } of fields) {
       const value = runsGetters && getter ? quietly(getter) : data;
       const described = ownerShows === undefined ? "" : JSON.stringify(ownerShows);
       for (const [innerKey, part] of partsIn(key, value)) {
@@ -79,7 +81,7 @@ export class HiddenValues {
             text,
             keys: new Set(),
             isTelling: false,
-            shown: part === value && typeof shown === "string" ? shown : REDACTED,
+            shown: part === value && !hidden.isSkipped && typeof hidden.shown === "string" ? hidden.shown : REDACTED,
           });
         const sought = all.get(text)!;
         for (const name of [nameOf(key), nameOf(innerKey)]) if (name !== "") sought.keys.add(name);
