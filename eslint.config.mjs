@@ -20,7 +20,7 @@ const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
 );
 
 export default defineConfig(
-  { ignores: ["**/dist/", "bench/workloads/generated/", "test/released/*/emitted.js"] },
+  { ignores: ["**/dist/", "build/", "bench/workloads/generated/", "test/released/*/emitted.js"] },
   js.configs.recommended,
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.jest } },

@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [compile] [planning] [tsc] [native] [start] [edit] [lsp] [untagged] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [load] [compile] [planning] [tsc] [native] [start] [edit] [lsp] [untagged] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -64,6 +64,12 @@ const SECTIONS = {
     const { measureBundles } = await import("./bundle-size.mjs");
     heading("bundle", "bytes, minified and gzipped");
     for (const { name, bytes } of measureBundles()) row(name, bytes);
+  },
+  async load() {
+    const { measureLoad } = await import("./load-time.mjs");
+    heading("a program that imports the runtime", "ours, ms", "an empty one, ms", "ours / empty");
+    for (const { name, ours, theirs, ratio } of measureLoad())
+      row(name, Math.round(ours * 1000), Math.round(theirs * 1000), times(ratio));
   },
   async compile() {
     const { measureCompileTime } = await import("./compile-time.mjs");

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { FileCompiler } from "../dist/cjs/transformer/project/file-compiler.js";
+import { FileCompiler } from "../build/cjs/transformer/project/file-compiler.js";
 
 /** The templates that have holes and no tag. One under `as const` is there for its literal type, which a tag has not. */
 function templatesIn(node) {

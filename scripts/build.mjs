@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildExtension } from "./build-extension.mjs";
 import { bundle } from "./bundle.mjs";
+import { MODULES, writeChunks } from "./chunks.mjs";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -14,9 +15,11 @@ function tsc(...args) {
   });
 }
 
-rmSync("dist", { recursive: true, force: true });
-tsc("-p", ".", "--outDir", "dist/cjs", "--declaration");
-tsc("-p", "runtime", "--outDir", "dist/esm");
+for (const directory of ["build", "dist"]) rmSync(directory, { recursive: true, force: true });
+// `build/` has a file for each module, and is not published. Tests and benchmarks of one part import its CommonJS.
+tsc("-p", ".", "--outDir", "build/cjs", "--declaration", "--declarationDir", "dist/cjs");
+tsc("-p", ".", "--outDir", MODULES, "--module", "preserve", "--noCheck");
+await writeChunks();
 
 writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
 // One set of declarations, so that a trait is the same `unique symbol` through `import` and `require`.
@@ -24,31 +27,43 @@ for (const entry of ["index", "internal"]) {
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/runtime/${entry}.js";\n`);
 }
 
-// A logger's own types apply, namespaces and all, which only a re-export can say. Each entry has a file for `import` too.
+// A logger's own types apply, namespaces and all, which only a re-export can say.
+// For `import`, each adapter shares the ES modules' runtime, and `require`s its logger, which may be missing.
 // A bundle that is an ES module cannot `require` a logger that it leaves out, so bundlers get a file that imports it.
 const LOGGER_FILES = {
-  "pino/index.d.ts": 'import pino = require("pino");\nexport = pino;',
-  "pino/index.d.mts": 'import pino from "pino";\nexport { pino, pino as default };',
-  "pino/index.mjs": 'import pino from "./index.js";\nexport { pino, pino as default };',
-  "pino/for-bundlers.mjs": `import stock from "pino";
-import { adapt } from "./adapter.js";
-const pino = adapt(() => stock);
-export { pino, pino as default };`,
-  "winston/for-bundlers.mjs": `import stock from "winston";
-import { adapt } from "./adapter.js";
-export const createLogger = adapt(() => stock);
-export default { createLogger };`,
-  "nest/for-bundlers.mjs": `import { ConsoleLogger as Stock } from "@nestjs/common";
-import { adapt } from "./adapter.js";
-export const ConsoleLogger = adapt(() => ({ ConsoleLogger: Stock }));`,
-  "nest-logger.d.ts": 'export { ConsoleLogger } from "@nestjs/common";',
-  "nest-logger.d.mts": 'export { ConsoleLogger } from "@nestjs/common";',
-  "nest-logger.mjs": 'export { ConsoleLogger } from "./nest-logger.js";',
+  "cjs/loggers/pino/index.d.ts": 'import pino = require("pino");\nexport = pino;',
+  "cjs/loggers/pino/index.d.mts": 'import pino from "pino";\nexport { pino, pino as default };',
+  "cjs/loggers/nest-logger.d.ts": 'export { ConsoleLogger } from "@nestjs/common";',
+  "cjs/loggers/nest-logger.d.mts": 'export { ConsoleLogger } from "@nestjs/common";',
 };
-for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/cjs/loggers/${name}`, `${text}\n`);
+const ES_LOGGERS = {
+  pino: {
+    name: "pino",
+    importing: 'import stock from "pino";',
+    exporting: "const pino = adapt(load);\nexport { pino, pino as default };",
+  },
+  winston: {
+    name: "winston",
+    importing: 'import stock from "winston";',
+    exporting: "export const createLogger = adapt(load);\nexport default { createLogger };",
+  },
+  nest: {
+    name: "@nestjs/common",
+    importing: 'import { ConsoleLogger as Stock } from "@nestjs/common";\nconst stock = { ConsoleLogger: Stock };',
+    exporting: "export const ConsoleLogger = adapt(load);",
+  },
+};
+for (const [folder, { name, importing, exporting }] of Object.entries(ES_LOGGERS)) {
+  const adapting = 'import { adapt } from "./adapter.js";';
+  LOGGER_FILES[`esm/${folder}/load.cjs`] = `module.exports = () => require("${name}");`;
+  LOGGER_FILES[`esm/${folder}/index.js`] = `${adapting}\nimport load from "./load.cjs";\n${exporting}`;
+  LOGGER_FILES[`esm/${folder}/for-bundlers.js`] = `${adapting}\n${importing}\nconst load = () => stock;\n${exporting}`;
+}
+for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
 
 // Installing the package pulls in nothing else, so the transformer carries these libraries along, with their licences.
 for (const name of readdirSync("transformer/bundled"))
   bundle(`transformer/bundled/${name}`, `dist/cjs/transformer/bundled/${name.replace(/ts$/, "js")}`);
+cpSync("dist/cjs/transformer/bundled", "build/cjs/transformer/bundled", { recursive: true });
 buildExtension("dist/derive-fmt.vsix");
 chmodSync("dist/cjs/transformer/hosts/command/main.js", 0o755);

@@ -2,7 +2,7 @@
 
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { join } = require("node:path");
-const { attach, createTransformer } = require("../dist/cjs/transformer/attach.js");
+const { attach, createTransformer } = require("../build/cjs/transformer/attach.js");
 const { compile, createLoader, createProgram, readFiles, ts } = require("./support/compile.js");
 
 const IMPORT = 'import { Debug, debug, derive, fmt, format, formatArgs } from "derive-fmt";\n';

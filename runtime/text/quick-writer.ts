@@ -23,7 +23,7 @@ import { hasOnlyDeclaredKeys, packedJoints, packedLabel, stencilFor, textAroundG
 
 export const MAX_QUICK_DEPTH = 8;
 
-const { hasOwnProperty } = Object.prototype;
+const hasOwnProperty = Object.prototype.hasOwnProperty;
 
 /** A class's latest stencil is kept on its derived Debug method, because that is looked up anyway. */
 const LAST_STENCIL: unique symbol = /* @__PURE__ */ Symbol();

@@ -3,10 +3,8 @@
 import type { Key } from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 
-const { __lookupGetter__: lookupGetter, propertyIsEnumerable } = Object.prototype as unknown as Record<
-  "__lookupGetter__" | "propertyIsEnumerable",
-  (this: object, key: PropertyKey) => unknown
->;
+const lookupGetter = (Object.prototype as { __lookupGetter__: (this: object, key: PropertyKey) => unknown })
+  .__lookupGetter__;
 
 /** The getter that reading the property would run. Cheaper than a descriptor, above all for an index. */
 export function getterOf(object: object, key: PropertyKey): unknown {
@@ -45,7 +43,7 @@ export function isObject(value: unknown): value is object {
 export function visibleKeys(object: object): Key[] {
   const keys: Key[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
   }
   return keys;
 }

@@ -3,8 +3,8 @@
 
 const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { MISTAKES } = require("../../dist/cjs/runtime/format/mistakes.js");
-const { applyEdits } = require("../../dist/cjs/transformer/answers/fix-all.js");
+const { MISTAKES } = require("../../build/cjs/runtime/format/mistakes.js");
+const { applyEdits } = require("../../build/cjs/transformer/answers/fix-all.js");
 const {
   analysisOf,
   compile,

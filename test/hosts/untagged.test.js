@@ -1,6 +1,6 @@
 // What `check --untagged` finds and in what order, and which values `--fix` may touch.
 
-const { fixesOf } = require("../../dist/cjs/transformer/check/context.js");
+const { fixesOf } = require("../../build/cjs/transformer/check/context.js");
 const { analysisOf, createProgram } = require("../support/compile.js");
 const { PLUGIN, Sandbox, tsconfig } = require("../support/sandbox.js");
 

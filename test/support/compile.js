@@ -4,11 +4,11 @@ const { readdirSync, readFileSync } = require("node:fs");
 const { join, posix } = require("node:path");
 const { buildSync } = require("esbuild");
 const { Project, ts } = require("ts-morph");
-const { analyze } = require("../../dist/cjs/transformer/analyze.js");
-const { attach, diagnose } = require("../../dist/cjs/transformer/attach.js");
-const { rewriteOf } = require("../../dist/cjs/transformer/emit/rewrite.js");
-const { toText } = require("../../dist/cjs/transformer/emit/to-text.js");
-const { compilationOf } = require("../../dist/cjs/transformer/semantics/index.js");
+const { analyze } = require("../../build/cjs/transformer/analyze.js");
+const { attach, diagnose } = require("../../build/cjs/transformer/attach.js");
+const { rewriteOf } = require("../../build/cjs/transformer/emit/rewrite.js");
+const { toText } = require("../../build/cjs/transformer/emit/to-text.js");
+const { compilationOf } = require("../../build/cjs/transformer/semantics/index.js");
 
 const ROOT = join(__dirname, "../..");
 const DEFAULTS = {

@@ -4,13 +4,13 @@
 declare const jest: { deepUnmock?: (path: string) => void } | undefined;
 if (typeof jest === "object") jest.deepUnmock?.(__filename);
 
-import { pretty } from "../../runtime/api/holes.js";
-import { dataOf } from "../../runtime/value/reflect.js";
+// Not `import`, which the build would move above that.
+import internal = require("../../runtime/internal.js");
 
 /** React elements, asymmetric matchers and DOM nodes have better serializers already. */
 function belongsToAnother(object: object): boolean {
   try {
-    return dataOf(object, "$$typeof") !== undefined || ("nodeType" in object && "nodeName" in object);
+    return "$$typeof" in object || ("nodeType" in object && "nodeName" in object);
   } catch {
     return false;
   }
@@ -21,5 +21,5 @@ export function test(value: unknown): boolean {
 }
 
 export function serialize(value: unknown, _config: unknown, indentation: string): string {
-  return pretty(value).replaceAll("\n", `\n${indentation}`);
+  return internal.pretty(value).replaceAll("\n", `\n${indentation}`);
 }

@@ -2,8 +2,8 @@
 
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
-import { Answers } from "../answers/index.js";
 import { isError, type Finding } from "../check/context.js";
+import { reportedFindings } from "../diagnostics.js";
 import { rewriteOf } from "../emit/rewrite.js";
 import { toText } from "../emit/to-text.js";
 import { mayHaveMarks } from "../semantics/mark-comments.js";
@@ -131,13 +131,9 @@ export class Unit {
     return this.project.program().syntaxErrors(this.file).length === 0;
   }
 
-  get answers(): Answers {
-    return new Answers(this.project.program().compilation, this.file);
-  }
-
   /** Ours, with their fixes. None while the file does not parse. */
   findings(): Finding[] {
-    return this.parses ? this.answers.findings() : [];
+    return this.parses ? reportedFindings(this.project.program().compilation, this.file, "all") : [];
   }
 
   checked(): this {

@@ -1,9 +1,8 @@
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyzeAll } from "../../analyze.js";
-import { Answers } from "../../answers/index.js";
 import type { Finding } from "../../check/context.js";
-import { passedOverFindings } from "../../diagnostics.js";
+import { reportedFindings, passedOverFindings } from "../../diagnostics.js";
 import { componentsIn, FRAMEWORKS, scriptOf } from "../../project/components.js";
 import type { Program } from "../../project/engine.js";
 import { ourReports, reportOf } from "../../project/our-reports.js";
@@ -61,7 +60,7 @@ function passedOverIn({ compilation, files }: Checked): Report[] {
 }
 
 function findingsByPath({ compilation, files }: Checked): [string, Finding[]][] {
-  return files.map((file) => [userPath(file.fileName), new Answers(compilation, file).findings()]);
+  return files.map((file) => [userPath(file.fileName), reportedFindings(compilation, file, "all")]);
 }
 
 /** Only derive-fmt's diagnostics: the rest are for `tsc`. */

@@ -2,6 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import { COLOUR_KINDS } from "../../answers/colours.js";
+import { Answers } from "../../answers/index.js";
 import { createConnection, TextDocument, TextDocuments, type lsp } from "../../bundled/lsp.js";
 import { DirectoryWatcher } from "../../project/directory-watcher.js";
 import type { Unit } from "../../project/file-compiler.js";
@@ -34,13 +35,17 @@ function pathOf({ uri }: { uri: string }): string | undefined {
   }
 }
 
+function answersFor({ project, file }: Unit): Answers {
+  return new Answers(project.program().compilation, file);
+}
+
 function actionsIn(document: TextDocument, unit: Unit, { range, context }: lsp.CodeActionParams): lsp.CodeAction[] {
   if (!unit.parses) return [];
   const isWanted = (kind: string): boolean => context.only?.some((start) => `${kind}.`.startsWith(`${start}.`)) ?? true;
   const place = { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
-  const fixable = isWanted("quickfix") ? unit.answers.fixableAt(place) : [];
+  const fixable = isWanted("quickfix") ? answersFor(unit).fixableAt(place) : [];
   // An editor asks at every move of the cursor, so "fix all" is only worked out on request, or beside a fix.
-  const edits = isWanted(FIX_ALL) && (context.only || fixable.length > 0) ? unit.answers.fixAll() : [];
+  const edits = isWanted(FIX_ALL) && (context.only || fixable.length > 0) ? answersFor(unit).fixAll() : [];
   return [
     ...fixable.flatMap((finding) => toQuickFixes(document, finding)),
     ...(edits.length > 0 ? [toAction(document, FIX_ALL, `Fix all that ${PACKAGE} is sure of`, edits)] : []),
@@ -73,18 +78,19 @@ class Server {
 
     connection.onCodeAction((request) => this.ask(request, (document, unit) => actionsIn(document, unit, request)));
     connection.onHover((request) =>
-      this.ask(request, (document, { answers }) => {
-        const hover = answers.hoverAt(document.offsetAt(request.position));
+      this.ask(request, (document, unit) => {
+        const hover = answersFor(unit).hoverAt(document.offsetAt(request.position));
         return hover && toHover(document, hover);
       }),
     );
     connection.onCompletion((request) =>
-      this.ask(request, (document, { answers }) =>
-        toCompletions(document, answers.completionsAt(document.offsetAt(request.position))),
+      this.ask(request, (document, unit) =>
+        toCompletions(document, answersFor(unit).completionsAt(document.offsetAt(request.position))),
       ),
     );
     connection.languages.semanticTokens.on(
-      (request) => this.ask(request, (document, { answers }) => toTokens(document, answers.colours())) ?? { data: [] },
+      (request) =>
+        this.ask(request, (document, unit) => toTokens(document, answersFor(unit).colours())) ?? { data: [] },
     );
     documents.listen(connection);
     connection.listen();

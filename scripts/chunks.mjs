@@ -1,0 +1,115 @@
+// Joins the compiled modules into a few readable files. Node takes about as long to find and open a small module as to
+// read a large one.
+
+import { readFileSync } from "node:fs";
+import { isAbsolute, relative, resolve } from "node:path";
+import { rollup } from "rollup";
+
+export const MODULES = "build/esm";
+
+/** A host starts or requires each of these by its path. */
+const LOADED_BY_PATH = [
+  "transformer/hosts/command/commands.js",
+  "transformer/hosts/command/tsc-in-full.js",
+  "transformer/hosts/lsp/index.js",
+  "transformer/hosts/metro/transformer.js",
+  "transformer/hosts/register/compile.js",
+  "transformer/hosts/register/esm-hooks.js",
+  "transformer/tsc/ts-morph-tsc.js",
+];
+/** These find other files from their own place, and so have to keep it. */
+const KEEP_THEIR_PLACE = [
+  "transformer/hosts/register/load.js",
+  "transformer/project/version.js",
+  "transformer/tsc/tsc-process.js",
+];
+const LOGGERS = ["loggers/pino/index.js", "loggers/winston/index.js", "loggers/nest-logger.js"];
+
+const pathOf = (id) => relative(MODULES, id).replaceAll("\\", "/");
+
+/** `entries` maps each file that is written to the module that it stands for. */
+async function join(entries, output) {
+  const bundle = await rollup({
+    input: Object.fromEntries(entries.map(([name, path]) => [name.replace(/\.js$/, ""), resolve(MODULES, path)])),
+    external: (id) => !(id.startsWith(".") || isAbsolute(id)) || id.includes("/bundled/"),
+    preserveEntrySignatures: "allow-extension",
+    // No module does anything on being imported, and a host should not load one whose names it does not use.
+    treeshake: { moduleSideEffects: false },
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  await bundle.write({
+    generatedCode: { preset: "es2015", symbols: false },
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    ...output,
+  });
+}
+
+/** The whole runtime is one file, and the guard that the loggers share is another. */
+function partOf(id) {
+  const path = pathOf(id);
+  if (path.startsWith("loggers/guard/") || path === "loggers/peer.js") return "guard";
+  return /^runtime\/(?!index|internal)/.test(path) ? "runtime" : undefined;
+}
+
+const MAY_RUN_CODE = ["MemberExpression", "BinaryExpression", "TemplateLiteral", "SpreadElement"];
+
+/** Whether a bundler must suspect a getter or a conversion when it works the node out. A function's body waits. */
+function isSuspect(node) {
+  if (typeof node !== "object" || node === null || node.type?.includes("Function")) return false;
+  return MAY_RUN_CODE.includes(node.type) || node.computed === true || Object.values(node).some(isSuspect);
+}
+
+/** `sideEffects: false` lets a bundler drop a whole file. This says the same of each declaration in one. */
+const droppableDeclarations = {
+  name: "droppable-declarations",
+  renderChunk(code) {
+    const suspects = this.parse(code)
+      .body.flatMap((node) => (node.type === "ClassDeclaration" ? [node] : node.declarations?.map(({ init }) => init)))
+      .filter(isSuspect);
+    return suspects.reduceRight((text, { type, start, end, id }) => {
+      const name = type === "ClassDeclaration" ? `const ${id.name} = ` : "";
+      return `${text.slice(0, start)}${name}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${name && ";"}${text.slice(end)}`;
+    }, code);
+  },
+};
+
+const inPlace = (paths) => paths.map((path) => [path, path]);
+const COMMON_JS = { dir: "dist/cjs", format: "cjs", exports: "named", esModule: true, externalLiveBindings: false };
+
+/** The files under `transformer/` that package.json names. */
+function hosts() {
+  const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  const targets = [...Object.values(exports).map((entry) => entry.default ?? ""), ...Object.values(bin)];
+  return targets.flatMap((target) => /transformer\/.*/.exec(target) ?? []);
+}
+
+export async function writeChunks() {
+  const runtime = ["runtime/index.js", "runtime/internal.js"];
+  await join(inPlace([...runtime, ...LOGGERS]), {
+    ...COMMON_JS,
+    manualChunks: partOf,
+    chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : "runtime/runtime.js"),
+  });
+  await join(
+    [
+      ...runtime.map((path) => [path.replace("runtime/", ""), path]),
+      ...["pino", "winston", "nest"].map((logger) => [`${logger}/adapter.js`, `loggers/${logger}/adapter.js`]),
+    ],
+    {
+      dir: "dist/esm",
+      format: "es",
+      manualChunks: partOf,
+      chunkFileNames: "[name].js",
+      plugins: [droppableDeclarations],
+    },
+  );
+  // Hosts share a chunk only where they all need it.
+  const paths = [...hosts(), ...LOADED_BY_PATH, ...KEEP_THEIR_PLACE];
+  await join(
+    paths.map((path) => [path.replace("transformer/", ""), path]),
+    { ...COMMON_JS, dir: "dist/cjs/transformer", chunkFileNames: "chunks/[name].js" },
+  );
+}
