@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [loggers] [assertions] [scaling] [size] [load] [compile] [planning] [tsc] [native] [start] [edit] [lsp] [untagged] [--only TEXT] [--chart FILE]
+// npm run bench -- [speed] [documents] [dbg] [loggers] [assertions] [scaling] [size] [load] [compile] [planning] [tsc] [native] [start] [edit] [lsp] [untagged] [--only TEXT] [--chart FILE]
 
 import { rmSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -37,6 +37,17 @@ const SECTIONS = {
         values.chart,
         drawChart(results, `How many times as fast derive-fmt is (Node ${parseInt(process.versions.node)})`),
       );
+  },
+  async documents() {
+    const { measureDocuments } = await import("./documents.mjs");
+    heading("times as fast as `util.inspect`", "`{:?}`", "`inspect`");
+    for await (const { name, compact, laidOut } of measureDocuments())
+      row(name, compact.toFixed(2), laidOut.toFixed(2));
+  },
+  async dbg() {
+    const { measureDbg } = await import("./real-objects.mjs");
+    heading("dbg of", "lines", "first call, ms", "median, ms");
+    for (const { name, lines, first, usual } of measureDbg()) row(name, lines, first.toFixed(0), usual.toFixed(1));
   },
   async loggers() {
     const { measureLoggers, measureLoggerGrowth } = await import("./loggers.mjs");

@@ -21,7 +21,12 @@ tsc("-p", ".", "--outDir", "build/cjs", "--declaration", "--declarationDir", "di
 tsc("-p", ".", "--outDir", MODULES, "--module", "preserve", "--noCheck");
 await writeChunks();
 
-writeFileSync("dist/esm/package.json", '{ "type": "module", "sideEffects": false }\n');
+// Bundlers take the modules as they are, since webpack and Rspack drop whole files far better than parts of one.
+const isForRequire = (path) => /(loggers.*index|nest-logger|snapshot)\.js$/.test(path);
+for (const folder of ["runtime", "loggers"])
+  cpSync(`${MODULES}/${folder}`, `dist/modules/${folder}`, { recursive: true, filter: (path) => !isForRequire(path) });
+for (const folder of ["esm", "modules"])
+  writeFileSync(`dist/${folder}/package.json`, '{ "type": "module", "sideEffects": false }\n');
 // One set of declarations, so that a trait is the same `unique symbol` through `import` and `require`.
 for (const entry of ["index", "internal"]) {
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/runtime/${entry}.js";\n`);
@@ -57,7 +62,8 @@ for (const [folder, { name, importing, exporting }] of Object.entries(ES_LOGGERS
   const adapting = 'import { adapt } from "./adapter.js";';
   LOGGER_FILES[`esm/${folder}/load.cjs`] = `module.exports = () => require("${name}");`;
   LOGGER_FILES[`esm/${folder}/index.js`] = `${adapting}\nimport load from "./load.cjs";\n${exporting}`;
-  LOGGER_FILES[`esm/${folder}/for-bundlers.js`] = `${adapting}\n${importing}\nconst load = () => stock;\n${exporting}`;
+  LOGGER_FILES[`modules/loggers/${folder}/index.js`] =
+    `${adapting}\n${importing}\nconst load = () => stock;\n${exporting}`;
 }
 for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
 

@@ -51,7 +51,7 @@ async function join(entries, output) {
 function partOf(id) {
   const path = pathOf(id);
   if (path.startsWith("loggers/guard/") || path === "loggers/peer.js") return "guard";
-  return /^runtime\/(?!index|internal)/.test(path) ? "runtime" : undefined;
+  return /^runtime\/(?!index|internal|snapshot)/.test(path) ? "runtime" : undefined;
 }
 
 const MAY_RUN_CODE = ["MemberExpression", "BinaryExpression", "TemplateLiteral", "SpreadElement"];
@@ -62,7 +62,7 @@ function isSuspect(node) {
   return MAY_RUN_CODE.includes(node.type) || node.computed === true || Object.values(node).some(isSuspect);
 }
 
-/** `sideEffects: false` lets a bundler drop a whole file. This says the same of each declaration in one. */
+/** For a bundler that lacks the condition `module`: says of each declaration what `sideEffects: false` says of a file. */
 const droppableDeclarations = {
   name: "droppable-declarations",
   renderChunk(code) {
@@ -88,7 +88,7 @@ function hosts() {
 
 export async function writeChunks() {
   const runtime = ["runtime/index.js", "runtime/internal.js"];
-  await join(inPlace([...runtime, ...LOGGERS]), {
+  await join(inPlace([...runtime, "runtime/snapshot.js", ...LOGGERS]), {
     ...COMMON_JS,
     manualChunks: partOf,
     chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : "runtime/runtime.js"),

@@ -33,7 +33,7 @@ test.each([
     external: ["pino", "winston", "@nestjs/common"],
     ...{ bundle: true, platform: "node", conditions, metafile: true, write: false },
   });
-  expect(Object.keys(metafile.inputs).filter((path) => path.endsWith("/runtime.js"))).toHaveLength(1);
+  expect(Object.keys(metafile.inputs).filter((path) => /\/(runtime|realm)\.js$/.test(path))).toHaveLength(1);
 });
 
 test.each(["vite", "jest", "loader", "eslint"])("derive-fmt/%s does not load the editor's answers", (host) => {

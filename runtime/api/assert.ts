@@ -1,13 +1,22 @@
 import { Comparison } from "../assert/comparison.js";
+import { writingWithout } from "../assert/ignored.js";
 import { explainFailure } from "../assert/message.js";
 import { escapeLines } from "../format/escape.js";
 import { TRUNCATED, truncate } from "../format/limits.js";
-import { DISPLAY } from "../format/spec.js";
+import { DEBUG, DISPLAY } from "../format/spec.js";
+import type { Key } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
-import type { Display } from "../shared/traits.js";
-import { displayText } from "../text/printer.js";
+import { Display } from "../shared/traits.js";
+import { debugText, displayText } from "../text/printer.js";
+import { infoOf } from "../value/class-info.js";
+import { isObject } from "../value/reflect.js";
 
 type Message = string | Display;
+interface Options {
+  readonly message?: Message | undefined;
+  /** The names of fields that count at no depth. */
+  readonly ignore?: readonly (string | symbol)[] | undefined;
+}
 type Shapes = readonly [left?: Shape, right?: Shape];
 type Assertion = (...args: never[]) => void;
 
@@ -36,32 +45,45 @@ function messageText(message: Message): string {
   return (lines.length > MAX_MESSAGE_LINES ? [...lines.slice(0, MAX_MESSAGE_LINES - 1), TRUNCATED] : lines).join("\n");
 }
 
+/** Any other object is a message, as it is to a caller without types. */
+function isOptions(given: unknown): given is Options {
+  if (!isObject(given) || infoOf(given).name !== "" || Array.isArray(given) || Display in given) return false;
+  return Reflect.ownKeys(given).every((key) => key === "message" || key === "ignore");
+}
+
+function ignoredKeys(ignore: unknown): ReadonlySet<Key> | undefined {
+  if (ignore === undefined) return undefined;
+  const isKey = (key: unknown): key is Key => typeof key === "string" || typeof key === "symbol";
+  if (Array.isArray(ignore) && ignore.every(isKey)) return new Set(ignore);
+  throw new TypeError(
+    `\`ignore\` is ${debugText(ignore, DEBUG)}; pass a list of field names, as in { ignore: ["loc"] }`,
+  );
+}
+
 function check(
   operator: "==" | "!=",
   assertion: Assertion,
   shapes: Shapes,
   left: unknown,
   right: unknown,
-  message: Message | undefined,
+  given: Message | Options | undefined,
 ): void {
-  const comparison = new Comparison();
+  const { message, ignore } = isOptions(given) ? given : { message: given, ignore: undefined };
+  const comparison = new Comparison(ignoredKeys(ignore));
   const verdict = comparison.compare(left, right);
   if (verdict.kind === (operator === "==" ? "equal" : "unequal")) return;
   const title = `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${messageText(message)}`}`;
-  const lines = explainFailure(
-    comparison,
-    verdict,
-    { value: left, shape: shapes[0] },
-    { value: right, shape: shapes[1] },
+  const lines = writingWithout(comparison.ignored, () =>
+    explainFailure(comparison, verdict, { value: left, shape: shapes[0] }, { value: right, shape: shapes[1] }),
   );
   throw new AssertionError([title, ...lines].join("\n"), assertion);
 }
 
-export function assertEqAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
+export function assertEqAs(shapes: Shapes, left: unknown, right: unknown, message?: Message | Options): void {
   check("==", assertEqAs, shapes, left, right, message);
 }
 
-export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, message?: Message): void {
+export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, message?: Message | Options): void {
   check("!=", assertNeAs, shapes, left, right, message);
 }
 
@@ -70,8 +92,9 @@ export function assertNeAs(shapes: Shapes, left: unknown, right: unknown, messag
  *
  * @example
  * assertEq(new Set([1, 2]), new Set([2, 1]), "the order of a set does not count");
+ * assertEq({ id: 1, at: 5 }, { id: 1, at: 6 }, { ignore: ["at"] });
  */
-export function assertEq(left: unknown, right: unknown, message?: Message): void {
+export function assertEq(left: unknown, right: unknown, message?: Message | Options): void {
   check("==", assertEq, [], left, right, message);
 }
 
@@ -81,6 +104,6 @@ export function assertEq(left: unknown, right: unknown, message?: Message): void
  * @example
  * assertNe({ id: 1 }, { id: "1" });
  */
-export function assertNe(left: unknown, right: unknown, message?: Message): void {
+export function assertNe(left: unknown, right: unknown, message?: Message | Options): void {
   check("!=", assertNe, [], left, right, message);
 }

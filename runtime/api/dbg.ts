@@ -1,9 +1,22 @@
 import { escapeName } from "../format/escape.js";
 import type { Shape } from "../shared/shape.js";
-import { CountingPrinter } from "../text/counting-printer.js";
-import { inspectWith } from "./inspect.js";
+import { Cues } from "../text/cues.js";
+import { FillingCues } from "../text/filling-cues.js";
+import { cutToLength } from "../text/fit-lines.js";
+import { outlineOf } from "../text/outline.js";
+import { readLayout, readLimits, size, type InspectOptions } from "./inspect.js";
 
-const MAX_ENTRIES = 1000;
+interface DbgOptions extends InspectOptions {
+  /** A value that needs more lines is shown as deep as fits. Default: 200. */
+  readonly maxLines?: number | undefined;
+}
+
+/** As a callback, `dbg` is given whatever else its caller passes, such as an index. */
+type OptionsOrAny = DbgOptions | NonNullable<unknown> | null;
+
+const MAX_LINES = 200;
+/** The note suggests so many times the lines. */
+const MORE_LINES = 5;
 
 /** What is used of the host, which may be a browser. */
 interface Host {
@@ -15,13 +28,34 @@ interface Host {
   readonly console: { error(format: string, text: string): void };
 }
 
+/** The value's text, and a last line that says how to see what was left out. */
+function textFor(value: unknown, shape: Shape | undefined, options: DbgOptions): string {
+  const limits = readLimits("dbg", options);
+  const layout = readLayout("dbg", options);
+  const maxLines = Math.max(1, size("dbg", "maxLines", options.maxLines, MAX_LINES, Infinity));
+  const { text, isShortened, hasGetter } = outlineOf(value, shape, {
+    limits,
+    maxLines,
+    stack: options.stack !== false,
+    createCues: () => (options.fill === false ? new Cues(layout) : new FillingCues(layout)),
+  });
+  const remedies = [
+    ...(isShortened ? [`{ maxLines: ${Math.max(MAX_LINES, maxLines * MORE_LINES)} }`] : []),
+    ...(hasGetter ? ["{ getters: true }"] : []),
+  ];
+  const note = remedies.length > 0 ? `\nnote: to see more, pass ${remedies.join(" or ")}` : "";
+  return cutToLength(text, layout.colors, limits.maxLength) + note;
+}
+
 /** `dbg`, once the compiler has said where it stands and what its argument's source is. */
-export function dbgAt<Value>(location: string, source: string, value: Value, shape?: Shape): Value {
+export function dbgAt<Value>(location: string, source: string, value: Value, shape?: Shape, given?: unknown): Value {
   const { process, console } = globalThis as unknown as Host;
-  const colors = process?.stderr?.isTTY === true && !process.env?.NO_COLOR && process.env?.TERM !== "dumb";
+  const options: DbgOptions = typeof given === "object" && given !== null ? given : {};
+  const isColourful = process?.stderr?.isTTY === true && !process.env?.NO_COLOR && process.env?.TERM !== "dumb";
+  const colors = options.colors ?? isColourful;
   const place = `[${escapeName(location)}]`;
   const label = `${colors ? `\x1b[2m${place}\x1b[22m` : place} ${source && `${escapeName(source)} = `}`;
-  const line = label + inspectWith(CountingPrinter, shape, value, { colors, fill: true, maxItems: MAX_ENTRIES });
+  const line = label + textFor(value, shape, { ...options, colors });
   if (process?.stderr === undefined) console.error("%s", line);
   else process.stderr.write(`${line}\n`);
   return value;
@@ -46,6 +80,7 @@ function callerOf(stack: unknown): string {
  * const total = dbg(1 + 2) * 2;
  * fmt`${total}`; // → 6
  */
-export function dbg<Value>(value: Value): Value {
-  return dbgAt(callerOf(new Error().stack), "", value);
+export function dbg<Value>(value: Value, options?: OptionsOrAny): Value {
+  // The `forEach` of a Set or a Map passes a key, which may be an object, and then the collection.
+  return dbgAt(callerOf(new Error().stack), "", value, undefined, arguments.length > 2 ? undefined : options);
 }

@@ -2,7 +2,7 @@ import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { DEBUG } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";
 import type { Limits } from "../text/budget.js";
-import { Cues } from "../text/cues.js";
+import { Cues, type LayoutOptions } from "../text/cues.js";
 import { FillingCues } from "../text/filling-cues.js";
 import { cutToLength } from "../text/fit-lines.js";
 import { inspectText, StackPrinter } from "../text/inspect-text.js";
@@ -15,9 +15,11 @@ export interface LimitOptions {
   readonly maxItems?: number | undefined;
   /** Longer text is cut, and ends in `<truncated>`. At most 16,777,216. */
   readonly maxLength?: number | undefined;
+  /** Run own enumerable getters, as a spread does. A hidden field's never runs. Default: false. */
+  readonly getters?: boolean | undefined;
 }
 
-interface InspectOptions extends LimitOptions {
+export interface InspectOptions extends LimitOptions {
   /** The columns that a line may take. Default: 80. */
   readonly width?: number | undefined;
   /** Spaces for each level. Default: 4. */
@@ -32,7 +34,7 @@ interface InspectOptions extends LimitOptions {
 
 const MAX_INDENT = 64;
 
-function size(owner: string, name: string, given: unknown, initial: number, most = initial): number {
+export function size(owner: string, name: string, given: unknown, initial: number, most = initial): number {
   const value = given ?? initial;
   if (typeof value === "number" && value >= 0) return Math.min(Math.trunc(value), most);
   throw new RangeError(`${owner}'s \`${name}\` is ${debugText(value, DEBUG)}; pass a number that is 0 or more`);
@@ -44,27 +46,24 @@ export function readLimits(owner: string, options: LimitOptions): Limits {
     maxDepth: size(owner, "maxDepth", options.maxDepth, MAX_DEPTH),
     maxItems: size(owner, "maxItems", options.maxItems, MAX_LENGTH),
     maxLength: size(owner, "maxLength", options.maxLength, MAX_LENGTH),
+    getters: options.getters === true,
+  };
+}
+
+export function readLayout(owner: string, options: InspectOptions): LayoutOptions {
+  return {
+    width: size(owner, "width", options.width, 80, Infinity),
+    indent: size(owner, "indent", options.indent, 4, MAX_INDENT),
+    colors: options.colors === true,
   };
 }
 
 export function inspectAs(shape: Shape | undefined, value: unknown, options: InspectOptions = {}): string {
-  return inspectWith(options.stack === true ? StackPrinter : Printer, shape, value, options);
-}
-
-export function inspectWith(
-  Kind: typeof Printer,
-  shape: Shape | undefined,
-  value: unknown,
-  options: InspectOptions,
-): string {
   const limits = readLimits("inspect", options);
-  const layout = {
-    width: size("inspect", "width", options.width, 80, Infinity),
-    indent: size("inspect", "indent", options.indent, 4, MAX_INDENT),
-    colors: options.colors === true,
-  };
+  const layout = readLayout("inspect", options);
   const cues = options.fill === true ? new FillingCues(layout) : new Cues(layout);
-  return cutToLength(inspectText(value, shape, limits, cues, Kind), layout.colors, limits.maxLength);
+  const text = inspectText(value, shape, limits, cues, options.stack === true ? StackPrinter : Printer);
+  return cutToLength(text, layout.colors, limits.maxLength);
 }
 
 /**

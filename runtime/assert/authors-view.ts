@@ -17,6 +17,7 @@ import { framesOf } from "../value/stack.js";
 import { writtenBy, type Built, type Piece } from "../value/written.js";
 import { factsOf, gettersIn } from "./class-facts.js";
 import { hasEngine } from "./engine.js";
+import { withoutIgnored, type Ignored } from "./ignored.js";
 
 /** One way to look at an object, which runs its author's code. */
 export interface Look {
@@ -31,21 +32,24 @@ export const TEXT_SERVICE: TextService = {
     textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, value, levels, asFields),
 };
 
-const BY_DEBUG: Look = { at: debugView };
 export const BY_TEXT: Look = { at: ownTextOf };
 
 /**
  * Its Debug or its hook always counts. Its text and its getters count where they are the best that there is: where it
  * holds nothing that can be read (`isBlank`), or has private fields that cannot be.
  */
-export function looksAt(left: Parts, right: Parts, isBlank: boolean): Look[] {
+export function looksAt(left: Parts, right: Parts, isBlank: boolean, ignored: Ignored): Look[] {
   const { hasUnreadFields, tellingGetters, privateState } = factsOf(left.info);
   const sides = [left, right];
-  const looks = sides.every(({ object, info }) => quietly(() => hasNoAuthorsCode(object, info))) ? [] : [BY_DEBUG];
+  const byDebug: Look = { at: (parts) => debugView(parts, ignored) };
+  const looks = sides.every(({ object, info }) => quietly(() => hasNoAuthorsCode(object, info))) ? [] : [byDebug];
   const wantsText = isBlank || hasUnreadFields;
   if (wantsText && sides.some(({ object, info }) => toStringMethod(object, info))) looks.push(BY_TEXT);
   const getters = isBlank && !hasEngine() ? gettersIn(privateState.uncompiled) : tellingGetters;
-  return [...looks, ...getters.map((key): Look => ({ key, at: (parts) => getterView(parts, key) }))];
+  return [
+    ...looks,
+    ...getters.filter((key) => !ignored?.has(key)).map((key): Look => ({ key, at: (parts) => getterView(parts, key) })),
+  ];
 }
 
 /** What the code throws is what it shows. */
@@ -70,11 +74,11 @@ function getterView(parts: Parts, key: Key): unknown {
   return isObject(value) && prototypeOf(value) === parts.info.prototype && value !== read() ? undefined : value;
 }
 
-function debugView({ object, info }: Parts): unknown {
+function debugView({ object, info }: Parts, ignored: Ignored): unknown {
   const account = accountOf(object, undefined);
   if (account.kind === "hand-written") {
     const written = writtenBy(account.method, object, undefined, MAX_LENGTH);
-    return (written.kind === "text" ? written.pieces : [written]).map(pieceAsValue);
+    return (written.kind === "text" ? written.pieces : [written]).map((piece) => pieceAsValue(piece, ignored));
   }
   const contents = account.kind === "contents" ? account.contents : account.run(TEXT_SERVICE);
   if (contents.kind === "text")
@@ -90,7 +94,7 @@ function withoutFrames(text: string, error: object): string {
   return frames.reduce((rest, frame) => rest.replaceAll(` ${frame}`, ""), text);
 }
 
-function pieceAsValue(piece: Piece): unknown {
+function pieceAsValue(piece: Piece, ignored: Ignored): unknown {
   switch (piece.kind) {
     case "display":
       return displayText(piece.value, DISPLAY);
@@ -99,7 +103,7 @@ function pieceAsValue(piece: Piece): unknown {
     case "contents":
       return undefined;
     default:
-      return [piece.kind, piece.name, piece.hasMore, itemsAsValue(piece)];
+      return [piece.kind, piece.name, piece.hasMore, itemsAsValue(withoutIgnored(piece, ignored))];
   }
 }
 

@@ -31,7 +31,7 @@ import { isRefused, type AlikePair } from "./own-equality.js";
 import { PairSet } from "./pair-set.js";
 import { Partners } from "./partners.js";
 import { engineKindOf, haveSameBytes, isDisguised, isDisguisedCollection, onlyTimeOf } from "./platform-state.js";
-import type { PrivatePart } from "./private-state.js";
+import { forgetUnsettledClasses, type PrivatePart } from "./private-state.js";
 import { isSameClass } from "./same-class.js";
 
 export type Verdict =
@@ -65,14 +65,21 @@ interface Question {
 
 /** It keeps its own stack, so depth is no limit. What it has found equal, it remembers from one question to the next. */
 export class Comparison {
-  readonly holdings = new HoldingsReader();
-  readonly fingerprints = new Fingerprints(this.holdings);
+  readonly holdings: HoldingsReader;
+  readonly fingerprints: Fingerprints;
   /** A pair counts as equal from the moment that it is met, which ends cycles. */
   private readonly met = new PairSet();
   private suspectObjects = 0;
   /** How many pairs of objects it has looked at. */
   work = 0;
   private question!: Question;
+
+  /** The fields under the `ignored` keys count at no depth. */
+  constructor(readonly ignored?: ReadonlySet<Key>) {
+    this.holdings = new HoldingsReader(ignored);
+    this.fingerprints = new Fingerprints(this.holdings);
+    forgetUnsettledClasses();
+  }
 
   compare(left: unknown, right: unknown): Verdict {
     if (!isObject(left) || !isObject(right)) return isSamePrimitive(left, right) ? EQUAL : { kind: "unequal" };
@@ -164,7 +171,10 @@ export class Comparison {
     const keys = onlyKeysOf(parts);
     const otherKeys = keys && onlyKeysOf(otherParts);
     if (!keys || !otherKeys) return this.wholeObjects(this.holdings.of(left, info), this.holdings.of(right, otherInfo));
-    if (!haveSameMembers(keys, otherKeys) || !this.fields(parts, keys, parts.fields(keys), right)) return false;
+    const hasSameKeys =
+      haveSameMembers(keys, otherKeys) ||
+      haveSameMembers(this.holdings.counted(keys), this.holdings.counted(otherKeys));
+    if (!hasSameKeys || !this.fields(parts, keys, parts.fields(keys), right)) return false;
     return this.remember(left, right, keys.length, waiting);
   }
 
@@ -182,7 +192,7 @@ export class Comparison {
 
     // These go on the stack first, and so are compared last, when the fields that they show have been met.
     const isBlank = left.isBlank && right.isBlank;
-    const looks = looksAt(left.parts, right.parts, isBlank);
+    const looks = looksAt(left.parts, right.parts, isBlank, this.ignored);
     for (const look of looks) if (!this.views(look, left.parts, right.parts)) return false;
 
     const waiting = this.question.pending.length;
@@ -239,6 +249,7 @@ export class Comparison {
   }
 
   private field(left: object, right: object, field: Field): boolean {
+    if (this.ignored?.has(field.key)) return true;
     return this.properties(left, field.key, rawValue(left, field), rawValue(right, field));
   }
 

@@ -52,8 +52,10 @@ export function memberRows(leftView: Kind<"members">, rightView: Kind<"members">
   const left = leftView.members.filter(({ id }) => !rightView.skips?.(id));
   const right = rightView.members.filter(({ id }) => !leftView.skips?.(id));
   const unmatched = new Map<unknown, Member[]>();
-  for (const member of right.toReversed())
-    if (!unmatched.get(member.id)?.push(member)) unmatched.set(member.id, [member]);
+  for (const member of [...right].reverse()) {
+    if (!unmatched.has(member.id)) unmatched.set(member.id, []);
+    unmatched.get(member.id)!.push(member);
+  }
   const sides: [Member | undefined, Member | undefined][] = left.map((member) => [
     member,
     unmatched.get(member.id)?.pop(),

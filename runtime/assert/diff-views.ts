@@ -15,6 +15,7 @@ import { quietly } from "../value/reflect.js";
 import { writtenBy, type Built } from "../value/written.js";
 import { TEXT_SERVICE } from "./authors-view.js";
 import { listOf } from "./comparison.js";
+import { contentsWithout, withoutIgnored, type Ignored } from "./ignored.js";
 
 /** One value on one side. */
 export interface Part {
@@ -70,15 +71,17 @@ export function stepTo(key: string | symbol): string {
 }
 
 /** Undefined for an object that has only a text, or cannot be read. */
-export function viewOf(object: object, shape: Shape | undefined): View | undefined {
+export function viewOf(object: object, shape: Shape | undefined, ignored: Ignored): View | undefined {
+  const viewOfContents = (info: ClassInfo, contents: Contents): View | undefined =>
+    contentsView(object, info, contentsWithout(ignored, contents), shape);
   return quietly((): View | undefined => {
     const account = accountOf(object, shape);
-    if (account.kind === "contents") return contentsView(object, account.info, account.contents, shape);
-    if (account.kind !== "hand-written") return contentsView(object, account.info, account.run(TEXT_SERVICE), shape);
+    if (account.kind === "contents") return viewOfContents(account.info, account.contents);
+    if (account.kind !== "hand-written") return viewOfContents(account.info, account.run(TEXT_SERVICE));
     const written = writtenBy(account.method, object, shape, MAX_LENGTH);
     if (written.kind === "text") return undefined;
-    if (written.kind === "contents") return contentsView(object, written.info, written.contents, shape);
-    return written.kind === "wrapper" ? wrapperView(written) : builtView(written);
+    if (written.kind === "contents") return viewOfContents(written.info, written.contents);
+    return written.kind === "wrapper" ? wrapperView(written) : builtView(withoutIgnored(written, ignored));
   });
 }
 

@@ -76,7 +76,8 @@ export class Differ {
 
   private objects(label: string, left: Part, right: Part): void {
     const [first, second] = [left.value as object, right.value as object];
-    const [leftView, rightView] = [viewOf(first, left.shape), viewOf(second, right.shape)];
+    const { ignored } = this.comparison;
+    const [leftView, rightView] = [viewOf(first, left.shape, ignored), viewOf(second, right.shape, ignored)];
     if (leftView === undefined && rightView === undefined && !differentKindsNote(first, second))
       return this.texts(label, left, right);
     if (leftView === undefined || rightView === undefined || !shareBrackets(leftView, rightView))
@@ -250,7 +251,8 @@ export class Differ {
       const parts = new Parts(first, infoOf(first), left.shape);
       if (!parts.info.fields.hasSkipped && left.shape === undefined) return;
       for (const field of parts.fields(keysOf(parts)).filter(({ hide }) => hide === "skip")) {
-        if (this.areEqual(rawValue(first, field), rawValue(second, field))) continue;
+        if (this.comparison.ignored?.has(field.key) || this.areEqual(rawValue(first, field), rawValue(second, field)))
+          continue;
         this.report.path.push(stepTo(field.key));
         this.explain(SKIPPED_FIELD);
         this.report.path.pop();

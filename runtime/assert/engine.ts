@@ -108,11 +108,12 @@ class Engine {
 let engine: Engine | null | undefined;
 
 export function hasEngine(): boolean {
-  if (engine === undefined) engine = quietly(() => new Engine()) ?? null;
+  // Deno would stop to ask for the inspector, and its sessions do not answer at once.
+  if (engine === undefined) engine = "Deno" in globalThis ? null : (quietly(() => new Engine()) ?? null);
   return engine !== null;
 }
 
-/** Only for where `hasEngine()`. It takes about a fifth of a millisecond. */
+/** Only for where `hasEngine()`. It takes about a fifth of a millisecond, and more for long strings in public fields. */
 export function insidesOf(object: object): Insides {
   return engine!.insidesOf(object);
 }

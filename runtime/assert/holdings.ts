@@ -1,7 +1,7 @@
 // All that one object holds, hidden or not: its parts, and its private state. Nothing here may reach an output.
 
 import type { Key } from "../shared/record.js";
-import { infoOf } from "../value/class-info.js";
+import { infoOf, type ClassInfo } from "../value/class-info.js";
 import type { Field } from "../value/field.js";
 import { keysBesideIndices } from "../value/indices.js";
 import type { Internals } from "../value/kinds.js";
@@ -11,7 +11,7 @@ import { isShownAsFields, isShownAsList } from "../value/quick-questions.js";
 import { isObject } from "../value/reflect.js";
 import { factsOf } from "./class-facts.js";
 import { hasEngine, insidesOf } from "./engine.js";
-import { wholeInternalsOf } from "./platform-state.js";
+import { tellsWhereMade, wholeInternalsOf } from "./platform-state.js";
 import type { PrivatePart } from "./private-state.js";
 import { isWeakCollection } from "./weak-collections.js";
 
@@ -31,7 +31,26 @@ export class HoldingsReader {
   private readonly privateParts = new Map<object, readonly PrivatePart[]>();
   private readonly weakEntries = new Map<object, Map<unknown, unknown>>();
 
+  constructor(private readonly ignored: ReadonlySet<Key> | undefined) {}
+
+  counted(keys: readonly Key[]): readonly Key[] {
+    return this.ignored === undefined ? keys : keys.filter((key) => !this.ignored!.has(key));
+  }
+
+  /** Less what is ignored. */
   of(object: object, info = infoOf(object)): Holdings {
+    const { ignored } = this;
+    const whole = this.wholeOf(object, info);
+    if (ignored === undefined) return whole;
+    return {
+      ...whole,
+      keys: this.counted(whole.keys),
+      fields: whole.fields.filter(({ key }) => !ignored.has(key)),
+      privateParts: whole.privateParts.filter(({ name }) => name === "" || !ignored.has(name)),
+    };
+  }
+
+  private wholeOf(object: object, info: ClassInfo): Holdings {
     const { privateState, readPlatformState } = factsOf(info);
     const parts = new Parts(object, info);
     const internals = wholeInternalsOf(parts, readPlatformState);
@@ -107,7 +126,8 @@ export function sharedUnlistedKeys({ object, info }: Parts, keys: readonly Key[]
   if (typeof object === "function" || Array.isArray(object) || ArrayBuffer.isView(object)) return [];
   const listsAll =
     typeof keys[keys.length - 1] === "string" && Object.getOwnPropertyNames(object).length === keys.length;
-  return listsAll && info.builtIn === undefined
-    ? []
-    : unlistedKeysOf(object).filter((key) => Object.hasOwn(other, key));
+  if (listsAll && info.builtIn === undefined) return [];
+  const isPlace = (key: Key): boolean =>
+    info.builtIn === "Error" && [object, other].every((error) => tellsWhereMade(error, key));
+  return unlistedKeysOf(object).filter((key) => Object.hasOwn(other, key) && !isPlace(key));
 }

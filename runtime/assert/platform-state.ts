@@ -1,5 +1,6 @@
 // What the engine or the platform keeps in an object, hidden or not, as far as it can be read.
 
+import type { Key } from "../shared/record.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { bareText, OPAQUE, type Internals } from "../value/kinds.js";
 import { nodeModule } from "../value/node.js";
@@ -74,4 +75,21 @@ export function haveSameBytes(left: object, right: object): boolean {
   };
   // A detached buffer throws.
   return quietly(() => nodeModule("buffer")?.Buffer.compare(bytesOf(left), bytesOf(right))) === 0;
+}
+
+function isInStack(error: object, key: Key): boolean {
+  const value = ownDataOf(error, key);
+  const { stack } = error as Error;
+  if (typeof stack !== "string") return false;
+  return typeof value === "string" ? stack.includes(value) : stack.split(/[:)\n]/).includes(`${value as number}`);
+}
+
+/**
+ * Whether the engine keeps the place where the error was made under this key, as Bun does under `line` and Firefox
+ * under `lineNumber`. A parser's error may put a line of its own there, which its stack then does not have.
+ */
+export function tellsWhereMade(error: object, key: Key): boolean {
+  // Bun adds these, which no stack has, for the place in the code that it has made of the source.
+  if (key === "originalLine" || key === "originalColumn") return "Bun" in globalThis;
+  return key !== "message" && Object.hasOwn(new Error(), key) && isInStack(error, key);
 }

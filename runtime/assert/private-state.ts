@@ -7,9 +7,9 @@ import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { rawValue } from "../value/field.js";
 import { derives, methodIn, type Chain, type Link } from "../value/prototype-chain.js";
-import { isObject, ownDataOf, sourceOf } from "../value/reflect.js";
+import { isObject, ownDataOf } from "../value/reflect.js";
 import { hasEngine, insidesOf, targetOf, type Named } from "./engine.js";
-import { weakCollectionsOf, weakCollectionsOfHelpers, type WeakCollection } from "./weak-collections.js";
+import { codeOf, weakCollectionsOf, weakCollectionsOfHelpers, type WeakCollection } from "./weak-collections.js";
 
 export interface PrivatePart {
   /** `#cents`, or a WeakMap's variable. Empty for a Secret's value. */
@@ -22,7 +22,7 @@ export interface PrivatePart {
 const NONE: readonly PrivatePart[] = [];
 
 function sourceOfClass({ prototype }: Link): string {
-  return sourceOf(ownDataOf(prototype, "constructor"));
+  return codeOf(ownDataOf(prototype, "constructor"));
 }
 
 /** Each `#name` that follows a dot in the class's source. One in a string or a comment is listed too. */
@@ -35,13 +35,20 @@ function mayBeMinified(name: string, link: Link): boolean {
   return name.length <= "#ab".length && !sourceOfClass(link).includes("\n");
 }
 
+/** The classes that may have made a WeakMap since they were looked at, as by `notes ??= new WeakMap()`. */
+const unsettled: PrivateState[] = [];
+
+export function forgetUnsettledClasses(): void {
+  for (const state of unsettled.splice(0)) state.forgetCollections();
+}
+
 /** What one class keeps privately. It is worked out once, so that a class which keeps nothing costs nothing. */
 export class PrivateState {
   readonly isSecret: boolean;
   /** The classes whose private fields only the engine can read. */
   readonly uncompiled: Chain;
   private readonly users: Chain;
-  private readonly collections: readonly Named<WeakCollection>[];
+  private ownCollections: readonly Named<WeakCollection>[] | undefined;
   private collectionsOfHelpers: readonly Named<WeakCollection>[] | undefined;
   /** True until an instance has shown that there is nothing to ask for. */
   private asksEngine: boolean;
@@ -51,7 +58,14 @@ export class PrivateState {
     this.users = this.isSecret ? [] : info.chain.filter(({ builtIn }) => builtIn === undefined);
     this.uncompiled = this.users.filter(({ record }) => record?.fields === undefined);
     this.asksEngine = this.uncompiled.length > 0 && hasEngine();
-    this.collections = this.find(weakCollectionsOf);
+  }
+
+  private get collections(): readonly Named<WeakCollection>[] {
+    return (this.ownCollections ??= this.find(weakCollectionsOf));
+  }
+
+  forgetCollections(): void {
+    this.ownCollections = this.collectionsOfHelpers = undefined;
   }
 
   get isEmpty(): boolean {
@@ -75,7 +89,9 @@ export class PrivateState {
 
   private find(collectionsOf: typeof weakCollectionsOf): Named<WeakCollection>[] {
     if (this.users.length === 0 || !hasEngine()) return [];
-    const found = this.users.flatMap(({ prototype }) => collectionsOf(prototype));
+    const byClass = this.users.map(({ prototype }) => collectionsOf(prototype));
+    if (byClass.some(({ isSettled }) => !isSettled)) unsettled.push(this);
+    const found = byClass.flatMap(({ collections }) => collections);
     return found.filter(([, collection], index) => found.findIndex(([, other]) => other === collection) === index);
   }
 

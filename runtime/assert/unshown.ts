@@ -31,7 +31,7 @@ export function unshownDifferences(left: Part, right: Part, comparison: Comparis
   };
   comparison.assuming(left.value, right.value, () => {
     const unshown = `a property that Debug does not show differs; ${REMEDY}`;
-    for (const key of publicKeysOf(first, second)) {
+    for (const key of comparison.holdings.counted([...publicKeysOf(first, second)])) {
       const isOnOneSide = first.keys.includes(key) !== second.keys.includes(key);
       const values = [first, second].map(({ parts }) => rawValue(parts.object, parts.field(key)));
       compare(stepTo(key), unshown, isOnOneSide ? [true, false] : values);
@@ -42,7 +42,7 @@ export function unshownDifferences(left: Part, right: Part, comparison: Comparis
       if (name !== "")
         compare(name.startsWith("#") ? stepTo(name) : "", note, [part && [part.value], other && [other.value]]);
     }
-    for (const look of looksAt(first.parts, second.parts, first.isBlank)) {
+    for (const look of looksAt(first.parts, second.parts, first.isBlank, comparison.ignored)) {
       const values = look.key === undefined ? [] : [take(look, first.parts), take(look, second.parts)];
       if (look.key !== undefined) compare(stepTo(look.key), unshown, values);
     }

@@ -1,11 +1,14 @@
 // The Debug text of one value in a message, which is always short.
 
 import { MAX_DEPTH, TRUNCATED, truncate } from "../format/limits.js";
+import { DEBUG } from "../format/spec.js";
 import { Debug, type Formatter } from "../shared/traits.js";
 import { FillingCues } from "../text/filling-cues.js";
-import { inspectText } from "../text/inspect-text.js";
-import { Printer } from "../text/printer.js";
+import { fitLines } from "../text/fit-lines.js";
+import { outputFor } from "../text/inspect-text.js";
+import type { Printer } from "../text/printer.js";
 import type { Part } from "./diff-views.js";
+import { MessagePrinter } from "./ignored.js";
 
 export const INDENT = 4;
 export const MAX_VALUE_LINES = 24;
@@ -18,14 +21,10 @@ function textWithin({ value, shape, field }: Part, width: number, room: number):
   const shown =
     field && shape?.hide !== "redact" ? { [Debug]: (f: Formatter) => (f as Printer).readField(...field) } : value;
   const limits = { maxDepth: MAX_DEPTH, maxItems: Infinity, maxLength: room, maxString: Math.max(room, MIN_ROOM) };
-  return inspectText(
-    shown,
-    shape,
-    limits,
-    new FillingCues({ width, indent: INDENT, colors: false }),
-    Printer,
-    Infinity,
-  );
+  const cues = new FillingCues({ width, indent: INDENT, colors: false });
+  const out = outputFor(limits, cues);
+  new MessagePrinter(out, DEBUG, false).read(shown, shape);
+  return fitLines(out.finish(), cues.list, cues.options, Infinity);
 }
 
 /** Cutting the text would leave brackets open. So it is written again with less room, until it fits with their ends. */

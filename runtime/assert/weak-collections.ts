@@ -14,6 +14,13 @@ export type WeakCollection = WeakMap<object, unknown> | WeakSet<object>;
 /** A name, and the one after its dot: `cents`, or `slots.cents`. */
 const NAME_AND_MEMBER = /([#\p{ID_Continue}$]+)(?=(?:\s*\.\s*([\p{ID_Continue}$]+))?)/gu;
 
+/** A function's source, with each name as the engine knows it. A bundler may write `ø` as `\u00F8`. */
+export function codeOf(callable: unknown): string {
+  return sourceOf(callable).replace(/\\u(?:([\da-f]{4})|\{([\da-f]{1,5})\})/gi, (_, short?: string, long?: string) =>
+    String.fromCodePoint(parseInt(short ?? long!, 16)),
+  );
+}
+
 /** The constructor, the methods and the accessors. */
 function functionsOn(prototype: object): object[] {
   return Reflect.ownKeys(prototype)
@@ -31,29 +38,39 @@ function memberOf(holder: object, name: string): unknown {
 /** The values that this code names among the variables that `owner` closes over, and its static fields. */
 function namedIn(code: readonly object[], owner: object): Named[] {
   const { scopes, privateFields } = insidesOf(owner);
-  const statics = Object.getOwnPropertyNames(owner).map((name): Named => [name, ownDataOf(owner, name)]);
+  const statics = Object.entries(Object.getOwnPropertyDescriptors(owner)).flatMap(([name, { value, get }]): Named[] =>
+    get === undefined && name !== "arguments" && name !== "caller" ? [[name, value]] : [],
+  );
   const named = new Map<string, unknown>();
-  for (const [, name, member] of code.map(sourceOf).join("\n").matchAll(NAME_AND_MEMBER)) {
-    if (!named.has(name!)) {
-      const scope = scopes.find((each) => Object.hasOwn(each, name!));
-      named.set(name!, scope && quietly(() => ownDataOf(scope, name!)));
-    }
+  for (const [, name, member] of code.map(codeOf).join("\n").matchAll(NAME_AND_MEMBER)) {
+    const scope = named.has(name!) ? undefined : scopes.find((each) => Object.hasOwn(each, name!));
+    if (scope !== undefined)
+      named.set(
+        name!,
+        quietly(() => ownDataOf(scope, name!)),
+      );
     const holder = named.get(name!);
-    if (member !== undefined && isObject(holder)) {
+    // An inherited member, such as a method, is not where a collection is kept.
+    if (
+      member !== undefined &&
+      isObject(holder) &&
+      !quietly(() => member in holder && !Object.hasOwn(holder, member))
+    ) {
       named.set(
         `${name}.${member}`,
         quietly(() => memberOf(holder, member)),
       );
     }
   }
-  const lowered = [...named].map(([name, value]): Named => [name, quietly(() => loweredStatic(value, owner))]);
+  const lowered = [...named].flatMap(([name, value]) => quietly(() => loweredStatic(name, value, owner)) ?? []);
   return [...named, ...statics, ...privateFields, ...lowered];
 }
 
 /** A `static #field` is lowered to a WeakMap with the class as its key, or to a box: `value` for tsc and SWC, `_` for Babel. */
-function loweredStatic(storage: unknown, owner: object): unknown {
-  if (isWeakCollection(storage)) return "get" in storage ? storage.get(owner) : undefined;
-  return isObject(storage) ? (ownDataOf(storage, "value") ?? ownDataOf(storage, "_")) : undefined;
+function loweredStatic(name: string, storage: unknown, owner: object): Named[] {
+  if (isWeakCollection(storage)) return "get" in storage && storage.has(owner) ? [[name, storage.get(owner)]] : [];
+  const keys = isObject(storage) ? ["value", "_"].filter((key) => Object.hasOwn(storage, key)) : [];
+  return keys.map((key) => [name, ownDataOf(storage as object, key)]);
 }
 
 function namedByClass(prototype: object): Named[] {
@@ -68,18 +85,33 @@ export function isWeakCollection(value: unknown): value is WeakCollection {
   return types !== undefined && (types.isWeakMap(value) || types.isWeakSet(value));
 }
 
-function onlyCollections(named: readonly Named[]): Named<WeakCollection>[] {
+export interface Found {
+  readonly collections: readonly Named<WeakCollection>[];
+  /** False if a later look may find others: a variable or a field is still empty, or the code makes collections itself. */
+  readonly isSettled: boolean;
+}
+
+function foundAmong(named: readonly Named[], code: readonly unknown[]): Found {
   const isCache = (name: string): boolean => LIBRARY_EQUALITY.some(({ cache }) => cache === name);
-  return named.flatMap(([name, value]) => (isWeakCollection(value) && !isCache(name) ? [[name, value] as const] : []));
+  const isEmpty = ([name, value]: Named): boolean => (value ?? undefined) === undefined && name !== "undefined";
+  return {
+    collections: named.flatMap(([name, value]) =>
+      isWeakCollection(value) && !isCache(name) ? [[name, value] as const] : [],
+    ),
+    isSettled: !named.some(isEmpty) && !code.some((each) => /\bWeak(Map|Set)\b/.test(sourceOf(each))),
+  };
 }
 
 /** Those that the class's own code names. */
-export function weakCollectionsOf(prototype: object): Named<WeakCollection>[] {
-  return onlyCollections(namedByClass(prototype));
+export function weakCollectionsOf(prototype: object): Found {
+  return foundAmong(namedByClass(prototype), functionsOn(prototype));
 }
 
 /** Those of the functions that the class's own code names, as in `remember(this, value)`. */
-export function weakCollectionsOfHelpers(prototype: object): Named<WeakCollection>[] {
+export function weakCollectionsOfHelpers(prototype: object): Found {
   const helpers = namedByClass(prototype).flatMap(([, value]) => (typeof value === "function" ? [value] : []));
-  return onlyCollections(helpers.flatMap((helper) => namedIn([helper], helper)));
+  return foundAmong(
+    helpers.flatMap((helper) => namedIn([helper], helper)),
+    helpers,
+  );
 }

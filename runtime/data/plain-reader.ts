@@ -34,12 +34,14 @@ const COST_OF_A_VALUE = 4;
 class Room implements Limit {
   maxDepth: number;
   readonly maxItems: number;
+  readonly getters: boolean | undefined;
   /** The characters that are left. */
   length: number;
 
-  constructor({ maxDepth, maxItems, maxLength }: Limits) {
+  constructor({ maxDepth, maxItems, maxLength, getters }: Limits) {
     this.maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + maxDepth);
     this.maxItems = maxItems;
+    this.getters = getters;
     this.length = maxLength;
   }
 
@@ -69,7 +71,8 @@ export class PlainReader extends Reader<Plain> {
   }
 
   /** Nothing is written before a field's value is known, so a getter needs no preparing for until it has thrown. */
-  override readField(object: object, field: Field): Plain {
+  override readField(object: object, given: Field): Plain {
+    const field = this.asRead(object, given);
     if (field.spec !== undefined || field.mask !== undefined) return super.readField(object, field);
     let value: unknown;
     try {
@@ -80,6 +83,11 @@ export class PlainReader extends Reader<Plain> {
       });
     }
     return this.read(value, field.shape);
+  }
+
+  /** What a getter gives in a `toJSON`'s result could not be told from a copy of a hidden field. */
+  protected override asRead(object: object, field: Field): Field {
+    return this.given.length > 0 ? field : super.asRead(object, field);
   }
 
   textOf(value: unknown, levels?: number, asFields?: AsFields): string {
@@ -116,8 +124,8 @@ export class PlainReader extends Reader<Plain> {
       case "set":
         return this.items(written.entries, ({ value, shape: own }) => this.read(value, own));
       case "text": {
-        const { maxDepth, maxItems } = this.limit;
-        const printer = new Printer(new Output({ maxDepth, maxItems }), DEBUG, false);
+        const { maxDepth, maxItems, getters } = this.limit;
+        const printer = new Printer(new Output({ maxDepth, maxItems, getters }), DEBUG, false);
         printer.shape = shape;
         written.writeTo(printer);
         return this.text(printer.out.finish());
@@ -230,7 +238,8 @@ export class PlainReader extends Reader<Plain> {
     visitArray(array, (index, holes) => {
       const ending = this.limit.endingAfter(result.length);
       const word = ending ?? (holes > 0 ? `<${holes} empty>` : undefined);
-      result.push(word ?? this.read(this.withoutQuotes(valueOrMarker(array, index)), shape && itemShape(shape, index)));
+      const value = word ?? this.withoutQuotes(valueOrMarker(array, index));
+      result.push(word ?? this.readElement(array, index, value, shape && itemShape(shape, index)));
       return ending === undefined;
     });
     return trimmed(result);

@@ -1,6 +1,7 @@
 import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { realm } from "../shared/realm.js";
 import type { Limit } from "../value/reader.js";
+import type { Brackets } from "./punctuation.js";
 import type { Writer } from "./writer.js";
 
 export interface Limits {
@@ -11,6 +12,8 @@ export interface Limits {
   readonly maxLength: number;
   /** How much of each string is shown. */
   readonly maxString?: number | undefined;
+  /** Whether own enumerable getters are run. */
+  readonly getters?: boolean | undefined;
 }
 
 /**
@@ -21,9 +24,8 @@ export class Budget implements Limit, Limits {
   maxDepth = MAX_DEPTH;
   maxItems = MAX_LENGTH;
   maxLength = MAX_LENGTH;
-  /** What stands for the entries past `maxItems`. */
-  ending = "..";
   declare maxString?: number | undefined;
+  declare getters?: boolean | undefined;
   /** What has been spent besides this call's text: by other calls, on text that was taken back, and on layout. */
   overhead = realm.ancestors.length > 0 ? realm.spent : 0;
 
@@ -32,6 +34,11 @@ export class Budget implements Limit, Limits {
   isSpent(): boolean {
     const { length } = this.writer;
     return length > this.maxLength || this.overhead + length > MAX_LENGTH;
+  }
+
+  /** What stands for the rest of a group, if it is to end after so many entries. */
+  endingAfter(count: number, { isCollection }: Brackets): string | undefined {
+    return count >= this.maxItems && isCollection ? ".." : undefined;
   }
 
   /** Learns what other calls have spent, and tells them what this one has. */

@@ -3,7 +3,7 @@
 
 import type { Brackets } from "./punctuation.js";
 
-export const enum MarkKind {
+export const enum CueKind {
   /** After a group's opening bracket. */
   Open,
   /** Before the comma between two entries. */
@@ -31,10 +31,10 @@ export type Cue = number;
 const KINDS = 8;
 const DETAILS = 4;
 
-export const markAt = (position: number, kind: MarkKind, detail: number): Cue =>
+export const cueAt = (position: number, kind: CueKind, detail: number): Cue =>
   (position * KINDS + kind) * DETAILS + detail;
 export const positionOf = (cue: Cue): number => Math.floor(cue / (KINDS * DETAILS));
-export const kindOf = (cue: Cue): MarkKind => Math.floor(cue / DETAILS) % KINDS;
+export const kindOf = (cue: Cue): CueKind => Math.floor(cue / DETAILS) % KINDS;
 export const detailOf = (cue: Cue): number => cue % DETAILS;
 
 export interface LayoutOptions {
@@ -44,33 +44,38 @@ export interface LayoutOptions {
 }
 
 /** A column holds one code point, which is at most this many UTF-16 units. */
-const UNITS_PER_COLUMN = 2;
+export const UNITS_PER_COLUMN = 2;
 
 export class Cues {
   readonly list: Cue[] = [];
   /** The position at which each open group began. */
-  protected readonly starts: number[] = [];
+  private readonly starts: number[] = [];
 
   constructor(readonly options: LayoutOptions) {}
 
+  /** How many groups are open. */
+  get depth(): number {
+    return this.starts.length;
+  }
+
   colour(position: number, colour: Colour): void {
-    if (this.options.colors) this.list.push(markAt(position, MarkKind.Colour, colour));
+    if (this.options.colors) this.list.push(cueAt(position, CueKind.Colour, colour));
   }
 
   /** `position` is before the bracket. */
   open(position: number, { open, gap }: Brackets): void {
     this.starts.push(position);
-    this.list.push(markAt(position + open.length, MarkKind.Open, gap.length));
+    this.list.push(cueAt(position + open.length, CueKind.Open, gap.length));
   }
 
   next(position: number): void {
-    this.list.push(markAt(position, MarkKind.Next, ", ".length));
+    this.list.push(cueAt(position, CueKind.Next, ", ".length));
   }
 
   /** Gives the indentation that the group is sure to need. Counting it now spares writing text that would be cut later. */
   close(position: number, { gap }: Brackets, entries: number, takesComma: boolean): number {
     const { width, indent } = this.options;
-    this.list.push(markAt(position, takesComma ? MarkKind.Close : MarkKind.CloseWithoutComma, gap.length));
+    this.list.push(cueAt(position, takesComma ? CueKind.Close : CueKind.CloseWithoutComma, gap.length));
     const isSureToBreak = position - this.starts.pop()! > UNITS_PER_COLUMN * width;
     return isSureToBreak ? (entries + 1) * this.starts.length * indent : 0;
   }

@@ -128,7 +128,7 @@ export abstract class DebugWriter extends Reader<void> {
     visitArray(array, (index, holes) => {
       if (!group.next()) return false;
       if (holes > 0) this.word(`<${holes} empty>`);
-      else this.read(valueOrMarker(array, index), shape && itemShape(shape, index));
+      else this.readElement(array, index, valueOrMarker(array, index), shape && itemShape(shape, index));
       return true;
     });
     return group;

@@ -1,4 +1,4 @@
-import { kindOf, MarkKind, Cues, positionOf, type Cue } from "./cues.js";
+import { kindOf, CueKind, Cues, positionOf, type Cue } from "./cues.js";
 import { LIST, type Brackets } from "./punctuation.js";
 
 /** A shorter list reads better with one entry a line. */
@@ -10,25 +10,26 @@ const SEPARATOR_LENGTH = ", ".length;
 /** For `fill`: in a long list of short values, a line only breaks where it is full. */
 export class FillingCues extends Cues {
   override close(position: number, brackets: Brackets, entries: number, takesComma: boolean): number {
-    const cues = brackets === LIST && entries >= MIN_ENTRIES ? this.marksOfFlatGroup() : undefined;
+    const cues = brackets === LIST && entries >= MIN_ENTRIES ? this.cuesOfFlatGroup() : undefined;
     const kept = cues && this.fill(cues, position);
     if (kept === undefined) return super.close(position, brackets, entries, takesComma);
     this.list.length -= cues!.length;
     for (const cue of kept) this.list.push(cue);
-    return super.close(position, brackets, kept.filter((cue) => kindOf(cue) !== MarkKind.Colour).length, takesComma);
+    return super.close(position, brackets, kept.filter((cue) => kindOf(cue) !== CueKind.Colour).length, takesComma);
   }
 
   /** The cues of the innermost open group, from its opening on. Undefined if it holds another group. */
-  private marksOfFlatGroup(): Cue[] | undefined {
-    const start = this.list.findLastIndex((cue) => kindOf(cue) !== MarkKind.Next && kindOf(cue) !== MarkKind.Colour);
-    return kindOf(this.list[start]!) === MarkKind.Open ? this.list.slice(start) : undefined;
+  private cuesOfFlatGroup(): Cue[] | undefined {
+    let start = this.list.length - 1;
+    while ([CueKind.Next, CueKind.Colour].includes(kindOf(this.list[start]!))) start--;
+    return kindOf(this.list[start]!) === CueKind.Open ? this.list.slice(start) : undefined;
   }
 
   /** The cues without the breaks that are not needed. Undefined if an entry is not short. */
   private fill(cues: readonly Cue[], end: number): Cue[] | undefined {
-    const breaks = cues.filter((cue) => kindOf(cue) !== MarkKind.Colour);
+    const breaks = cues.filter((cue) => kindOf(cue) !== CueKind.Colour);
     // If this group breaks, so does each one around it. A line also holds its last comma.
-    const room = this.options.width - this.starts.length * this.options.indent - ",".length;
+    const room = this.options.width - this.depth * this.options.indent - ",".length;
     const needed = new Set<Cue>();
     let lineStart = -Infinity;
     for (const [index, cue] of breaks.entries()) {
@@ -39,6 +40,6 @@ export class FillingCues extends Cues {
       needed.add(cue);
       lineStart = entryStart;
     }
-    return cues.filter((cue) => kindOf(cue) === MarkKind.Colour || needed.has(cue));
+    return cues.filter((cue) => kindOf(cue) === CueKind.Colour || needed.has(cue));
   }
 }

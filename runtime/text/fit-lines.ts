@@ -2,7 +2,7 @@
 
 import { truncate } from "../format/limits.js";
 import { codePointLength } from "../format/pad.js";
-import { detailOf, kindOf, markAt, MarkKind, positionOf, type LayoutOptions, type Cue } from "./cues.js";
+import { detailOf, kindOf, cueAt, CueKind, positionOf, type LayoutOptions, type Cue } from "./cues.js";
 
 /** By `Colour`. */
 const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
@@ -30,9 +30,9 @@ function measure(text: string, cues: readonly Cue[]): Float32Array {
   let lineEnd = -1;
 
   for (let index = 0; index <= cues.length; index++) {
-    const cue = cues[index] ?? markAt(text.length, MarkKind.Next, 0);
+    const cue = cues[index] ?? cueAt(text.length, CueKind.Next, 0);
     const kind = kindOf(cue);
-    if (kind === MarkKind.Colour) continue;
+    if (kind === CueKind.Colour) continue;
     const position = positionOf(cue);
     if (justClosed !== undefined) {
       const comma = position <= lineEnd && open.length > 0 ? 1 : 0;
@@ -41,8 +41,8 @@ function measure(text: string, cues: readonly Cue[]): Float32Array {
     }
     if (position > lineEnd) lineEnd = text.indexOf("\n", position);
     if (lineEnd < 0) lineEnd = text.length;
-    if (kind === MarkKind.Open) open.push({ index, column: columnsTo(position), lineEnd });
-    else if (kind !== MarkKind.Next) {
+    if (kind === CueKind.Open) open.push({ index, column: columnsTo(position), lineEnd });
+    else if (kind !== CueKind.Next) {
       const group = open.pop();
       if (group?.lineEnd === lineEnd) justClosed = group;
     }
@@ -90,13 +90,13 @@ export function fitLines(text: string, cues: readonly Cue[], options: LayoutOpti
   for (let index = 0; index < cues.length && length <= maxLength; index++) {
     const cue = cues[index]!;
     const kind = kindOf(cue);
-    const step = kind === MarkKind.Open ? 1 : kind === MarkKind.Next ? 0 : -1;
-    if (flatGroups === 0 || kind === MarkKind.Colour) copyTo(positionOf(cue));
-    if (kind === MarkKind.Colour) emit(ANSI[detailOf(cue)]!);
-    else if (flatGroups > 0 || (kind === MarkKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
+    const step = kind === CueKind.Open ? 1 : kind === CueKind.Next ? 0 : -1;
+    if (flatGroups === 0 || kind === CueKind.Colour) copyTo(positionOf(cue));
+    if (kind === CueKind.Colour) emit(ANSI[detailOf(cue)]!);
+    else if (flatGroups > 0 || (kind === CueKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
     else {
       brokenGroups = Math.max(0, brokenGroups + step);
-      emitText(kind === MarkKind.Next || kind === MarkKind.Close ? ",\n" : "\n");
+      emitText(kind === CueKind.Next || kind === CueKind.Close ? ",\n" : "\n");
       position += detailOf(cue);
     }
   }

@@ -20,9 +20,8 @@ export class Group {
   /** Begins an entry. False means that a limit is reached, and the entry must not be written. */
   next(label = ""): boolean {
     const { budget } = this.out;
-    if (budget.isSpent()) this.#cutShort = TRUNCATED;
-    else if (this.count >= budget.maxItems && this.brackets.isCollection) this.#cutShort = budget.ending;
-    else this.#separate(label);
+    this.#cutShort ??= budget.isSpent() ? TRUNCATED : budget.endingAfter(this.count, this.brackets);
+    if (this.#cutShort === undefined) this.#separate(label);
     return this.#cutShort === undefined;
   }
 

@@ -19,22 +19,28 @@ export class StackPrinter extends Printer {
   protected override readAccount(object: object, account: Account, shape: Shape | undefined): void {
     super.readAccount(object, account, shape);
     const { builtIn, fields } = infoOf(object);
-    if (builtIn !== "Error" || fields.field("stack").hide) return;
-    for (const frame of framesOf(object)) this.write(`\n${escapeName(frame)}`);
+    if (builtIn === "Error" && !fields.field("stack").hide) this.writeFrames(framesOf(object));
+  }
+
+  protected writeFrames(frames: readonly string[]): void {
+    for (const frame of frames) this.write(`\n${escapeName(frame)}`);
   }
 }
 
-/** The limits' `maxDepth` counts from this value. The text may be a little longer than `laidOutLength`. */
+/** Where text goes that is to be laid out. The limits' `maxDepth` counts from the value that is about to be read. */
+export function outputFor(limits: Limits, cues: Cues): Output {
+  return new Output({ ...limits, maxDepth: Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth) }, cues);
+}
+
+/** The text may be a little longer than the limits' `maxLength`. */
 export function inspectText(
   value: unknown,
   shape: Shape | undefined,
   limits: Limits,
   cues: Cues,
   Kind = Printer,
-  laidOutLength = limits.maxLength,
 ): string {
-  const maxDepth = Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth);
-  const out = new Output({ ...limits, maxDepth }, cues);
+  const out = outputFor(limits, cues);
   new Kind(out, DEBUG, false).read(value, shape);
-  return fitLines(out.finish(), cues.list, cues.options, laidOutLength);
+  return fitLines(out.finish(), cues.list, cues.options, limits.maxLength);
 }

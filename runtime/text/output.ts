@@ -36,12 +36,12 @@ export class Output {
   checkpoint(): () => void {
     const { writer } = this;
     const { length, level } = writer;
-    const takeBackMarks = this.cues?.checkpoint();
+    const takeBackCues = this.cues?.checkpoint();
     return () => {
       this.budget.overhead += writer.length - length;
       writer.cutTo(length);
       writer.level = level;
-      takeBackMarks?.();
+      takeBackCues?.();
     };
   }
 

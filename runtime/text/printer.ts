@@ -109,7 +109,7 @@ export function textWithin(
   // An object that is to be shown as its fields is open already, and is the first of the levels.
   const maxDepth = Math.min(limits.maxDepth, realm.ancestors.length + levels - (asFields ? 1 : 0));
   const printer = new Printer(
-    new Output({ maxDepth, maxItems: limits.maxItems, maxString: limits.maxString }),
+    new Output({ maxDepth, maxItems: limits.maxItems, maxString: limits.maxString, getters: limits.getters }),
     DEBUG,
     false,
   );

@@ -76,7 +76,7 @@ export class FieldTable {
     this.hasSkipped ||= rule.hide === "skip";
     this.hasRuledSymbols ||= typeof rule.key === "symbol";
     // A rule for `#key` means the latest one so far: a subclass's `#key` is another field.
-    const privateField = this.privateFields.findLast(({ key }) => key === rule.key);
+    const privateField = this.privateFields.filter(({ key }) => key === rule.key).at(-1);
     if (privateField !== undefined) applyRule(privateField, rule);
   }
 
@@ -99,9 +99,9 @@ export class FieldTable {
     const declared = this.classes.flatMap(({ fields, hasUnknownBase }) => {
       if (!hasUnknownBase) return fields;
       // A base's constructor runs first, so the instance has the base's keys before the last of this class's.
-      const lastOwn = present.findLastIndex((field) => fields.includes(field));
+      const lastOwn = present.map((field) => fields.includes(field)).lastIndexOf(true);
       const earlier = lastOwn < 0 ? present : present.slice(0, lastOwn);
-      const lastInherited = earlier.findLastIndex(({ key }) => !this.declared.has(key));
+      const lastInherited = earlier.map(({ key }) => this.declared.has(key)).lastIndexOf(false);
       return [...earlier.slice(0, lastInherited + 1), ...fields];
     });
     return [...new Set([...declared, ...present])];
@@ -147,7 +147,10 @@ export class FieldTable {
 /** A later rule can hide more, and never less: it cannot replace a mask, or give one to a field that is fully hidden. */
 function applyRule(field: Field, { hide, with: mask, label, spec }: FieldRule): void {
   if (isRedactedKey(label)) hide ??= "redact";
-  if (hide !== undefined) field.mask = field.hide ? mask && field.mask : mask;
+  if (hide !== undefined) {
+    if (field.hide === undefined) field.mask = mask;
+    else if (mask === undefined) field.mask = undefined;
+  }
   if (field.hide !== "skip") field.hide = hide ?? field.hide;
   if (label !== undefined) rename(field, label);
   field.spec = spec ?? field.spec;

@@ -6,7 +6,7 @@ import { isRedactedKey } from "../shared/realm.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { HIDDEN, isStackOverflow, MASK_FAILED, READ_FAILED, UNSTARTED, valueOrMarker } from "./markers.js";
-import { getterOf, isObject } from "./reflect.js";
+import { getterOf, isObject, quietly } from "./reflect.js";
 
 export interface Field {
   readonly key: Key;
@@ -51,6 +51,13 @@ export function handleIfPromised(object: object, key: Key, value: unknown): void
   } catch {
     // It is no promise.
   }
+}
+
+/** Whether it is a getter that a spread would run, and that Debug only runs on request. A hidden field's never is. */
+export function isSpreadGetter(object: object, { key, hide, isPrivate, runsGetter }: Field): boolean {
+  if (hide !== undefined || isPrivate || runsGetter) return false;
+  const descriptor = quietly(() => Object.getOwnPropertyDescriptor(object, key));
+  return descriptor?.enumerable === true && descriptor.get !== undefined;
 }
 
 /** What stands for the field in any output. A hidden one is not read, unless it has a mask. A getter may throw. */

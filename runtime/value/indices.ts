@@ -25,7 +25,9 @@ export function keysBesideIndices(array: readonly unknown[]): Key[] {
   const keys = visibleKeys(array);
   // The indices come first, so mostly the last key tells.
   if (keys.length === 0 || keys[keys.length - 1] === `${array.length - 1}`) return [];
-  return keys.slice(keys.findLastIndex((key) => isIndexOf(array, key)) + 1);
+  let start = keys.length;
+  while (start > 0 && !isIndexOf(array, keys[start - 1]!)) start--;
+  return keys.slice(start);
 }
 
 /** Only Node's `inspect` can list the other keys alone. It writes them after its count of the elements. */

@@ -7,17 +7,19 @@ import { realm } from "../shared/realm.js";
 import type { Shape } from "../shared/shape.js";
 import type { TraitMethod } from "../shared/traits.js";
 import { accountOf, type Account, type AsFields, type TextService } from "./account.js";
-import type { ClassInfo } from "./class-info.js";
+import { infoOf, type ClassInfo } from "./class-info.js";
 import { thrownText } from "./errors.js";
-import { shownValue, type Field } from "./field.js";
+import { isSpreadGetter, shownValue, type Field } from "./field.js";
 import type { Contents } from "./kinds.js";
-import { CYCLE, isMarker, isStackOverflow, REDACTED, UNREADABLE } from "./markers.js";
+import { CYCLE, GETTER, isMarker, isStackOverflow, REDACTED, UNREADABLE } from "./markers.js";
 import { isObject } from "./reflect.js";
 
 /** What a reader may still spend. */
 export interface Limit {
   /** How many objects may be open at once, counting those of the calls around this one. */
   maxDepth: number;
+  /** Whether own enumerable getters are run. */
+  readonly getters?: boolean | undefined;
   isSpent(): boolean;
 }
 
@@ -58,7 +60,7 @@ export abstract class Reader<Result> implements TextService {
     const takeBack = this.checkpoint?.();
     ancestors.push(object);
     try {
-      const result = this.readAccount(object, accountOf(object, shape), shape);
+      const result = this.readAccount(object, this.accountFor(object, shape), shape);
       ancestors.pop();
       return result;
     } catch (error) {
@@ -69,6 +71,10 @@ export abstract class Reader<Result> implements TextService {
       this.limit.maxDepth = depth;
       return this.word(TRUNCATED);
     }
+  }
+
+  protected accountFor(object: object, shape: Shape | undefined): Account {
+    return accountOf(object, shape);
   }
 
   protected readAccount(object: object, account: Account, shape: Shape | undefined): Result {
@@ -83,9 +89,21 @@ export abstract class Reader<Result> implements TextService {
     }
   }
 
-  readField(object: object, field: Field): Result {
+  /** The field as this reader reads it: with `getters`, as a spread would. */
+  protected asRead(object: object, field: Field): Field {
+    return this.limit.getters && isSpreadGetter(object, field) ? { ...field, runsGetter: true } : field;
+  }
+
+  readField(object: object, given: Field): Result {
+    const field = this.asRead(object, given);
     if (!field.runsGetter && !field.mask) return this.readFieldValue(shownValue(object, field), field);
     return this.runUserCode(() => this.readFieldValue(shownValue(object, field), field));
+  }
+
+  /** An array's element, which has no field of its own unless it is a getter that is to be run. */
+  protected readElement(array: readonly unknown[], index: number, value: unknown, shape: Shape | undefined): Result {
+    if (value !== GETTER || !this.limit.getters) return this.read(value, shape);
+    return this.readField(array, { ...infoOf(array).fields.field(`${index}`), shape });
   }
 
   private readFieldValue(value: unknown, { spec, shape, mask }: Field): Result {

@@ -3,16 +3,17 @@
 
 import type { Key } from "../shared/record.js";
 import { bareText, OPAQUE, type Internals } from "./kinds.js";
-import { ownDataOf, quietly } from "./reflect.js";
+import { isObject, ownDataOf, quietly } from "./reflect.js";
 
 interface VueRef {
   readonly __v_isRef?: boolean;
   readonly _value: unknown;
   /** Only a ref that stores its value has this. */
   readonly _rawValue?: unknown;
-  /** These two are for `toRef(object, key)`. */
+  /** These three are for `toRef(object, key, fallback)`. */
   readonly _object?: Record<Key, unknown>;
   readonly _key: Key;
+  readonly _defaultValue?: unknown;
   /** These are for `computed`. */
   readonly flags?: number;
   readonly deps?: VueDependency;
@@ -35,9 +36,20 @@ function isCurrentInVue({ flags = 0, deps }: VueRef): boolean {
   return (flags & (VUE_DIRTY | VUE_EVALUATED)) === VUE_EVALUATED;
 }
 
+/** The object behind Vue's proxies, which can be read without subscribing. */
+function rawInVue(object: Record<Key, unknown>): Record<Key, unknown> {
+  const raw = object.__v_raw as Record<Key, unknown> | undefined;
+  return raw ? rawInVue(raw) : object;
+}
+
 export function unwrapVueRef(ref: VueRef): Internals | undefined {
   if (ownDataOf(ref, "__v_isRef") !== true) return undefined;
-  if (ref._object) return { kind: "wrapper", value: ref._object[ref._key] };
+  if (ref._object) {
+    const value = rawInVue(ref._object)[ref._key];
+    const held = isObject(value) ? quietly(() => unwrapVueRef(value as VueRef)) : undefined;
+    const isMissing = (held?.kind === "wrapper" ? held.value : value) === undefined;
+    return { kind: "wrapper", value: isMissing ? ref._defaultValue : value };
+  }
   return "_rawValue" in ref || isCurrentInVue(ref) ? { kind: "wrapper", value: ref._value } : OPAQUE;
 }
 

@@ -258,3 +258,9 @@ tellsApart((n) => ({ n, encoder: new TextEncoder() }));
 tellsApart((n) => new Intl.NumberFormat("en", { minimumFractionDigits: n }));
 tellsApart((n) => new Intl.DateTimeFormat("en", { timeZone: `Etc/GMT+${n}` }));
 tellsApart((n) => new Intl.Collator("en", { numeric: n === 1 }));
+
+// Bun keeps where an error was made under `line`, and Firefox under `lineNumber`. A parser's own line still counts.
+const madeHere = () => new Error("a");
+are("equal", () => [madeHere(), new Error("a")]);
+tellsApart((n) => Object.assign(new Error("a"), { line: 7000 + n }));
+tellsApart((n) => Object.assign(new Error("a"), { lineNumber: 7000 + n }));

@@ -46,7 +46,9 @@ prints(
 );
 prints(() => new URL("https://example.com:8080/a@b"), 'URL("https://example.com:8080/a@b")');
 prints(() => new Blob(["ab"], { type: "a/b" }), 'Blob { size: 2, type: "a/b", .. }');
-prints(() => new File(["ab"], "n.txt"), 'File { size: 2, type: "", name: "n.txt", .. }');
+// On Bun, a file is a Blob and nothing more.
+if (File.prototype !== Blob.prototype)
+  prints(() => new File(["ab"], "n.txt"), 'File { size: 2, type: "", name: "n.txt", .. }');
 prints(() => AbortSignal.abort(), "AbortSignal { aborted: true, .. }");
 prints(() => element("p", { id: "a" }), 'HTMLParagraphElement(<p id="a">)');
 prints(

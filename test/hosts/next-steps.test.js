@@ -113,7 +113,9 @@ test("a second run leaves out the steps that are done", () => {
   project.write({ "vitest.config.ts": 'import deriveFmt from "derive-fmt/vite";' });
   expect(stepsOf(init(project))).toEqual([expect.stringContaining("derive-fmt tsc")]);
   project.write({ "package.json": { scripts: { build: "derive-fmt tsc" }, devDependencies: versions } });
-  expect(init(project)).toMatch(/already set up\n\nEvery step is done\. /);
+  expect(init(project)).toMatch(
+    /already set up\n\nEvery step is done\. .*\n\n.*language server:\n( {2}.*\n){2}\nTo find `\[object Object\]`.*\n(\n(Jest and Vitest|For smaller bundles) .*\n)*$/,
+  );
 });
 
 test("it mentions trustTypes for a browser, until that is set", () => {
@@ -139,6 +141,7 @@ test.each([
     SEVEN,
     /TypeScript 7 loads no plugin[^]*--install-extension node_modules\/derive-fmt\/dist\/derive-fmt\.vsix[^]*check --untagged --likely/,
   ],
+  [{ ...SEVEN, vitest: "4" }, /"derive-fmt\/expect";` and `expect\.addEqualityTesters/],
   [{ ...SEVEN, nuxt: "4" }, /`<template>`, is neither checked nor compiled/],
 ])("with %j it says %s", (versions, pattern) => expect(init(projectOf(versions))).toMatch(pattern));
 

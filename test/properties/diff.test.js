@@ -1,4 +1,4 @@
-const { assertEq, dbg, Debug, derive, fmt, redactKeys, Secret } = require("derive-fmt");
+const { assertEq, Debug, derive, fmt, redactKeys, Secret } = require("derive-fmt");
 const fc = require("fast-check");
 const { align } = require("../../build/cjs/runtime/assert/align.js");
 const { nearMiss } = require("../support/near-misses.js");
@@ -16,6 +16,7 @@ function messageOf(left, right, message) {
   } catch (error) {
     return error.message;
   }
+  throw new Error("the assertion passed");
 }
 
 function expectWithinLimits(message) {
@@ -25,7 +26,7 @@ function expectWithinLimits(message) {
   expect([message.isWellFormed(), /[\0-\t\v-\x1f]/.test(message)]).toEqual([true, false]);
 }
 
-test("a failure marks something or has a note, and never marks what is equal", () => {
+test("a failure marks something or has a note", () => {
   let failures = 0;
   holds(3000, nearMiss, (make) => {
     const [left, right] = make();
@@ -41,11 +42,37 @@ test("a failure marks something or has a note, and never marks what is equal", (
   expect(failures).toBeGreaterThan(500);
 });
 
+test("a diff never marks what is equal, wherever that stands", () => {
+  const kept = (seed) => ({ kept: `kept-${seed}` });
+  // Each puts the part that differs among equal ones, which stand in another order on the right where that is free.
+  const NESTS = [
+    (part, isLeft) => (isLeft ? { keptA: kept(1), part, keptB: 2 } : { keptB: 2, part, keptA: kept(1) }),
+    (part) => [kept(1), { part }, kept(2), kept(3)],
+    (part, isLeft) =>
+      new Map(
+        [
+          ["keptA", kept(1)],
+          ["part", part],
+        ].sort(() => (isLeft ? 1 : -1)),
+      ),
+    (part, isLeft) => new Set(isLeft ? [kept(1), { part }, kept(2)] : [kept(2), kept(1), { part }]),
+  ];
+  let failures = 0;
+  holds(1500, nearMiss, fc.array(fc.constantFrom(...NESTS), { minLength: 1, maxLength: 4 }), (make, nests) => {
+    const parts = make();
+    if (verdict(...parts) !== "unequal") return;
+    failures++;
+    const sides = parts.map((part, side) => padded(nests.reduce((inner, nest) => nest(inner, side === 0), part)));
+    expect(messageOf(...sides).match(/^[-+].*(kept|padding).*/gm)).toBe(null);
+  });
+  expect(failures).toBeGreaterThan(250);
+});
+
 test("any two values give a message within the limits, without their secrets", () => {
   const many = fc.array(recipe, { maxLength: 150, size: "max" });
   holds(120, many, many, fc.array(text, { maxLength: 300, size: "max" }), (lefts, rights, words) => {
     const [left, right] = [lefts, rights].map((makers) => makers.map((make) => make(classes)));
-    const message = messageOf(left, right, words.join("\n")) ?? "";
+    const message = messageOf([...left, "one"], [...right, "another"], words.join("\n"));
     expectWithinLimits(message);
     expect(message).not.toContain(SECRET);
   });
@@ -151,20 +178,4 @@ test("aligning asks a number of questions that grows in line with the lists", ()
     return asked;
   };
   for (const count of [100, 1000, 10_000]) expect(questions(10 * count) / questions(count)).toBeLessThan(11);
-});
-
-test("dbg counts the entries past 1,000", () => {
-  const numbers = Array.from({ length: 1005 }, (_, index) => index);
-  const write = jest.spyOn(process.stderr, "write").mockImplementation(() => true);
-  const pairs = numbers.map((number) => [number, 1]);
-  dbg([
-    [...numbers, ...numbers].with(0, numbers),
-    new Set(numbers),
-    new Map(pairs),
-    Object.fromEntries(pairs),
-    Uint8Array.from(numbers),
-  ]);
-  const [[written]] = write.mock.calls;
-  write.mockRestore();
-  expect(written.match(/<\d+ more>/g)).toEqual(["<5 more>", "<1010 more>", ...Array(4).fill("<5 more>")]);
 });

@@ -14,6 +14,8 @@ const HIDING = [
   "class Money { currency = 'EUR'; #cents; constructor(c) { this.#cents = c } isFree() { return this.#cents === 0 } }",
   "class Money { #cents = { n: 0 }; constructor(c) { this.#cents.n = c } }",
   "class Money { static #all = new WeakMap(); id = 0; constructor(c) { Money.#all.set(this, c) } }",
+  "class Money { id = 0; #ø; constructor(c) { this.#ø = c } }",
+  "class Money { #ø; constructor(c) { this.#ø = c } }",
   `${BASE} class Money extends Base { #cents = 5; constructor(c) { super(0); this.#cents = c } }`,
 ];
 const OPEN = "class Money { #cents; constructor(c) { this.#cents = c } get cents() { return this.#cents } }";
@@ -50,6 +52,18 @@ describe.each(Object.keys(COMPILERS))("lowered by %s", (compiler) => {
     const isWrong = ({ same, different }) => same !== "equal" || different !== "unequal";
     expect([...HIDING, OPEN, PUBLIC].filter((source) => isWrong(verdicts(source)))).toEqual([]);
   });
+});
+
+test.each([
+  ["let notes;", "(notes ??= new WeakMap()).set(this, note)"],
+  ["let notes = null; const make = () => new WeakMap();", "(notes ??= make()).set(this, note)"],
+  ["const slots = {}, make = () => new WeakMap();", "(slots.notes ??= make()).set(this, note)"],
+  ["let notes = new WeakMap(), isNew;", "isNew ||= notes = new WeakMap(); notes.set(this, note)"],
+  ["", "(Page.notes ??= new WeakMap()).set(this, note)"],
+])("a WeakMap that is made after an assertion has seen the class counts: %s %s", (outside, inside) => {
+  const Page = new Function(`${outside} return class Page { id = 1; add(note) { ${inside}; return this; } }`)();
+  expect(verdict(new Page(), new Page())).toBe("equal");
+  expect([1, 2].map((note) => verdict(new Page().add(1), new Page().add(note)))).toEqual(["equal", "unequal"]);
 });
 
 test("uncompiled, a message shows a private field's value only if its class derives", () => {

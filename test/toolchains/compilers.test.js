@@ -9,7 +9,7 @@ const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
 const CASES = readFiles(join(ROOT, "test/cases"));
 const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: true, declaration: false };
 
-const DESCRIBE = `const root = "./node_modules/derive-fmt/dist/cjs/transformer";
+const DESCRIBE = `const root = ${JSON.stringify(join(ROOT, "build/cjs/transformer"))};
 const { analyzeAll } = require(root + "/analyze.js");
 const { Workspace } = require(root + "/project/workspace.js");
 const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));

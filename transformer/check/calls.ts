@@ -23,7 +23,7 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
   const shapeAt = (index: number): ShapePlan | undefined =>
     args[index] && shapeOf(context, context.types.printedAt(args[index]));
-  if (api === "dbg" && args.length === 1) {
+  if (api === "dbg" && args.length <= 2) {
     const source = args[0].getText().replace(/\s*[\r\n]\s*/g, " ");
     return { kind: api, location: locationOf(context, call), source, shape: shapeAt(0) };
   }

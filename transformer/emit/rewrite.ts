@@ -25,7 +25,8 @@ export interface Rewrite {
 function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code {
   if (plan.kind === "assertCompiled") return undefined;
   const args = node.arguments.map(source);
-  if (plan.kind === "dbg") return module.call("dbgAt", plan.location, plan.source, args[0], module.shape(plan.shape));
+  if (plan.kind === "dbg")
+    return module.call("dbgAt", plan.location, plan.source, args[0], module.shape(plan.shape), ...args.slice(1));
   if (plan.kind === "builder")
     return call(source(node.expression), ...args, ...plan.shapes.map((shape) => module.shape(shape)));
   const shapes = "shapes" in plan ? plan.shapes.map((shape) => module.shape(shape)) : module.shape(plan.shape);

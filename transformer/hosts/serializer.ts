@@ -5,21 +5,22 @@ declare const jest: { deepUnmock?: (path: string) => void } | undefined;
 if (typeof jest === "object") jest.deepUnmock?.(__filename);
 
 // Not `import`, which the build would move above that.
-import internal = require("../../runtime/internal.js");
+import snapshot = require("../../runtime/snapshot.js");
 
-/** React elements, asymmetric matchers and DOM nodes have better serializers already. */
-function belongsToAnother(object: object): boolean {
-  try {
-    return "$$typeof" in object || ("nodeType" in object && "nodeName" in object);
-  } catch {
-    return false;
-  }
-}
+type Print = (value: unknown, config: unknown, indentation: string, depth: number, refs: unknown[]) => string;
 
 export function test(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !belongsToAnother(value);
+  return typeof value === "object" && value !== null && !snapshot.belongsToAnother(value);
 }
 
-export function serialize(value: unknown, _config: unknown, indentation: string): string {
-  return internal.pretty(value).replaceAll("\n", `\n${indentation}`);
+export function serialize(
+  value: unknown,
+  config: unknown,
+  indentation: string,
+  depth: number,
+  refs: unknown[],
+  print: Print,
+): string {
+  const text = snapshot.snapshotText(value, (matcher) => print(matcher, config, "", depth, refs));
+  return text.replaceAll("\n", `\n${indentation}`);
 }

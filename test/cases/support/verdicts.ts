@@ -24,4 +24,4 @@ export const notesOn = (left: unknown, right: unknown) =>
     .slice(1);
 
 /** Only Node's engine gives private state. */
-export const hasEngine = typeof document !== "object";
+export const hasEngine = !["document", "Bun", "Deno"].some((name) => name in globalThis);

@@ -32,6 +32,8 @@ const WITHOUT_API =
   "TypeScript 7.0 has no API for derive-fmt to use. To stay on it, install ts-morph in place of typescript@7.1.";
 const EXISTING_CODE =
   "To find `[object Object]` in the messages that you have, run `npx derive-fmt check --untagged --likely`.";
+const SECRETS_IN_TESTS =
+  'Jest and Vitest take any two `Secret`s for equal. If you use them, add `import secrets from "derive-fmt/expect";` and `expect.addEqualityTesters([secrets]);` to a setup file.';
 const CONFIRMATION =
   "To confirm the set-up, call `assertCompiled()` from derive-fmt once in the program, and in a test.";
 
@@ -154,6 +156,7 @@ export function nextSteps(project: Survey): string[][] {
       : [open.length + missing.length === 0 ? `Every step is done. ${CONFIRMATION}` : CONFIRMATION],
     editorAdvice(project),
     [EXISTING_CODE],
+    project.has("jest", "ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
     isForBrowser(project) && !trustsTypes ? [TRUST_TYPES] : [],
   ].filter((lines) => lines.length > 0);
 }
