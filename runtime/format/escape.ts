@@ -26,9 +26,24 @@ function escape(text: string, pattern: RegExp): string {
   return escaped;
 }
 
+/** 1 for each UTF-16 unit that was seen to need no escape. Unicode's classes are slow to search, and texts repeat their letters. */
+let plainUnits: Uint8Array | undefined;
+
+function hasOnlyPlainUnits(text: string): boolean {
+  plainUnits ??= new Uint8Array(0x10000);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (plainUnits[unit] === 1) continue;
+    if (text[index]!.search(ESCAPED_IN_STRINGS) === 0) return false;
+    plainUnits[unit] = 1;
+  }
+  return true;
+}
+
 /** What stands between the quotes of a string's Debug. */
 export function escapeString(text: string): string {
-  return text.length > MAX_LENGTH || NOT_PLAIN_ASCII.test(text) ? escape(text, ESCAPED_IN_STRINGS) : text;
+  const isPlain = text.length <= MAX_LENGTH && (!NOT_PLAIN_ASCII.test(text) || hasOnlyPlainUnits(text));
+  return isPlain ? text : escape(text, ESCAPED_IN_STRINGS);
 }
 
 export function quote(text: string): string {
@@ -52,8 +67,15 @@ export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text);
 }
 
+/** Unicode's classes are slow to search, and most keys need none. */
+function isAsciiIdentifier(text: string): boolean {
+  return /^[A-Za-z$_][\w$]*$/.test(text);
+}
+
 /** A property key as an object literal would spell it. */
 export function keyText(key: string | symbol): string {
   if (typeof key === "symbol") return `[${symbolText(key)}]`;
+  if (isAsciiIdentifier(key)) return key;
+  if (!NOT_PLAIN_ASCII.test(key)) return `"${key}"`;
   return isIdentifier(key) ? escapeName(key) : quote(key);
 }

@@ -1,12 +1,14 @@
-// Builds a short text as Latin-1 bytes, and makes one string of them. With `+`, the engine allocates for each piece,
+// Builds a text as Latin-1 bytes, and makes one string of them. With `+`, the engine allocates for each piece,
 // and walks them all again when the text is first read. Each function takes a position, and gives the next.
 
-import { ESCAPED_IN_LATIN1, escapeString } from "../format/escape.js";
+import { ESCAPED_IN_LATIN1, quote } from "../format/escape.js";
+import { MAX_LENGTH } from "../format/limits.js";
+import type { Packed } from "../shared/packed.js";
 import { latin1Decoder } from "./latin1.js";
 
 export const enum Position {
   Last = 4096,
-  /** Of a text that was given up, as one that outgrows the buffer is. Every function passes it on. */
+  /** Of a text that was given up. Every function passes it on. */
   Failed,
 }
 
@@ -32,31 +34,36 @@ const isPlain = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, code) =>
 /** What stands before the bytes. */
 let head = "";
 
-export function begin(): number {
+/** Empties the buffer, which then keeps no text alive. */
+export function clear(): void {
   head = "";
-  return 0;
 }
 
 export function finish(at: number): string {
-  return head === "" ? decode(at) : head + decode(at);
+  return at === 0 ? head : head === "" ? decode(at) : head + decode(at);
 }
 
-/** For text that cannot be copied as it is. The bytes so far become a string, and the buffer starts again. */
-function splice(at: number, text: string): number {
-  if (head.length + at + text.length > Position.Last) return Position.Failed;
+/** For a full buffer, and for text that cannot be copied. The bytes so far become a string, and the buffer starts again. */
+export function splice(at: number, text: string): number {
+  if (at > Position.Last || head.length + at + text.length > MAX_LENGTH - Position.Last) return Position.Failed;
   head = finish(at) + text;
   return 0;
 }
 
+/** The position at which so many bytes can be written, and taken back. */
+export function makeRoom(at: number, length: number): number {
+  return at + length > Position.Last ? splice(at, "") : at;
+}
+
 export function writeByte(at: number, code: number): number {
-  if (at >= Position.Last) return Position.Failed;
+  if (at >= Position.Last) return splice(at, String.fromCharCode(code));
   bytes[at] = code;
   return at + 1;
 }
 
 export function writeText(at: number, text: string): number {
   const { length } = text;
-  if (at + length > Position.Last) return Position.Failed;
+  if (length > MAX_COPIED || at + length > Position.Last) return splice(at, text);
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
     if (code > 0x7f) return splice(at, text);
@@ -68,8 +75,7 @@ export function writeText(at: number, text: string): number {
 /** A string's Debug. */
 export function writeQuoted(at: number, text: string): number {
   const { length } = text;
-  if (at + length + 2 > Position.Last) return Position.Failed;
-  if (length > MAX_COPIED) return writeEscaped(at, text);
+  if (length > MAX_COPIED || at + length + 2 > Position.Last) return writeEscaped(at, text);
   bytes[at] = QUOTE;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
@@ -81,15 +87,12 @@ export function writeQuoted(at: number, text: string): number {
 }
 
 function writeEscaped(at: number, text: string): number {
-  return writeByte(splice(writeByte(at, QUOTE), escapeString(text)), QUOTE);
+  return at > Position.Last ? at : splice(at, quote(text));
 }
-
-/** Text that is written often: its length, then its bytes, eight to a number. Any but ASCII stays a string. */
-export type Packed = readonly number[] | string;
 
 /** No ASCII spells a NaN, whose bits may change. */
 export function pack(text: string): Packed {
-  if (/[^\n -~]/.test(text)) return text;
+  if (text.length > Position.Last || /[^\n -~]/.test(text)) return text;
   const packed = [text.length];
   for (let start = 0; start < text.length; start += WORD) {
     for (let index = 0; index < WORD; index++) bytes[PACKING + index] = text.charCodeAt(start + index) || SPACE;
@@ -100,8 +103,9 @@ export function pack(text: string): Packed {
 
 export function writePacked(at: number, packed: Packed): number {
   if (typeof packed === "string") return writeText(at, packed);
-  const end = at + (packed[0]! | 0);
-  if (end > Position.Last) return Position.Failed;
+  const length = packed[0]! | 0;
+  if (at + length > Position.Last && (at = splice(at, "")) > Position.Last) return at;
+  const end = at + length;
   for (let index = 1; at < end; at += WORD) words.setFloat64(at, packed[index++]!, true);
   return end;
 }

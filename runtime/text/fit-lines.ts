@@ -21,9 +21,9 @@ interface OpenGroup {
  * For each cue that opens a group, the columns that the group needs on one line, with whatever must
  * share that line after it. Infinity if it holds a line break or is never closed.
  */
-function measure(text: string, cues: readonly Cue[]): Float32Array {
+function measure(text: string, cues: readonly Cue[], isSimple: boolean): Float32Array {
   const needs = new Float32Array(cues.length).fill(Infinity);
-  const columnsTo = columnCounter(text);
+  const columnsTo = isSimple ? (position: number) => position : columnCounter(text);
   const open: OpenGroup[] = [];
   /** A group's need is known at the cue after its end. */
   let justClosed: OpenGroup | undefined;
@@ -52,7 +52,6 @@ function measure(text: string, cues: readonly Cue[]): Float32Array {
 
 /** Gives the code points before a position. Positions must come in order. */
 function columnCounter(text: string): (position: number) => number {
-  if (codePointLength(text) === text.length) return (position) => position;
   let counted = 0;
   let columns = 0;
   return (position) => (columns += codePointLength(text.slice(counted, (counted = position))));
@@ -60,7 +59,9 @@ function columnCounter(text: string): (position: number) => number {
 
 /** It stops soon after `maxLength`. */
 export function fitLines(text: string, cues: readonly Cue[], options: LayoutOptions, maxLength: number): string {
-  const needs = measure(text, cues);
+  // Most texts have no line break of their own and no surrogate, and are spared the search for them in each piece.
+  const isSimple = !text.includes("\n") && codePointLength(text) === text.length;
+  const needs = measure(text, cues, isSimple);
   const chunks: string[] = [];
   let pieces: string[] = [];
   let length = 0;
@@ -78,10 +79,15 @@ export function fitLines(text: string, cues: readonly Cue[], options: LayoutOpti
     pieces = [];
   };
   const emitText = (piece: string): void => {
-    const lineStart = piece.lastIndexOf("\n") + 1;
+    const lineStart = isSimple ? 0 : piece.lastIndexOf("\n") + 1;
     if (lineStart > 0) column = brokenGroups * options.indent;
     emit(lineStart > 0 ? piece.replaceAll("\n", "\n" + " ".repeat(column)) : piece);
-    column += codePointLength(piece.slice(lineStart));
+    column += isSimple ? piece.length : codePointLength(piece.slice(lineStart));
+  };
+  const lineBreaks: string[] = [];
+  const breakLine = (takesComma: boolean): void => {
+    column = brokenGroups * options.indent;
+    emit((lineBreaks[2 * brokenGroups + Number(takesComma)] ??= `${takesComma ? "," : ""}\n${" ".repeat(column)}`));
   };
   const copyTo = (end: number): void => {
     if (end > position) emitText(text.slice(position, (position = end)));
@@ -96,7 +102,7 @@ export function fitLines(text: string, cues: readonly Cue[], options: LayoutOpti
     else if (flatGroups > 0 || (kind === CueKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
     else {
       brokenGroups = Math.max(0, brokenGroups + step);
-      emitText(kind === CueKind.Next || kind === CueKind.Close ? ",\n" : "\n");
+      breakLine(kind === CueKind.Next || kind === CueKind.Close);
       position += detailOf(cue);
     }
   }

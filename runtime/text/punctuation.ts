@@ -1,5 +1,6 @@
 // The brackets, commas and line breaks of each kind of group.
 
+import type { Packed } from "../shared/packed.js";
 import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { lineBreak } from "./writer.js";
@@ -16,7 +17,7 @@ export interface Brackets {
   /** What `jointsOf` has worked out, by level. */
   readonly joints: Joints[];
   /** Where the quick path keeps the same as bytes. */
-  readonly packedJoints: unknown[];
+  readonly packedJoints: Joints<Packed>[];
 }
 
 /** What stands around a group's entries: before the first, before each next one, and after the last. */

@@ -1,6 +1,6 @@
 // Joins the quick path to the Printer: the Printer takes what the quick path gives up on, and offers it each object inside.
 
-import { MAX_DEPTH, MAX_LENGTH, truncate } from "../format/limits.js";
+import { MAX_LENGTH, truncate } from "../format/limits.js";
 import type { Spec } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
 import type { Shape } from "../shared/shape.js";
@@ -8,7 +8,7 @@ import { primitiveText } from "../value/markers.js";
 import { isObject } from "../value/reflect.js";
 import { changesNumbers, type ShortCut } from "./debug-writer.js";
 import { debugText } from "./printer.js";
-import { MAX_QUICK_DEPTH, tryQuickly } from "./quick-writer.js";
+import { tryQuickly } from "./quick-writer.js";
 
 /** Gives what `debugText` does. */
 export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): string {
@@ -24,7 +24,6 @@ export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): strin
 function shortCutPast(failures: object[]): ShortCut {
   return (object, level, shape) => {
     if (failures.at(-1) === object) return void failures.pop();
-    if (realm.ancestors.length + MAX_QUICK_DEPTH > MAX_DEPTH) return undefined;
     const result = tryQuickly(object, shape, level);
     // The outermost is this object, which the Printer now enters.
     return typeof result === "string" ? result : void failures.push(...result.slice(0, -1));

@@ -3,9 +3,11 @@
 
 import { POWERS_OF_TEN } from "../format/decimal.js";
 import { debugNumber } from "../format/number.js";
-import { dropZeros, writeByte, writeDigits, writeText } from "./byte-buffer.js";
+import { dropZeros, makeRoom, writeByte, writeDigits, writeText } from "./byte-buffer.js";
 
 const POINT = 46;
+/** With the point. */
+const MAX_DIGITS = 18;
 /** Splits a double into halves whose products are exact (Veltkamp). */
 const SPLITTER = 2 ** 27 + 1;
 /** Far above the error of the arithmetic below. A decision that is closer than this is left to the engine. */
@@ -57,5 +59,6 @@ function writeFractional(at: number, value: number): number {
 export function writeNumber(at: number, value: number): number {
   if (!(value >= 0.01 && value < 1e8)) return writeText(at, debugNumber(value));
   const whole = value | 0;
+  at = makeRoom(at, MAX_DIGITS);
   return whole === value ? writeDigits(at, whole, digitCount(whole)) : writeFractional(at, value);
 }

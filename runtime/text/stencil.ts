@@ -1,11 +1,12 @@
 // A stencil is the text of a derived class with a gap for each value, so that printing an instance only fills gaps.
 
+import type { Packed } from "../shared/packed.js";
 import type { CompiledValues } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { shapeBeyondClass, type ClassInfo } from "../value/class-info.js";
 import { typedField, type Field } from "../value/field.js";
 import { REDACTED } from "../value/markers.js";
-import { pack, type Packed } from "./byte-buffer.js";
+import { pack } from "./byte-buffer.js";
 import { bracketsOf, jointsOf, type Brackets, type Joints } from "./punctuation.js";
 
 /** It repeats parts of `info`: with many classes in use, each step to another object misses the processor's cache. */
@@ -33,11 +34,16 @@ export interface Stencil {
 function readersServe({ fields: table, style }: ClassInfo, declared: readonly Field[]): boolean {
   const { classes } = table;
   const isUnread = classes.flatMap(({ record, fields }) => fields.map((_, index) => record.unread?.includes(index)));
+  const isReadAsShown = ({ hide, mask }: Field, index: number): boolean => {
+    const isShown = hide === undefined;
+    const isRead = isUnread[index] !== true;
+    return mask === undefined && isShown === isRead;
+  };
   const isRedeclared = new Set(classes.flatMap(({ fields }) => fields)).size < declared.length;
   const shownCount = declared.filter(({ hide }) => hide !== "skip").length;
   return (
     classes.every(({ record }) => record.values) &&
-    declared.every(({ hide, mask }, index) => !mask && !hide === !isUnread[index]) &&
+    declared.every(isReadAsShown) &&
     !isRedeclared &&
     !table.hasRuledSymbols &&
     (style === "transparent" ? shownCount === 1 : shownCount > 0)
@@ -103,7 +109,7 @@ export function hasOnlyDeclaredKeys(object: object, { keys, info }: Stencil): bo
 }
 
 export function packedJoints(brackets: Brackets, level: number): Joints<Packed> {
-  return (brackets.packedJoints[level] ??= packJoints(jointsOf(brackets, level))) as Joints<Packed>;
+  return (brackets.packedJoints[level] ??= packJoints(jointsOf(brackets, level)));
 }
 
 function packJoints({ first, next, last, rest }: Joints): Joints<Packed> {
@@ -111,5 +117,5 @@ function packJoints({ first, next, last, rest }: Joints): Joints<Packed> {
 }
 
 export function packedLabel(field: Field): Packed {
-  return (field.packedLabel ??= pack(field.label)) as Packed;
+  return (field.packedLabel ??= pack(field.label));
 }

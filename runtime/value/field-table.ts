@@ -11,7 +11,8 @@ import { askLibraries } from "./libraries.js";
 const MAX_CACHED_FIELDS = 2048;
 const MAX_CACHED_LABEL_LENGTH = 100;
 const MAX_CACHED_ORDERS = 64;
-const MAX_ORDERED_KEYS = 128;
+/** An object with more keys is taken for a dictionary. */
+export const MAX_RECORD_KEYS = 128;
 
 /** The fields that one compiled class of the chain declares. */
 export interface Declarations {
@@ -58,6 +59,11 @@ export class FieldTable {
     return this.#cache.get(key) ?? this.#addToCache(key);
   }
 
+  /** The same for a key that may be one of a dictionary's. Keeping those would push out the keys that come again. */
+  passingField(key: Key): Field {
+    return this.#cache.get(key) ?? this.#make(key);
+  }
+
   /** Whether the class declares the key, or has a rule for it. */
   knows(key: Key): boolean {
     return this.declared.has(key) || this.rules.some((rule) => rule.key === key);
@@ -80,17 +86,23 @@ export class FieldTable {
     if (privateField !== undefined) applyRule(privateField, rule);
   }
 
+  #make(key: Key): Field {
+    return this.declared.get(key) ?? this.#applyRules(this.#create({ key }));
+  }
+
   #addToCache(key: Key): Field {
-    const field = this.declared.get(key) ?? this.#applyRules(this.#create({ key }));
+    const field = this.#make(key);
     if (this.#cache.size === MAX_CACHED_FIELDS) this.#cache.clear();
     if (field.label.length <= MAX_CACHED_LABEL_LENGTH) this.#cache.set(key, field);
     return field;
   }
 
   #orderAnew(keys: readonly Key[]): readonly Field[] {
-    const order = this.#withDeclared(keys.map((key) => this.field(key)));
+    const order = this.#withDeclared(
+      keys.map((key, index) => (index < MAX_RECORD_KEYS ? this.field(key) : this.passingField(key))),
+    );
     if (this.#orders.size === MAX_CACHED_ORDERS) this.#orders.clear();
-    if (keys.length <= MAX_ORDERED_KEYS) this.#orders.set(keys[0], { keys, order });
+    if (keys.length <= MAX_RECORD_KEYS) this.#orders.set(keys[0], { keys, order });
     return order;
   }
 

@@ -2,6 +2,7 @@
 
 import { keyText } from "../format/escape.js";
 import type { Spec } from "../format/spec.js";
+import type { Packed } from "../shared/packed.js";
 import { isRedactedKey } from "../shared/realm.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
@@ -26,7 +27,7 @@ export interface Field {
   /** The name as text, such as `id: `. */
   label: string;
   /** Where the quick path keeps the label as bytes. */
-  packedLabel: unknown;
+  packedLabel: Packed | undefined;
   hide: FieldRule["hide"];
   /** What the function returns is shown in place of the hidden value. */
   mask: FieldRule["with"];

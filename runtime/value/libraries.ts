@@ -59,5 +59,9 @@ export const LIBRARY_EQUALITY: readonly LibraryEquality[] = [
 
 /** The first answer that any library has. */
 export function askLibraries<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {
-  return LIBRARIES.map(ask).find((answer) => answer !== undefined);
+  for (const library of LIBRARIES) {
+    const answer = ask(library);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
 }

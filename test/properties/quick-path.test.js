@@ -91,3 +91,24 @@ test("a getter that formats does not disturb the text around it", () => {
   Object.defineProperty(value, "right", { enumerable: true, get: () => fmt`${["inner", 1]}{:?}`.length });
   expect(fmt`${[value, "after"]}{:?}`).toBe('[Pair { left: "before", right: 12 }, "after"]');
 });
+
+test("a text may cross the end of the buffer many times, at any depth, with cycles and with what only the Printer takes", () => {
+  const leaf = fc.oneof(
+    fc.double(),
+    fc.nat(),
+    fc.string({ unit: "binary" }),
+    fc.constantFrom(undefined, {}, [], new Map(), /a/),
+  );
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie("tree")), fc.dictionary(fc.string(), tie("tree"))),
+  }));
+  holds(60, fc.array(tree, { minLength: 200, maxLength: 400 }), fc.nat(300), (trees, depth) => {
+    const dictionary = Object.fromEntries(trees.map((each, index) => [`key ${index}`, each]));
+    const root = Array.from({ length: depth }).reduce(
+      (inner, _, index) => (index % 2 ? [inner] : new Pair(inner, index)),
+      dictionary,
+    );
+    Object.assign(dictionary, { root, twice: [trees[0], trees[0]] });
+    expect(fmt`${root}{:?}`).toBe(walked(root));
+  });
+});
