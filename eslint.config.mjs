@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
@@ -5,12 +6,39 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { noCircle } from "./scripts/no-circle.mjs";
 
-/** From the bottom up. A folder imports from itself and from those before it, types included. */
+/** From the bottom up. A folder or a file imports from itself and from those before it, types included. */
 const LAYERS = {
   runtime: ["format", "shared", "value", "text", "data", "assert", "api"],
   loggers: ["guard", "pino", "winston", "nest"],
-  transformer: ["semantics", "check", "emit", "answers", "project", "tsc", "hosts"],
+  transformer: [
+    ...[
+      "bundled",
+      "batches.ts",
+      "collections.ts",
+      "reach.ts",
+      "typescript.ts",
+      "syntax.ts",
+      "shape-plan.ts",
+      "plan.ts",
+    ],
+    ...[
+      "semantics",
+      "find-uses.ts",
+      "find-conversions.ts",
+      "check",
+      "emit",
+      "analyze.ts",
+      "diagnostics.ts",
+      "attach.ts",
+    ],
+    ...["answers", "project", "tsc", "hosts"],
+  ],
 };
+
+const unlisted = readdirSync(`${import.meta.dirname}/transformer`).filter(
+  (name) => !name.startsWith(".") && !LAYERS.transformer.includes(name),
+);
+if (unlisted.length > 0) throw new Error(`Give ${unlisted.join(", ")} a place among the transformer's layers`);
 
 const zones = Object.entries(LAYERS).flatMap(([root, layers]) =>
   layers.slice(0, -1).map((layer, index) => ({

@@ -14,9 +14,9 @@ export default {
       ...common,
       displayName: "quick",
       testMatch: ["<rootDir>/test/**/*.test.js"],
-      testPathIgnorePatterns: ["<rootDir>/test/(toolchains|newest)/"],
+      testPathIgnorePatterns: ["<rootDir>/test/(hosts|toolchains|newest)/"],
     },
-    { ...withTools, displayName: "toolchains", testMatch: ["<rootDir>/test/toolchains/*.test.js"] },
+    { ...withTools, displayName: "toolchains", testMatch: ["<rootDir>/test/{hosts,toolchains}/*.test.js"] },
     { ...withTools, displayName: "newest", testMatch: ["<rootDir>/test/newest/*.test.js"] },
   ],
 };

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { applyEdits } from "../build/cjs/transformer/answers/fix-all.js";
 import { FileCompiler } from "../build/cjs/transformer/project/file-compiler.js";
 
 /** The templates that have holes and no tag. One under `as const` is there for its literal type, which a tag has not. */
@@ -39,12 +40,8 @@ export function tagZod(project) {
     compiler.open(path, undefined, (unit) => unit.findings().flatMap(({ fix }) => fix?.edits ?? [])),
   );
   paths.forEach((path, index) => {
-    const edits = fixes[index].sort((a, b) => b.start - a.start);
-    const text = readFileSync(path, "utf8");
-    writeFileSync(
-      path,
-      edits.reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text),
-    );
+    const edits = fixes[index].sort((a, b) => a.start - b.start);
+    writeFileSync(path, applyEdits(readFileSync(path, "utf8"), edits));
   });
   return count;
 }

@@ -1,9 +1,25 @@
 // Runs the one table of cases, in test/cases, along each path that code can take.
 
 const { join } = require("node:path");
-const { compile, createLoader, readFiles, requireBundled } = require("./support/compile.js");
+const { compile, createLoader, readFiles, requireBundled, ts } = require("./support/compile.js");
 
-const files = readFiles(join(__dirname, "cases"));
+/** Has each statement that can add a case say its line first. */
+function withLines(name, text) {
+  const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+  const adding = file.statements.filter((each) => !ts.isDeclarationStatement(each) && !ts.isVariableStatement(each));
+  return adding.reduceRight((result, statement) => {
+    const start = statement.getStart();
+    const { line } = file.getLineAndCharacterOfPosition(start);
+    return `${result.slice(0, statement.pos)};Reflect.set(globalThis, "caseLine", ${line + 1});${result.slice(statement.pos)}`;
+  }, text);
+}
+
+const files = Object.fromEntries(
+  Object.entries(readFiles(join(__dirname, "cases"))).map(([name, text]) => [
+    name,
+    name.startsWith("support/") ? text : withLines(name, text),
+  ]),
+);
 const legacy = { experimentalDecorators: true, target: "es2020" };
 const MODES = [
   ["compiled", true, {}],
@@ -33,9 +49,9 @@ describe.each(MODES)("%s", (mode, transform, options) => {
     load(name.replace(/ts$/, "js"));
     load("support/table.js")
       .cases.splice(0)
-      .forEach(({ run, expected, uncompiled = expected, throws }, index) => {
+      .forEach(({ run, expected, uncompiled = expected, throws, line }) => {
         const wanted = transform ? expected : uncompiled;
-        test(`${index + 1}: ${JSON.stringify(String(wanted)).slice(0, 70)}`, async () => {
+        test(`test/cases/${name}:${line} ${JSON.stringify(String(wanted)).slice(0, 70)}`, async () => {
           if (throws) expect(run).toThrow(wanted);
           else expect(await run()).toEqual(wanted);
         });

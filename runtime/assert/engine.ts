@@ -39,7 +39,7 @@ const WANTED_INTERNALS = ["[[Entries]]", "[[PrivateMethods]]", "[[Scopes]]", "[[
 const MAILBOX_KEY = "derive-fmt.mailbox";
 const HANDLES = { objectGroup: "derive-fmt" };
 
-class Engine {
+class InspectorClient {
   /** The protocol only carries JSON. Values go in and out through this object, to which the session has a handle. */
   private readonly mailbox: { value: unknown } = { value: undefined };
   private readonly mailboxId: string | undefined;
@@ -105,11 +105,11 @@ class Engine {
 }
 
 /** Null once it is known that there is none. */
-let engine: Engine | null | undefined;
+let engine: InspectorClient | null | undefined;
 
 export function hasEngine(): boolean {
   // Deno would stop to ask for the inspector, and its sessions do not answer at once.
-  if (engine === undefined) engine = "Deno" in globalThis ? null : (quietly(() => new Engine()) ?? null);
+  if (engine === undefined) engine = "Deno" in globalThis ? null : (quietly(() => new InspectorClient()) ?? null);
   return engine !== null;
 }
 

@@ -13,7 +13,7 @@ export interface Dialect {
   readonly lenient: boolean;
 }
 
-type Parts = { -readonly [Key in keyof Spec]?: Spec[Key] };
+type SpecSoFar = { -readonly [Key in keyof Spec]?: Spec[Key] };
 
 class SpecParser {
   problem: Problem | undefined;
@@ -25,7 +25,7 @@ class SpecParser {
 
   spec(isElement: boolean): ParsedSpec {
     const { cursor } = this;
-    const parts: Parts = {};
+    const parts: SpecSoFar = {};
     const counts: Counts = {};
     const start = cursor.range(cursor.index);
     const ranges: ParsedSpec["ranges"] = { alternate: start, width: start, type: start };
@@ -55,7 +55,7 @@ class SpecParser {
     return { spec: createSpec(parts), counts: Object.keys(counts).length > 0 ? counts : undefined, ranges };
   }
 
-  private count(part: "width" | "precision", parts: Parts, counts: Counts): boolean {
+  private count(part: "width" | "precision", parts: SpecSoFar, counts: Counts): boolean {
     const { cursor } = this;
     const from = cursor.index;
     const argument = this.dialect.countArgument(cursor, part === "precision");
@@ -68,14 +68,14 @@ class SpecParser {
     return cursor.index > from;
   }
 
-  private precision(parts: Parts, counts: Counts): void {
+  private precision(parts: SpecSoFar, counts: Counts): void {
     const { cursor } = this;
     if (!cursor.take(".") || this.count("precision", parts, counts) || this.dialect.lenient) return;
     const message = "`.` needs a precision after it; write a number, as in `{:.2}`, or a hole";
     this.problem ??= problem("pointWithoutPrecision", cursor.range(cursor.index - 1), message);
   }
 
-  private element(parts: Parts, counts: Counts, ranges: ParsedSpec["ranges"]): void {
+  private element(parts: SpecSoFar, counts: Counts, ranges: ParsedSpec["ranges"]): void {
     const { cursor } = this;
     const from = cursor.index;
     // `{:?}<b>` ends at its brace, and `?#` alone is a slip for `#?`.

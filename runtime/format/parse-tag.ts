@@ -12,9 +12,9 @@ export interface Segment {
 
 /** Whether these characters come next, with none escaped. */
 export function comesNext(cursor: Cursor, text: string): boolean {
-  return [...text].every(
-    (character, ahead) => cursor.peek(ahead) === character && !cursor.characters[cursor.index + ahead]!.escaped,
-  );
+  for (let ahead = 0; ahead < text.length; ahead++)
+    if (cursor.peek(ahead) !== text[ahead] || cursor.characters[cursor.index + ahead]!.escaped) return false;
+  return true;
 }
 
 export interface TagReader {

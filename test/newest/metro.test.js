@@ -1,7 +1,6 @@
 const { readdirSync } = require("node:fs");
 const { FAULTY, role } = require("../support/app.js");
 const { freePort } = require("../support/free-port.js");
-const { nodeOf } = require("../support/node-builds.js");
 const { until } = require("../support/sandbox.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
 
@@ -24,7 +23,7 @@ const SOURCES = {
 let project;
 beforeAll(() => {
   const generator = ["create-expo-app@latest", "app", "--template", "blank-typescript", "--no-install", "--yes"];
-  project = adopt(generated(generator, nodeOf(24)));
+  project = adopt(generated(generator));
 }, 600_000);
 beforeEach(() => void project.write(SOURCES));
 

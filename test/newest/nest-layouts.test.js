@@ -1,7 +1,6 @@
 // Nest's other layouts: a monorepo, which builds with Rspack, and CommonJS, which tests with ts-jest.
 
 const { FAULTY } = require("../support/app.js");
-const { nodeOf } = require("../support/node-builds.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
 
 const SETUP_MS = 600_000;
@@ -22,7 +21,7 @@ import { AppService } from "./app.service.js";
 test(
   "a monorepo",
   () => {
-    const project = generated(NEW, nodeOf(24));
+    const project = generated(NEW);
     project.succeed("npm", "install", "--no-audit", "--no-fund");
     project.succeed("nest", "generate", "app", "other");
     adopt(project).write({
@@ -46,7 +45,7 @@ test(
 test(
   "CommonJS: its unit tests and its end-to-end tests",
   () => {
-    const project = adopt(generated([...NEW, "--type", "cjs"], nodeOf(24)));
+    const project = adopt(generated([...NEW, "--type", "cjs"]));
     project.write({
       "src/probe.ts": PROBE,
       "src/app.service.ts": SERVICE.replaceAll(".js", ""),

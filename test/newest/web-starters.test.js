@@ -1,26 +1,18 @@
 // Rspack, Angular, Astro, Nuxt and Cloudflare Workers.
 
 const { cpSync } = require("node:fs");
-const { dirname } = require("node:path");
 const { FAULT, FAULTY } = require("../support/app.js");
 const { pageOf, unescapeHtml } = require("../support/chromium.js");
 const { freePort } = require("../support/free-port.js");
-const { nodeOf } = require("../support/node-builds.js");
 const { Sandbox } = require("../support/sandbox.js");
 const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
 
 const SETUP_MS = 600_000;
 
-function onNode24(files) {
-  const project = new Sandbox(files);
-  project.extraPath.push(dirname(nodeOf(24)));
-  return project;
-}
-
 test(
   "Rspack's starter",
   async () => {
-    const project = adopt(generated(["create-rspack@latest", "--dir", "app", "--template", "vanilla-ts"], nodeOf(24)));
+    const project = adopt(generated(["create-rspack@latest", "--dir", "app", "--template", "vanilla-ts"]));
     project.write({
       "src/probe.ts": PROBE,
       "src/index.ts": 'import { text } from "./probe";\ndocument.body.textContent = text;',
@@ -36,9 +28,7 @@ test(
 describe("Angular's starter", () => {
   let project;
   beforeAll(() => {
-    project = adopt(
-      generated(["@angular/cli@latest", "new", "app", "--defaults", "--skip-git", "--skip-install"], nodeOf(24)),
-    );
+    project = adopt(generated(["@angular/cli@latest", "new", "app", "--defaults", "--skip-git", "--skip-install"]));
     project.write({
       "src/app/probe.ts": PROBE,
       "src/app/app.ts": `import { Component } from "@angular/core";
@@ -72,7 +62,7 @@ describe("Astro", () => {
       "astro.config.mjs": 'import { defineConfig } from "astro/config";\nexport default defineConfig({});',
       "tsconfig.json": { extends: "astro/tsconfigs/strict", include: [".astro/types.d.ts", "**/*"], exclude: ["dist"] },
     };
-    project = adopt(onNode24(files), "astro@latest");
+    project = adopt(new Sandbox(files), "astro@latest");
   }, SETUP_MS);
 
   test("frontmatter and modules are compiled", () => {
@@ -97,7 +87,7 @@ describe("Astro", () => {
 test(
   "Nuxt compiles pages and server routes, and `init` leaves its generated files alone",
   async () => {
-    const project = onNode24({
+    const project = new Sandbox({
       "package.json": { type: "module", scripts: { build: "nuxt build" } },
       "nuxt.config.ts": "export default defineNuxtConfig({ telemetry: false, devtools: { enabled: false } });",
       "tsconfig.json": {
@@ -128,8 +118,8 @@ test(
 test(
   "wrangler, on Cloudflare's template",
   () => {
-    const project = onNode24();
-    const generator = onNode24().install("create-cloudflare@latest");
+    const project = new Sandbox();
+    const generator = new Sandbox().install("create-cloudflare@latest");
     cpSync(generator.path("node_modules/create-cloudflare/templates/hello-world/ts"), project.directory, {
       recursive: true,
     });

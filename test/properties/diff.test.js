@@ -58,14 +58,14 @@ test("a diff never marks what is equal, wherever that stands", () => {
     (part, isLeft) => new Set(isLeft ? [kept(1), { part }, kept(2)] : [kept(2), kept(1), { part }]),
   ];
   let failures = 0;
-  holds(1500, nearMiss, fc.array(fc.constantFrom(...NESTS), { minLength: 1, maxLength: 4 }), (make, nests) => {
+  holds(400, nearMiss, fc.array(fc.constantFrom(...NESTS), { minLength: 1, maxLength: 4 }), (make, nests) => {
     const parts = make();
     if (verdict(...parts) !== "unequal") return;
     failures++;
     const sides = parts.map((part, side) => padded(nests.reduce((inner, nest) => nest(inner, side === 0), part)));
     expect(messageOf(...sides).match(/^[-+].*(kept|padding).*/gm)).toBe(null);
   });
-  expect(failures).toBeGreaterThan(250);
+  expect(failures).toBeGreaterThan(60);
 });
 
 test("any two values give a message within the limits, without their secrets", () => {

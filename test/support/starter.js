@@ -1,5 +1,4 @@
 const { renameSync, readdirSync } = require("node:fs");
-const { dirname } = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
 const { FAULT } = require("./app.js");
 const { followInit } = require("./follow-init.js");
@@ -22,10 +21,9 @@ export const text = fmt\`\${new Probe()}{:?}\`;
 `;
 const PROBED = "Probe { key: <redacted>, #tries: 3 }";
 
-/** Runs a framework's own generator, which makes the folder `app`. `node` is the executable, if it needs a newer one. */
-function generated(generator, node) {
+/** Runs a framework's own generator, which makes the folder `app`. */
+function generated(generator) {
   const project = new Sandbox();
-  if (node) project.extraPath.unshift(dirname(node));
   project.remove("package.json");
   project.succeed("npx", "--yes", ...generator);
   for (const name of readdirSync(project.path("app")))

@@ -34,9 +34,10 @@ function exampleOf(sort: Sort, spec: Spec, inner: () => Example): Example | unde
     case "bytes":
       return [Uint8Array.of(10, 255), "Uint8Array.of(10, 255)"];
     case "list":
-      return [[inner()[0]], `[${inner()[1]}]`];
-    case "map":
-      return [new Map([["a", inner()[0]]]), `new Map([["a", ${inner()[1]}]])`];
+    case "map": {
+      const [value, text] = inner();
+      return sort === "list" ? [[value], `[${text}]`] : [new Map([["a", value]]), `new Map([["a", ${text}]])`];
+    }
     case "error":
       return [
         new Error("no file", { cause: new Error("no disk") }),
@@ -69,6 +70,6 @@ export function sampleOf(
   const inner = (): Example => exampleOf(innerSortOf(types), asDebug, asNumber) ?? asNumber();
   const example = exampleOf(sortOf(types), spec, inner);
   const text = example && formatValue(example[0], withGivenCounts(spec, counts));
-  if (text === undefined || text.length > LONGEST) return undefined;
+  if (text === undefined || text.length > LONGEST || text === example![1]) return undefined;
   return `${example![1]} → ${text === text.trim() ? text : `|${text}|`}`;
 }

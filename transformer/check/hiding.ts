@@ -1,5 +1,5 @@
 import { reachesGoal } from "../reach.js";
-import type { Contents, StaticType } from "../semantics/index.js";
+import type { Held, StaticType } from "../semantics/index.js";
 
 /**
  * A generic type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past this many instances of one, an
@@ -16,7 +16,7 @@ const ENDLESS = {};
 const known = new WeakMap<Step, boolean>([[ENDLESS, true]]);
 
 /** What Debug finds inside a value of the type. */
-export function contentsOf(type: StaticType): Contents {
+export function contentsOf(type: StaticType): Held {
   if (type.joined !== undefined) return { items: type.joined };
   return type.traits.has("Debug") ? {} : type.contents();
 }

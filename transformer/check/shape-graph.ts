@@ -5,7 +5,7 @@ import { cached } from "../collections.js";
 import type { StaticType } from "../semantics/index.js";
 import type { Marks } from "../semantics/marks.js";
 import { ShapePlan, type PlannedRow } from "../shape-plan.js";
-import { RowMaker, type Place } from "./shape-rows.js";
+import { RowMaker, type Slot } from "./shape-rows.js";
 import { TypeSets, type Merged, type TypeSet } from "./type-sets.js";
 
 // A type can expand without end, as `Nest<T> { next: Nest<T[]> }` does. Past these bounds, values print as values,
@@ -14,7 +14,7 @@ const MAX_REPEATS = 4000;
 const MAX_SELF_NESTING = 8;
 
 interface Step {
-  readonly place: Place;
+  readonly place: Slot;
   readonly plan: ShapePlan;
   readonly parent: Step | undefined;
   /** Whether it has an object type whose declaration no earlier place had. There are only so many of those. */
@@ -50,7 +50,7 @@ export class ShapeGraph {
   }
 }
 
-function keyOf({ types, siblings, hide, label, spec, onlyHides, isVariant, tag }: Place): string {
+function keyOf({ types, siblings, hide, label, spec, onlyHides, isVariant, tag }: Slot): string {
   const rest = [hide, label, spec, onlyHides, isVariant, tag && [tag[0], typeof tag[1], tag[1]]];
   return `${types.id}|${siblings?.id ?? ""}|${rest.some((part) => part !== undefined) ? JSON.stringify(rest) : ""}`;
 }
@@ -69,7 +69,7 @@ class Exploration {
     private readonly complete: Plans,
   ) {}
 
-  run(root: Place, rootInside?: Merged): ShapePlan | undefined {
+  run(root: Slot, rootInside?: Merged): ShapePlan | undefined {
     const { sets } = this;
     const plan = rootInside ? this.add(root, undefined, true) : this.link(root, undefined);
     for (const step of this.steps) {
@@ -93,7 +93,7 @@ class Exploration {
     return keep(plan);
   }
 
-  private link(given: Place, parent: Step | undefined): ShapePlan | undefined {
+  private link(given: Slot, parent: Step | undefined): ShapePlan | undefined {
     const place = this.simplified(given);
     if (!mayAddAnything(place)) return undefined;
     const key = keyOf(place);
@@ -115,7 +115,7 @@ class Exploration {
   }
 
   /** Without what makes no difference to its row. */
-  private simplified(place: Place): Place {
+  private simplified(place: Slot): Slot {
     const { sets } = this;
     if (place.hide === "skip" || place.hide === "redact") return { types: sets.empty, hide: place.hide };
     const hiding = place.siblings?.hiding ?? sets.empty;
@@ -133,7 +133,7 @@ class Exploration {
     return this.seenDeclarations.size > size;
   }
 
-  private add(place: Place, parent: Step | undefined, isNovel: boolean): ShapePlan {
+  private add(place: Slot, parent: Step | undefined, isNovel: boolean): ShapePlan {
     const plan = new ShapePlan();
     this.steps.push({ place, plan, parent, isNovel });
     return plan;
@@ -141,7 +141,7 @@ class Exploration {
 }
 
 /** A derived class knows its own enums and secrets. But a mere copy may have its type, and needs them from there. */
-function mayAddAnything({ types, siblings, hide, label, spec }: Place): boolean {
+function mayAddAnything({ types, siblings, hide, label, spec }: Slot): boolean {
   if ((siblings ?? hide ?? label ?? spec) !== undefined) return true;
   return types.hasUnknown ? !types.hiding.isEmpty : !types.isEmpty;
 }

@@ -11,7 +11,7 @@ import { brandsOf, derivedNameOf, enumNamesOf, markedNameOf, type Tag } from "./
 import { hasFields, strictestOf, type Merged, type TypeSet, type TypeSets } from "./type-sets.js";
 
 /** Somewhere inside a value, with all the types that can be there. */
-export interface Place {
+export interface Slot {
   readonly types: TypeSet;
   /** What is here in the other members of a union around it. What a class hides in those is hidden here too. */
   readonly siblings?: TypeSet | undefined;
@@ -35,8 +35,8 @@ export class RowMaker {
 
   constructor(
     private readonly sets: TypeSets,
-    private readonly place: Place,
-    private readonly link: (place: Place) => Link,
+    private readonly place: Slot,
+    private readonly link: (place: Slot) => Link,
   ) {
     this.objects = place.types.types.filter(hasFields);
     this.siblings = place.siblings ?? sets.empty;
@@ -125,7 +125,7 @@ export class RowMaker {
     const siblings = union ? sets.join([this.siblings, sets.of(union.members).hiding]) : this.siblings;
     const around = siblings.inside;
 
-    function placeOf(key: string): Place {
+    function placeOf(key: string): Slot {
       const [own, theirs] = [fields.get(key), around.fields.get(key)];
       const marks = own?.owners.map((owner) => sets.marks.ofProperty(owner, key)) ?? [];
       const hidings = [marks.some((mark) => mark?.isSkipped) ? "skip" : undefined, own?.hide, theirs?.hide] as const;
@@ -146,7 +146,7 @@ export class RowMaker {
 }
 
 /** What every type that has a property says of it. */
-function agreed(marks: readonly (PropertyMark | undefined)[]): Pick<Place, "label" | "spec"> {
+function agreed(marks: readonly (PropertyMark | undefined)[]): Pick<Slot, "label" | "spec"> {
   const isAgreed = new Set(marks.map((mark) => JSON.stringify(mark))).size === 1;
   return isAgreed ? { label: marks[0]?.label, spec: marks[0]?.spec } : {};
 }

@@ -4,7 +4,7 @@
 import type { Hiding } from "../../runtime/shared/shape.js";
 import { addTo, cached } from "../collections.js";
 import { isDataObject, tagValuesOf } from "../semantics/discriminant.js";
-import type { Contents, StaticType } from "../semantics/index.js";
+import type { Held, StaticType } from "../semantics/index.js";
 import type { MarkedUnion } from "../semantics/marked-union.js";
 import type { Marks } from "../semantics/marks.js";
 import { contentsOf, hidesAnything, isComposite } from "./hiding.js";
@@ -132,8 +132,8 @@ export class TypeSets {
     });
   }
 
-  merge(all: readonly (readonly [owner: StaticType, contents: Contents])[]): Merged {
-    const joined = (select: (contents: Contents) => List | undefined, some = all): TypeSet =>
+  merge(all: readonly (readonly [owner: StaticType, contents: Held])[]): Merged {
+    const joined = (select: (contents: Held) => List | undefined, some = all): TypeSet =>
       this.join(some.flatMap(([, contents]) => (select(contents)?.length ? this.of(select(contents)!) : [])));
     const byKey = new Map<string, (typeof all)[number][]>();
     for (const each of all) for (const key of each[1].fields?.keys() ?? []) addTo(byKey, key, each);

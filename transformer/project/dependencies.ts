@@ -4,6 +4,7 @@
 // for types, and on the global files, whose types any file can have without importing them.
 
 import type * as ts from "typescript";
+import { addTo } from "../collections.js";
 import { isComponent, isInstalledFile } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { configPathsOf } from "./config.js";
@@ -103,7 +104,7 @@ export class Dependencies {
     const paths = this.project.ownPaths();
     const importers = new Map<string, string[]>();
     this.importsOf(paths).forEach((imported, index) => {
-      for (const path of imported) if (!importers.get(path)?.push(paths[index]!)) importers.set(path, [paths[index]!]);
+      for (const path of imported) addTo(importers, path, paths[index]!);
     });
     const reached = new Set(changed);
     for (const path of reached) for (const importer of importers.get(path) ?? []) reached.add(importer);

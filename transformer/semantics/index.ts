@@ -9,7 +9,7 @@ import type { Oracle } from "./oracle.js";
 import { withReferencedSources } from "./referenced-sources.js";
 import { Types } from "./types.js";
 
-export type { Contents, EnumMember, Property, StaticType, TagValue, TypeKind } from "./static-type.js";
+export type { Held, EnumMember, Property, StaticType, TagValue, TypeKind } from "./static-type.js";
 export type { Types };
 
 /** Our options. They are read from our entries in the tsconfig's `plugins`, so that every host agrees on them. */

@@ -6,7 +6,7 @@ import type { Bindings } from "./bindings.js";
 import type { DerivedClasses } from "./derived-classes.js";
 import { isNeverOwn } from "./inherited.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
-import type { Contents, Property, Provenance, StaticType, TypeKind } from "./static-type.js";
+import type { Held, Property, Provenance, StaticType, TypeKind } from "./static-type.js";
 
 const WITHOUT_USEFUL_TO_STRING = /^(Object|Function|Symbol|(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array)$/;
 const COLLECTION = /^(?:Readonly)?(Array|Set|Map)$/;
@@ -34,7 +34,7 @@ export class ObjectType implements StaticType {
   private readonly collection: string | undefined;
   private members: Map<string, Sym> | undefined;
   private knownTraits: ReadonlySet<string> | undefined;
-  private knownContents: Contents | undefined;
+  private knownContents: Held | undefined;
 
   constructor(
     readonly id: number,
@@ -201,7 +201,7 @@ export class ObjectType implements StaticType {
     );
   }
 
-  contents(): Contents {
+  contents(): Held {
     return (this.knownContents ??= this.findContents());
   }
 
@@ -281,7 +281,7 @@ export class ObjectType implements StaticType {
     return name && ts.isComputedPropertyName(name) ? bindings.apiName(name.expression) : undefined;
   }
 
-  private findContents(): Contents {
+  private findContents(): Held {
     const { type, kind, around } = this;
     const { ts, oracle } = around;
     const signatureOf = (symbol: Sym | undefined): ReturnType<Oracle["signatureOf"]> =>
@@ -324,7 +324,7 @@ export class ObjectType implements StaticType {
   }
 
   /** A value of a type such as `Iterable<T>` or `ArrayLike<T>` may be an array or a set, or with pairs for items a map. */
-  private contentsAsCollection(): Contents {
+  private contentsAsCollection(): Held {
     const { ts, oracle } = this.around;
     const method = [...this.properties].find(([name]) => name.startsWith("__@iterator@"))?.[1];
     const iterator = method && oracle.signatureOf(oracle.typeOf(method))?.returnType;
@@ -361,7 +361,7 @@ export class ObjectType implements StaticType {
   }
 
   /** From a rest element on, no position is fixed. */
-  private tupleContents(): Contents {
+  private tupleContents(): Held {
     const { around, type } = this;
     const { elementFlags, fixedLength } = around.oracle.tupleOf(type)!;
     const elements = around.oracle.typeArgumentsOf(type).slice(0, elementFlags.length);

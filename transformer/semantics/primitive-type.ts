@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Enums } from "./enums.js";
 import type { Surroundings } from "./object-type.js";
 import type { Type } from "./oracle.js";
-import type { Contents, EnumMember, Literal, Provenance, StaticType, TypeKind } from "./static-type.js";
+import type { Held, EnumMember, Literal, Provenance, StaticType, TypeKind } from "./static-type.js";
 
 const NO_TRAITS: ReadonlySet<string> = new Set();
 
@@ -95,7 +95,7 @@ export class PrimitiveType implements StaticType {
     return undefined;
   }
 
-  contents(): Contents {
+  contents(): Held {
     return {};
   }
 }

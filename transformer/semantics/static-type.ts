@@ -38,7 +38,7 @@ export type TagValue = Literal | null | undefined;
 export type Provenance = "own data" | "own class" | "library class" | "date" | "other";
 
 /** What Debug finds inside a value. Each place lists the types that it can hold. */
-export interface Contents {
+export interface Held {
   /** The leading elements of a tuple; `items` covers the rest. */
   readonly tuple?: readonly (readonly StaticType[])[];
   readonly items?: readonly StaticType[];
@@ -106,5 +106,5 @@ export interface StaticType {
   text(): string;
   typeArguments(): readonly StaticType[];
   property(name: string): Property | undefined;
-  contents(): Contents;
+  contents(): Held;
 }

@@ -2,9 +2,9 @@
 
 import { SetupError } from "../project/setup-error.js";
 import type { TscCommand } from "./command.js";
+import { errorsOf, findWatchSummary, messagesOf, textOf, withCount } from "./messages.js";
 import { flagAgainstJavaScript, type Request } from "./request.js";
 import { isPretty, startTsc } from "./start.js";
-import { errorsOf, findWatchSummary, messagesOf, textOf, withCount } from "./transcript.js";
 
 /** Gives undefined where a tsconfig has changed so that `tsc` has to be started with other flags. */
 export async function followWatch(command: TscCommand, first: Request): Promise<number | undefined> {

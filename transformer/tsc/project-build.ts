@@ -26,9 +26,9 @@ import {
   type ProjectLedger,
   type Stamps,
 } from "./ledger.js";
+import type { TscError } from "./messages.js";
 import { compile, pathsOf, plainOutputs, stampsOfWritten, write, type Compiled } from "./outputs.js";
 import { referencedConfigs } from "./references.js";
-import type { TscError } from "./transcript.js";
 
 /** Whether to write is for `tsc` to say. */
 const LEFT_TO_TSC = { noEmitOnError: false };

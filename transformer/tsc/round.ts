@@ -8,10 +8,21 @@ import { formatReports } from "../project/report.js";
 import { SetupError } from "../project/setup-error.js";
 import { isInstalledFile } from "../syntax.js";
 import { stampsOf, type RunLedger, type Stamps } from "./ledger.js";
+import { errorsOf, merged, messagesOf, type Message } from "./messages.js";
 import { ProjectBuild } from "./project-build.js";
 import { flagAgainstJavaScript, stopsOutput, waitsForErrors, type Request } from "./request.js";
 import { summaryOf } from "./summary.js";
-import { errorsOf, merged, messagesOf, type Message } from "./transcript.js";
+
+/** What has become of one project in a run. */
+type Fate = "sound" | "written despite errors" | "stopped by errors" | "skipped";
+
+function expectOutputs(build: ProjectBuild): void {
+  const [missing] = build.missingOutputs();
+  if (missing === undefined) return;
+  throw new SetupError(
+    `tsc has not written ${relative("", missing)}, so its output may be elsewhere, and uncompiled; name the tsconfig by its full path with -p`,
+  );
+}
 
 export class Round {
   readonly builds: readonly ProjectBuild[];
@@ -85,22 +96,22 @@ export class Round {
     const errors = errorsOf(theirs);
     // Without a place, an error is about the options or the arguments, and `tsc` may not have built at all.
     const mayNotHaveBuilt = hasFailed && (errors.length === 0 || errors.some(({ place }) => place === undefined));
-    const stopped = new Set<string | undefined>();
-    this.builds.forEach((build, index) => {
+    const blocking = new Set<string | undefined>();
+    const fateOf = (build: ProjectBuild): Fate => {
       const { config } = build;
-      build.checkAgain(index > 0);
+      if (unbuilt.includes(build) || config.references.some((path) => blocking.has(path))) return "skipped";
       const hasErrors = build.reports.length > 0 || errors.some((error) => build.isConcernedBy(error));
-      const isSkipped = unbuilt.includes(build) || config.references.some((path) => stopped.has(path));
-      if (isSkipped || (hasErrors && this.request.skipsDependents)) stopped.add(config.path);
-      const isStopped = isSkipped || (hasErrors && stopsOutput(this.request, config));
-      build.finish(isStopped || (mayNotHaveBuilt && this.tscFlags.length === 0), startedAt);
+      if (!hasErrors) return "sound";
+      return stopsOutput(this.request, config) ? "stopped by errors" : "written despite errors";
+    };
+    this.builds.forEach((build, index) => {
+      build.checkAgain(index > 0);
+      const fate = fateOf(build);
+      if (fate === "skipped" || (fate !== "sound" && this.request.skipsDependents)) blocking.add(build.config.path);
+      if (fate === "skipped" || fate === "stopped by errors") return build.finish(true, startedAt);
+      build.finish(mayNotHaveBuilt && this.tscFlags.length === 0, startedAt);
       // An incremental `tsc` does not write again what has been deleted.
-      const [missing] = hasFailed || isStopped || this.isRepeated ? [] : build.missingOutputs();
-      if (missing !== undefined) {
-        throw new SetupError(
-          `tsc has not written ${relative("", missing)}, so its output may be elsewhere, and uncompiled; name the tsconfig by its full path with -p`,
-        );
-      }
+      if (!hasFailed && !this.isRepeated) expectOutputs(build);
     });
   }
 

@@ -2,11 +2,11 @@
 
 import { isAtLeast } from "../project/compiler-package.js";
 import type { Engine } from "../project/engine.js";
+import { errorsOf, messagesOf, textOf, type Message } from "./messages.js";
 import type { ProjectBuild } from "./project-build.js";
 import { stopsOutput } from "./request.js";
 import type { Round } from "./round.js";
 import { startTsc } from "./start.js";
-import { errorsOf, messagesOf, textOf, type Message } from "./transcript.js";
 import { TscProcess } from "./tsc-process.js";
 
 export interface Outcome {

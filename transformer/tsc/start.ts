@@ -1,5 +1,5 @@
 import { findTool, isAtLeast } from "../project/compiler-package.js";
-import { settledLength } from "./transcript.js";
+import { settledLength } from "./messages.js";
 import { TscProcess } from "./tsc-process.js";
 
 /** As `tsc` decides. `option` is its `pretty`. */

@@ -1,7 +1,7 @@
 // The count of errors that ends `tsc`'s pretty output, made anew because ours count too.
 
 import { relative } from "node:path";
-import { countOf, type TscError } from "./transcript.js";
+import { countOf, type TscError } from "./messages.js";
 
 export interface SummaryStyle {
   /** Whether it names the files. `tsc -b` only does so from TypeScript 7 on. */

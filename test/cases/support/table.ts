@@ -1,12 +1,15 @@
 export const cases: object[] = [];
 
+/** The line of the statement that is adding cases, where the runner tells. */
+const line = () => Reflect.get(globalThis, "caseLine") as number | undefined;
+
 /** `uncompiled` is only for what the compiler alone can add, such as `#private` fields and enum names. */
 export function gives(run: () => unknown, expected: unknown, uncompiled?: unknown): void {
-  cases.push({ run, expected, uncompiled });
+  cases.push({ run, expected, uncompiled, line: line() });
 }
 
 export function throws(run: () => unknown, expected: string | RegExp, uncompiled?: string | RegExp): void {
-  cases.push({ run, expected, uncompiled, throws: true });
+  cases.push({ run, expected, uncompiled, throws: true, line: line() });
 }
 
 /** A value under a static type that it does not have. */

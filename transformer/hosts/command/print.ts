@@ -1,7 +1,7 @@
 import type { Config } from "../../project/engine.js";
 import { formatReports, type Report } from "../../project/report.js";
 import { SetupError } from "../../project/setup-error.js";
-import { countOf } from "../../tsc/transcript.js";
+import { countOf } from "../../tsc/messages.js";
 
 /** Gives how many of those that it has printed are errors. */
 export function printReports(reports: readonly Report[], stream: NodeJS.WriteStream): number {
