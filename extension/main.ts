@@ -1,8 +1,9 @@
 // The VS Code extension. It holds no checks of its own: it starts the server of the derive-fmt that the workspace has.
 
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { extensions, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import { commands, extensions, workspace, type ExtensionContext, type TextDocument } from "vscode";
 import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
 
 const LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact", "vue", "svelte", "astro"];
@@ -13,11 +14,43 @@ interface TypeScriptExtension {
 
 let client: LanguageClient | undefined;
 
-/** The command of the copy that code in this directory would import. */
-function findCommand(directory: string): string | undefined {
-  const home = join(directory, "node_modules/derive-fmt");
-  if (!existsSync(join(home, "package.json")))
-    return dirname(directory) === directory ? undefined : findCommand(dirname(directory));
+/** What an install writes. VS Code does not watch `node_modules` itself. */
+const INSTALL_FILES = "**/{package.json,package-lock.json,pnpm-lock.yaml,yarn.lock,bun.lock,.pnp.cjs}";
+/** An installer may write those before the packages. */
+const INSTALL_DELAYS_MS = [0, 2000, 10_000];
+
+interface PnpApi {
+  resolveToUnqualified(name: string, issuer: string): string;
+}
+
+interface Installed {
+  readonly home: string;
+  /** Node's flags for running it. */
+  readonly execArgv: string[];
+}
+
+/** Under Yarn's Plug'n'Play, one file knows where each package is. */
+function findByPnp(manifest: string, from: string): Installed | undefined {
+  const load = createRequire(manifest);
+  delete load.cache[manifest];
+  try {
+    const home = (load(manifest) as PnpApi).resolveToUnqualified("derive-fmt", join(from, "/"));
+    return { home, execArgv: ["--require", manifest] };
+  } catch {
+    // The package in that directory does not depend on us.
+    return undefined;
+  }
+}
+
+/** The copy that code in this directory would import. */
+function findInstalled(from: string, directory = from): Installed | undefined {
+  const [home, manifest] = [join(directory, "node_modules/derive-fmt"), join(directory, ".pnp.cjs")];
+  if (existsSync(join(home, "package.json"))) return { home, execArgv: [] };
+  if (existsSync(manifest)) return findByPnp(manifest, from);
+  return dirname(directory) === directory ? undefined : findInstalled(from, dirname(directory));
+}
+
+function commandIn(home: string): string {
   const { bin } = JSON.parse(readFileSync(join(home, "package.json"), "utf8")) as { bin: { "derive-fmt": string } };
   return join(home, bin["derive-fmt"]);
 }
@@ -35,11 +68,12 @@ function startFor({ languageId, uri }: TextDocument): void {
   if (client !== undefined || !workspace.isTrusted || uri.scheme !== "file" || !LANGUAGES.includes(languageId)) return;
   // Trust is given to the workspace's folders, and not to a stray file's.
   const folder = workspace.getWorkspaceFolder(uri);
-  const module = folder && findCommand(dirname(uri.fsPath));
-  if (module === undefined) return;
+  const installed = folder && findInstalled(dirname(uri.fsPath));
+  if (installed === undefined) return;
+  const options = { cwd: folder!.uri.fsPath, execArgv: installed.execArgv };
   client = new LanguageClient(
     "derive-fmt",
-    { module, args: ["lsp"], transport: TransportKind.stdio, options: { cwd: folder!.uri.fsPath } },
+    { module: commandIn(installed.home), args: ["lsp"], transport: TransportKind.stdio, options },
     {
       documentSelector: LANGUAGES.map((language) => ({ scheme: "file", language })),
       // VS Code takes a file's semantic tokens from one server only, and that has to stay TypeScript's.
@@ -50,12 +84,27 @@ function startFor({ languageId, uri }: TextDocument): void {
   void client.start();
 }
 
+function startForOpenFiles(): void {
+  workspace.textDocuments.forEach(startFor);
+}
+
 export function activate({ subscriptions }: ExtensionContext): void {
-  const startForOpenFiles = (): void => workspace.textDocuments.forEach(startFor);
-  subscriptions.push(workspace.onDidOpenTextDocument(startFor), workspace.onDidGrantWorkspaceTrust(startForOpenFiles));
+  const installs = workspace.createFileSystemWatcher(INSTALL_FILES);
+  const afterInstall = (): void => INSTALL_DELAYS_MS.forEach((delay) => setTimeout(startForOpenFiles, delay));
+  subscriptions.push(
+    workspace.onDidOpenTextDocument(startFor),
+    workspace.onDidSaveTextDocument(startFor),
+    workspace.onDidGrantWorkspaceTrust(startForOpenFiles),
+    installs,
+    installs.onDidCreate(afterInstall),
+    installs.onDidChange(afterInstall),
+    commands.registerCommand("derive-fmt.restart", () => deactivate().finally(startForOpenFiles)),
+  );
   startForOpenFiles();
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  const running = client;
+  client = undefined;
+  await running?.dispose();
 }

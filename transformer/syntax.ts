@@ -137,7 +137,7 @@ export function isDeclarationPath(path: string): boolean {
 
 /** Of a program's files, one that can have uses: neither declarations nor JSON. */
 export function isCodePath(path: string): boolean {
-  return !isDeclarationPath(path) && !path.endsWith(".json");
+  return !isDeclarationPath(path) && /\.[cm]?[jt]sx?$/.test(path);
 }
 
 /** An `import` or `export` statement of ECMAScript's, or an exported declaration that is not only a type. */

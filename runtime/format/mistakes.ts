@@ -30,6 +30,8 @@ export const MISTAKES = {
   specWithoutColon: { code: 77018, severity: "warning", fix: "offered" },
   widthAsFill: { code: 77019, severity: "warning", fix: "offered" },
   strayText: { code: 77020, severity: "warning", fix: "offered" },
+  nameInBraces: { code: 77021, severity: "warning", fix: "offered" },
+  useInMarkup: { code: 77022, severity: "warning", fix: "none" },
 
   // Types
   noDisplay: { code: 77101, severity: "error", fix: "offered" },

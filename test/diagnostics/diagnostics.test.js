@@ -60,7 +60,8 @@ test("the table of mistakes has each case's code, and says which have a fix", ()
   const program = createProgram(files, LINT);
   const findings = Object.keys(files).flatMap((name) => analysisOf(program, name).findings);
   const codesOf = (all) => [...new Set(all.map(({ code }) => code))].sort();
-  expect(codesOf(findings)).toEqual(codesOf(Object.values(MISTAKES)));
+  // That one needs a component, and is in test/hosts/set-ups.test.js.
+  expect(codesOf([...findings, MISTAKES.useInMarkup])).toEqual(codesOf(Object.values(MISTAKES)));
   expect(codesOf(findings.filter(({ fix }) => fix))).toEqual(
     codesOf(Object.values(MISTAKES).filter(({ fix }) => fix !== "none")),
   );
@@ -130,7 +131,7 @@ test("each hole that a missing Display's message advises compiles in the old one
 });
 
 test("faulty code that is emitted anyway throws the compiler's message, as it does uncompiled", () => {
-  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited|18|19|20)|^7720[145]/.test(name));
+  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited|18|19|20|21)|^7720[145]/.test(name));
   const outputs = [true, false].map((transform) => createLoader(compile(files, {}, { transform }).output));
   for (const name of malformed) {
     const [compiled, uncompiled] = outputs.map((load) => {

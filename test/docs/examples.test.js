@@ -27,7 +27,7 @@ function printedBy(run) {
   return printed;
 }
 
-// Those that import a logger or a library are compiled and run by logging.test.js and libraries.test.js.
+// Those that import more are compiled and run by logging.test.js, libraries.test.js and toolchains/guide.test.js.
 const examples = blocks.filter(
   ([, { language, content }]) => language === "ts" && !/from "(?!derive-fmt")/.test(content),
 );

@@ -75,7 +75,7 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
     ['fmt`${"a"}{:¦', "? .3 <10 >10 ^10"],
     ["fmt`${1}{:¦}`", "? .2 , .1% .3g x #x X b o e + 010 <10 >10 ^10"],
     ["fmt`${1}{:.¦}`", ".2 .1% .3g"],
-    ['fmt`${"a"}{:*>8¦}`', "*>8? *>8.3"],
+    ['fmt`${"a"}{:*>8¦}`', "*>8 *>8? *>8.3"],
     ["try {} catch (error) { fmt`${error}{:¦}`; }", "? #? #"],
     ['format("{} {:¦", 1, true)', "? <10 >10 ^10"],
     ['format("{list:¦}", { list: ["a"] })', "? #?"],
@@ -88,6 +88,13 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
     ["/**\n * @¦\n */\nenum A {}", "@debug.flags"],
     ["/** ann@¦ */ interface A {}", ""],
     ["/** @¦ */ function f() {}", ""],
+    ["/** @der¦ */ function f() {}", "@derive(Debug)"],
+    ["/** @der¦ */", "@derive(Debug)"],
+    ["/** @¦", "@derive(Debug)"],
+    ["/** A. */ // @¦", ""],
+    ["'/** @¦'", ""],
+    ['fmt`${"a"}{:>8¦}`', ">8 >8? >8.3"],
+    ['fmt`${"a"}{:>1¦}`', ">1 >1? >1.3 >10"],
   ])("completion in %s", async (code, labels) => {
     const { items } = await editor.askAt("completion", FILE, IMPORT + code);
     expect(items.map(({ label }) => label).join(" ")).toBe(labels);
@@ -110,7 +117,7 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
       "Prints the number in lower-case hexadecimal, with the prefix 0x, padded with zeros to 6 characters.",
       "255 → 0x00ff",
     ],
-    ['format("{:¦?}", ["a"])', "Prints all that the list holds, on one line.", '["hello"] → ["hello"]'],
+    ['format("{:¦?}", Uint8Array.of())', expect.stringContaining("on one line"), "→ Uint8Array [10, 255]"],
     [
       "fmt`${[1]}{:¦?.1}`",
       "Prints all that the list holds, on one line, and each number in it with 1 decimal.",
@@ -125,6 +132,27 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
   ])("the hover in %s", async (code, sentence, sample) => {
     const [first, second] = (await editor.askAt("hover", FILE, IMPORT + code)).contents.value.split("\n\n");
     expect([first, second]).toEqual([sentence, expect.stringContaining(`${sample}\n~~~`)]);
+  });
+
+  test("an accepted spec takes in its closing brace, so that the caret is after it", async () => {
+    const { items } = await editor.askAt("completion", FILE, `${IMPORT}fmt\`\${1}{:<6¦} ms\`;`);
+    const [{ textEdit, preselect }] = items;
+    expect([editor.textAt(FILE, textEdit.range), textEdit.newText, preselect]).toEqual(["<6}", "<6}", true]);
+  });
+
+  test.each([
+    ["/** @de¦rive(Debug) */ interface A {}", "Makes Debug print values of this type by its name."],
+    ["interface A { /** @debug.sk¦ip */ a: 1 }", "Makes Debug leave the property out."],
+    ['format("{:¦?}", ["a"])', "Prints all that the list holds, on one line."],
+  ])("the hover in %s has no sample", async (code, sentence) => {
+    expect((await editor.askAt("hover", FILE, IMPORT + code)).contents.value).toBe(sentence);
+  });
+
+  test("half a surrogate pair does not silence the project", async () => {
+    editor.type("src/value.ts", 'export const value = ["\ud83d"];\n');
+    editor.type(FILE, USES_VALUE);
+    await editor.diagnostics(FILE, 1);
+    editor.close("src/value.ts");
   });
 
   test("a hole inside a spec has no hover of ours", async () => {

@@ -142,6 +142,7 @@ test.each([
     /TypeScript 7 loads no plugin[^]*--install-extension node_modules\/derive-fmt\/dist\/derive-fmt\.vsix[^]*check --untagged --likely/,
   ],
   [{ ...SEVEN, vitest: "4" }, /"derive-fmt\/expect";` and `expect\.addEqualityTesters/],
+  [{ ...SEVEN, "@babel/cli": "7" }, /What Babel builds stays uncompiled/],
   [{ ...SEVEN, nuxt: "4" }, /`<template>`, is neither checked nor compiled/],
 ])("with %j it says %s", (versions, pattern) => expect(init(projectOf(versions))).toMatch(pattern));
 

@@ -6,11 +6,22 @@ const { createProtocolConnection } = require("vscode-languageserver/node");
 const { TextDocument } = require("vscode-languageserver-textdocument");
 const { until } = require("./sandbox.js");
 
+const CAPABILITIES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    completion: { completionItem: { labelDetailsSupport: true, preselectSupport: true } },
+    hover: { contentFormat: ["markdown"] },
+    publishDiagnostics: { versionSupport: true },
+    semanticTokens: { requests: { full: true }, tokenTypes: [], tokenModifiers: [], formats: ["relative"] },
+  },
+};
+
 class Editor {
   documents = new Map();
   published = new Map();
   /** What the server has shown to the user, and what it has logged of its own faults. */
   messages = [];
+  registered = [];
 
   constructor(project) {
     this.project = project;
@@ -20,12 +31,13 @@ class Editor {
     this.connection.onNotification("textDocument/publishDiagnostics", (sent) => this.published.set(sent.uri, sent));
     for (const method of ["window/showMessage", "window/logMessage"])
       this.connection.onNotification(method, ({ message }) => this.messages.push(message));
+    this.connection.onRequest("client/registerCapability", (sent) => void this.registered.push(...sent.registrations));
     this.connection.listen();
   }
 
-  static async start(project, processId = null) {
+  static async start(project, processId = null, more = {}) {
     const editor = new Editor(project);
-    const request = { processId, rootUri: editor.uriOf("."), capabilities: {} };
+    const request = { processId, rootUri: editor.uriOf("."), capabilities: CAPABILITIES, ...more };
     editor.capabilities = (await editor.connection.sendRequest("initialize", request)).capabilities;
     await editor.connection.sendNotification("initialized", {});
     return editor;
@@ -86,4 +98,4 @@ class Editor {
   }
 }
 
-module.exports = { Editor };
+module.exports = { CAPABILITIES, Editor };

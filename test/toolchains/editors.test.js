@@ -118,6 +118,19 @@ test("VS Code: colours at once; in a trusted workspace a squiggle, a completion,
     await offer.click();
     await page.locator(".view-line", { hasText: "{:.1%}`" }).waitFor();
 
+    await page.keyboard.type(" ${order.id}");
+    await page.keyboard.type("{:>8", { delay: 100 });
+    await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "as typed" }).waitFor();
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("!");
+    await page.locator(".view-line", { hasText: /\{:\.1%\}\s\$\{order\.id\}\{:>8\}!`/ }).waitFor();
+
+    const serverId = () => project.run("pgrep", "--pgroup", `${server.pid}`, "-f", "main.js lsp").stdout;
+    const first = serverId();
+    await run("derive-fmt: Restart");
+    await until(() => ![first, ""].includes(serverId()));
+    await page.locator(".squiggly-error").waitFor();
+
     await goTo(11, 25);
     await run("Show or Focus Hover");
     await page.locator(".monaco-hover", { hasText: "255 → 0x00ff" }).waitFor();

@@ -71,6 +71,13 @@ const HOSTS = {
   register: { commands: [["node", "--import", "derive-fmt/register", "src/entry.tsx"]] },
   ...Object.fromEntries(["vite", "esbuild", "rollup", "rolldown"].map((name) => [name, bundler(name)])),
   rspack: bundler("rspack", 'cache: { type: "persistent" },'),
+  "rspack, on the oldest unplugin that we allow": {
+    ...bundler("rspack", 'cache: { type: "persistent" },', (source) => `import "./old-unplugin.cjs";\n${source}`),
+    more: {
+      "old-unplugin.cjs": `const old = require(${JSON.stringify(require.resolve("unplugin-2.3"))});
+        require.cache[require.resolve("unplugin")] = { exports: old, loaded: true };`,
+    },
+  },
   webpack: webpack(),
   "derive-fmt/loader": webpack((source) =>
     source
@@ -124,9 +131,9 @@ const HOSTS = {
   },
 };
 
-test.each(Object.entries(HOSTS))("%s", (_, { typescript, options, files, commands }) => {
+test.each(Object.entries(HOSTS))("%s", (_, { typescript, options, files, more, commands }) => {
   const config = tsconfig({ plugins: undefined, jsx: "react", removeComments: true, ...options });
-  const project = Sandbox.withTools({ ...SOURCES, ...OPEN, "tsconfig.json": config, ...files }, typescript);
+  const project = Sandbox.withTools({ ...SOURCES, ...OPEN, "tsconfig.json": config, ...files, ...more }, typescript);
   function build(project) {
     const outputs = commands.map((command) => project.succeed(...command));
     return /Account \{.*?\}.*?\}/.exec(unescapeHtml(outputs.at(-1)))?.[0] ?? outputs;

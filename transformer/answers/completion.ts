@@ -1,6 +1,6 @@
 import type { Range } from "../../runtime/format/format-error.js";
 
-/** `text` takes the place of the range, which ends at the cursor. */
+/** `text` takes the place of the range, which ends at the cursor or at the brace after it. */
 export interface Completion extends Range {
   readonly label: string;
   readonly text: string;

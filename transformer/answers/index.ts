@@ -11,7 +11,7 @@ import { coloursOf, type Colour } from "./colours.js";
 import type { Completion } from "./completion.js";
 import { explainSpec } from "./explain.js";
 import { certainEdits } from "./fix-all.js";
-import { completeMark } from "./mark-completions.js";
+import { completeMark, explainMarkAt } from "./mark-completions.js";
 import { sampleOf } from "./sample.js";
 import { completeSpec } from "./spec-completions.js";
 
@@ -52,7 +52,10 @@ export class Answers {
   hoverAt(position: number): Hover | undefined {
     const isThere = ({ start, end }: Range): boolean => start <= position && position < end;
     const found = this.specs().find((each) => each.ranges !== undefined && coloursOf(each).some(isThere));
-    if (found === undefined) return undefined;
+    if (found === undefined) {
+      const mark = explainMarkAt(createContext(this.compilation, this.file, false), position);
+      return mark && { ...mark, sample: undefined };
+    }
     const types = found.types?.() ?? [];
     const { start, end } = found.range;
     return { start, end, sentence: explainSpec(found, types), sample: sampleOf(found, types) };

@@ -1,8 +1,9 @@
-// The marks that may follow an `@` in a doc comment, by what the comment stands before.
+// The marks that may follow an `@` in a doc comment, by what the comment stands before; and what each one does.
 
 import type * as ts from "typescript";
+import type { Range } from "../../runtime/format/format-error.js";
 import type { Context } from "../check/context.js";
-import { docCommentAt } from "../semantics/mark-comments.js";
+import { commentsIn, derivesDebug, marksOn, type Mark } from "../semantics/mark-comments.js";
 import type { Completion } from "./completion.js";
 
 type Offer = readonly [text: string, word: string];
@@ -27,11 +28,37 @@ function offersFor({ ts }: Context, node: ts.Node): readonly Offer[] {
   return node.kind === ts.SyntaxKind.PropertySignature ? FOR_PROPERTIES : [];
 }
 
+/** The last comments of a file stand before its end. */
+function commentedNode({ file }: Context, position: number): ts.Node | undefined {
+  return position >= file.endOfFileToken.pos ? file.endOfFileToken : nodeAfter(file, position);
+}
+
 export function completeMark(context: Context, position: number): Completion[] {
-  const node = nodeAfter(context.file, position);
-  const comment = node && docCommentAt(node, position);
-  const typed = comment && /(?<=[\s*])@[\w.]*$/.exec(context.file.text.slice(comment.start, position))?.[0];
+  const node = commentedNode(context, position);
+  // The comment may not be closed yet.
+  const comment = node && commentsIn(`${context.file.text.slice(0, position)}*/`, node.pos, position + 2).at(-1);
+  const isInside = comment?.text.startsWith("/**") === true && comment.end > position;
+  const typed = isInside ? /(?<=[\s*])@[\w.]*$/.exec(comment.text.slice(0, -2))?.[0] : undefined;
   if (typed === undefined) return [];
+  const suited = offersFor(context, node!);
+  // People write the comment first, and its type after it.
+  const awaitsType = suited.length === 0 && (node === context.file.endOfFileToken || typed.startsWith("@der"));
   const range = { start: position - typed.length, end: position };
-  return offersFor(context, node!).map(([text, word]) => ({ ...range, label: text, text, word, sample: undefined }));
+  return (awaitsType ? FOR_TYPES : suited).map(([text, word]) => ({
+    ...range,
+    label: text,
+    text,
+    word,
+    sample: undefined,
+  }));
+}
+
+export function explainMarkAt(context: Context, position: number): (Range & { readonly sentence: string }) | undefined {
+  const node = commentedNode(context, position);
+  const isThere = ({ start, end }: Mark): boolean => start <= position && position < end;
+  const mark = node && marksOn(node).find(isThere);
+  const offer =
+    mark && [...FOR_TYPES, ...FOR_ENUMS, ...FOR_PROPERTIES].find(([text]) => text.split("(")[0] === `@${mark.name}`);
+  if (offer === undefined || (mark!.name === "derive" && !derivesDebug(mark!))) return undefined;
+  return { start: mark!.start, end: mark!.end, sentence: `Makes Debug ${offer[1]}.` };
 }

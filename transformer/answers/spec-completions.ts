@@ -121,18 +121,23 @@ export function completeSpec(context: Context, position: number): Completion[] |
   if (open === undefined) return undefined;
   const { start, types } = open;
   const typed = context.file.text.slice(start, position);
-  const isClosed = /^[^\s{`"']*\}/.test(context.file.text.slice(position, position + 40));
-  return OFFERS.flatMap((offer) => {
+  const rest = /^[^\s{`"']*\}/.exec(context.file.text.slice(position, position + 40))?.[0];
+  // Where the spec ends here, its brace is written anew, so that the caret comes to stand after it.
+  const [end, brace] = rest === "}" ? [position + 1, "}"] : [position, rest === undefined ? "}" : ""];
+  // What has been typed comes first, or Enter would replace it.
+  const asTyped = OFFERS.find(({ text }) => text === typed) ?? { text: typed, word: "as typed", suits: "any sort" };
+  const offers: readonly Offer[] = typed === "" ? OFFERS : [asTyped, ...OFFERS.filter((offer) => offer !== asTyped)];
+  return offers.flatMap((offer) => {
     const isBegun = offer.text.startsWith(typed);
     const label = isBegun ? offer.text : typed + offer.text;
     // After `#`, the offer `x` would repeat the offer `#x`.
     if (!isBegun && OFFERS.some(({ text }) => text === label)) return [];
     const parsed = parseBareSpec(readString(label));
-    if ("message" in parsed || (offer.opens && !isBegun) || !suits(offer, types)) return [];
+    if ("message" in parsed) return [];
+    const completion = { start, end, label, text: label + brace, word: offer.word, sample: sampleOf(parsed, types) };
+    if (label === typed) return suits(offer, types) ? completion : { ...completion, word: "as typed" };
+    if ((offer.opens && !isBegun) || !suits(offer, types) || isMistake(context, parsed, open)) return [];
     // A radix ignores a precision.
-    if (isMistake(context, parsed, open) || (isRadix(parsed.spec.type) && parsed.spec.precision !== undefined))
-      return [];
-    const text = isClosed ? label : `${label}}`;
-    return { start, end: position, label, text, word: offer.word, sample: sampleOf(parsed, types) };
+    return isRadix(parsed.spec.type) && parsed.spec.precision !== undefined ? [] : completion;
   });
 }

@@ -1,5 +1,6 @@
 // Text in a tag that is legal, but was likely meant as a spec. These are warnings, so the runtime never looks for them.
 
+import { isIdentifier } from "../../runtime/format/escape.js";
 import { problem, replace, type Problem } from "../../runtime/format/format-error.js";
 import { parseSpec } from "../../runtime/format/parse-spec.js";
 import { comesNext, mayBeText, readTag, straySpec, type Segment } from "../../runtime/format/parse-tag.js";
@@ -44,4 +45,26 @@ export function slipsIn(segments: readonly Segment[]): Slip[] {
     }
   }
   return slips;
+}
+
+/** Rust's `{price:.2}`, which a tag prints as it stands. A bare `{name}` is too often meant as text. */
+export function namesInBraces(segments: readonly Segment[], isInScope: (name: string) => boolean): Problem[] {
+  if (!segments.some(({ source }) => source.includes(":"))) return [];
+  const { cursor, dialect } = readTag(segments, []);
+  const problems: Problem[] = [];
+  for (let opening = 0; opening < cursor.characters.length; opening++) {
+    cursor.index = opening;
+    if (!comesNext(cursor, "{")) continue;
+    let name = "";
+    for (cursor.index++; !cursor.done && isIdentifier(name + cursor.peek()); cursor.index++) name += cursor.peek();
+    const colon = cursor.index;
+    if (name === "" || !comesNext(cursor, ":") || comesNext(cursor, ":}")) continue;
+    cursor.index++;
+    if ("message" in parseSpec(cursor, opening, dialect) || !isInScope(name)) continue;
+    const message = `\`${cursor.text(opening)}\` is printed as text; write \`\${${name}}{${cursor.text(colon)}\` for the value, or \`\\{\` if text is meant`;
+    problems.push(
+      problem("nameInBraces", cursor.range(opening), message, replace(cursor.range(opening, colon), `\${${name}}{`)),
+    );
+  }
+  return problems;
 }

@@ -9,7 +9,7 @@ import { noteSpec, reportProblem, type Context } from "./context.js";
 import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
 import { shapeOf } from "./shapes.js";
 import { isStable } from "./stable.js";
-import { slipsIn, type Slip } from "./tag-slips.js";
+import { namesInBraces, slipsIn, type Slip } from "./tag-slips.js";
 
 /** One argument of a template. A property of `format`'s last argument may have no expression of its own. */
 export interface Value {
@@ -115,6 +115,8 @@ export function checkTag(
   const isSound = readTemplate(context, parsed);
   const slips = slipsIn(segments);
   for (const slip of slips) if (slip.meant === undefined) reportProblem(context, slip);
+  for (const each of namesInBraces(segments, (name) => context.bindings.isInScope(name, template)))
+    reportProblem(context, each);
   const operands = spans.map(({ expression }) => expression);
   const values = operands.map((operand) => valueOf(context, operand));
   const holes = checkHoles(context, parsed, values, "tag", slips);

@@ -20,6 +20,11 @@ export function isAtLeast(version: string, major: number, minor: number): boolea
 /** The package whose compiler serves a project: its own TypeScript if that has an API, and else ts-morph. */
 export function compilerPackage(directory: string): CompilerPackage {
   const own = findTool("typescript", directory);
+  if (own && isAtLeast(own.version, 7, 0) && process.versions.pnp) {
+    throw new SetupError(
+      "TypeScript 7 finds no package under Yarn's Plug'n'Play; run `yarn add -D typescript@6`, or `yarn config set nodeLinker node-modules`",
+    );
+  }
   if (own && isAtLeast(own.version, 7, 1)) return { ...own, kind: "native" };
   if (own && isAtLeast(own.version, 5, 0) && !isAtLeast(own.version, 7, 0)) return { ...own, kind: "classic" };
   const fallback = findTool("ts-morph", directory);

@@ -1,10 +1,10 @@
 // The TypeScript inside Vue, Svelte and Astro components.
 
-import { readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { namesIn } from "../semantics/names.js";
 import { SCRIPT_SUFFIX } from "../syntax.js";
 import { engineFor } from "./choose-engine.js";
+import { entriesIn } from "./paths.js";
 
 /** Each is the name of a package, and the extension of its components. */
 export const FRAMEWORKS = ["vue", "svelte", "astro"];
@@ -79,7 +79,7 @@ export function scriptOf(path: string, component: string): Script | undefined {
 
 /** A tsconfig does not list components, so they are looked for. */
 export function componentsIn(directory: string): string[] {
-  return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
+  return entriesIn(directory).flatMap((entry) => {
     const path = `${directory}/${entry.name}`;
     if (!entry.isDirectory()) return isComponentPath(path) ? path : [];
     return /^(\.|node_modules$|dist$|build$)/.test(entry.name) ? [] : componentsIn(path);

@@ -10,6 +10,8 @@ import type { Report } from "./report.js";
 export type Overrides = Readonly<Record<string, unknown>>;
 
 export interface Config {
+  /** The options that a command line has laid over the tsconfig's, as a tsconfig would spell them. */
+  readonly flagsAsJson?: object | undefined;
   /** Undefined for files that no tsconfig is near. */
   readonly path: string | undefined;
   readonly options: ts.CompilerOptions;
@@ -21,6 +23,8 @@ export interface Config {
 
 /** The arguments of `tsc`, but for those that only go with `-b`. */
 export interface CommandLine {
+  /** The options as a tsconfig would spell them. Only needed under `--runExternalCode`. */
+  readonly asJson?: object | undefined;
   /** Null unsets an option of the tsconfig's. */
   readonly options: ts.CompilerOptions;
   readonly fileNames: readonly string[];

@@ -12,6 +12,7 @@ import { PACKAGE } from "../typescript.js";
 import { isComponentPath, scriptOf, type Script } from "./components.js";
 import type { Config, Engine, Output, Overrides } from "./engine.js";
 import { needsLowering, needsTypesToStrip } from "./isolation.js";
+import { usesInMarkup } from "./markup-uses.js";
 import { ourReports } from "./our-reports.js";
 import { normalize } from "./path-forms.js";
 import { locateConfig } from "./paths.js";
@@ -133,7 +134,10 @@ export class Unit {
 
   /** Ours, with their fixes. None while the file does not parse. */
   findings(): Finding[] {
-    return this.parses ? reportedFindings(this.project.program().compilation, this.file, "all") : [];
+    if (!this.parses) return [];
+    const { compilation } = this.project.program();
+    const inMarkup = isComponent(this.file.fileName) ? usesInMarkup(compilation.ts, this.file, this.text) : [];
+    return [...reportedFindings(compilation, this.file, "all"), ...inMarkup];
   }
 
   checked(): this {

@@ -15,10 +15,30 @@ import { NativeProgram, reportsOf } from "./native-program.js";
 import { configAt } from "./paths.js";
 import { SetupError } from "./setup-error.js";
 
+const SHORT_FLAGS: Readonly<Record<string, string>> = { target: "-t", module: "-m" };
+
+/** The parser gives a number for a value such as `es2020`, and only the arguments still have its name. */
+function inTsconfigForm(names: readonly string[], options: ts.CompilerOptions, args: readonly string[]): object {
+  const spelt = (name: string): string => {
+    const index = args.findLastIndex((each) =>
+      [`--${name.toLowerCase()}`, SHORT_FLAGS[name]].includes(each.toLowerCase()),
+    );
+    if (index < 0)
+      throw new SetupError(`with --runExternalCode, pass --${name} on the command line, or put it in the tsconfig`);
+    return args[index + 1]!;
+  };
+  const valueOf = (name: string): unknown => {
+    if (name === "lib") return spelt(name).split(",");
+    return typeof options[name] === "number" && !/^\d/.test(spelt(name)) ? spelt(name) : options[name];
+  };
+  return Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+}
+
 export class NativeEngine implements Engine {
   readonly ts: TypeScript;
   private readonly loaded: NativeApi;
   private running: native.API | undefined;
+  private runExternalCode = false;
 
   constructor(
     directory: string,
@@ -30,7 +50,9 @@ export class NativeEngine implements Engine {
 
   private get api(): native.API {
     if (this.running === undefined) {
-      this.running = withPlainPipes(() => new this.loaded.sync.API({ cwd: process.cwd() }));
+      this.running = withPlainPipes(
+        () => new this.loaded.sync.API({ cwd: process.cwd(), runExternalCode: this.runExternalCode }),
+      );
       // The API does not offer its process, which only notices that we are gone once it has answered its question.
       const child = (this.running as unknown as { client?: { channel?: { child?: ChildProcess } } }).client?.channel
         ?.child;
@@ -42,7 +64,14 @@ export class NativeEngine implements Engine {
   readCommandLine(args: readonly string[]): CommandLine {
     const { options, fileNames, raw = {}, errors } = this.api.parseCommandLine(args);
     const unset = Object.entries(raw as object).filter(([, value]) => value === null);
-    return { options: { ...options, ...Object.fromEntries(unset) } as never, fileNames, hasErrors: errors.length > 0 };
+    const all = { ...options, ...Object.fromEntries(unset) } as unknown as ts.CompilerOptions;
+    if (all.runExternalCode === true && !this.runExternalCode) {
+      // The compiler's process takes this option only at its start.
+      this.api.close();
+      [this.running, this.runExternalCode] = [undefined, true];
+    }
+    const asJson = this.runExternalCode ? inTsconfigForm(Object.keys(raw as object), all, args) : undefined;
+    return { options: all, asJson, fileNames, hasErrors: errors.length > 0 };
   }
 
   buildInfoPath(options: ts.CompilerOptions): string | undefined {
@@ -64,7 +93,7 @@ export class NativeEngine implements Engine {
 
   createProgram(config: Config, overrides: Overrides, roots: readonly string[], files: Files): Program {
     const options = { ...config.options, ...this.optionsOf(overrides) };
-    return NativeProgram.create(this.ts, this.api, { options, references: config.references, roots, files });
+    return NativeProgram.create(this.ts, this.api, { options, config, roots, files });
   }
 
   parse(files: readonly { path: string; text: string }[]): ts.SourceFile[] {

@@ -9,8 +9,8 @@ import { createCompilation, type Compilation } from "../semantics/index.js";
 import { mayHaveMarkedAlias } from "../semantics/mark-comments.js";
 import { nativeOracle } from "../semantics/native-oracle.js";
 import { isCodePath, isInstalledFile } from "../syntax.js";
-import type { TypeScript } from "../typescript.js";
-import type { Output, OutputFile, OutputKind, Program } from "./engine.js";
+import { PACKAGE, type TypeScript } from "../typescript.js";
+import type { Config, Output, OutputFile, OutputKind, Program } from "./engine.js";
 import type { Files } from "./files.js";
 import { disguiseImportCalls, importCallsIn } from "./import-calls.js";
 import { needsTypesToStrip } from "./isolation.js";
@@ -19,7 +19,7 @@ import { composed, withInlineMapChanged } from "./source-maps.js";
 
 export interface Request {
   readonly options: ts.CompilerOptions;
-  readonly references: readonly string[];
+  readonly config: Config;
   readonly roots: readonly string[];
   readonly files: Files;
 }
@@ -73,9 +73,11 @@ export class NativeProgram implements Program {
   }
 
   static create(ts: TypeScript, api: native.API, request: Request): NativeProgram {
-    const { options, references, files, roots } = request;
+    const { options, config, files, roots } = request;
     for (const root of roots) files.track(root);
-    const projectReferences = references.map((path) => ({ path, originalPath: path, circular: false })) as never;
+    if (options.runExternalCode === true && config.path !== undefined)
+      return NativeProgram.withContentMappers(ts, api, request);
+    const projectReferences = config.references.map((path) => ({ path, originalPath: path, circular: false })) as never;
     // The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find.
     const compilerOptions = { ...options, plugins: undefined, noCheck: true } as never;
     const snapshot = api.createSnapshot({
@@ -84,6 +86,23 @@ export class NativeProgram implements Program {
       fileNotifications: { invalidateAll: true },
     });
     return new NativeProgram(ts, api, request, snapshot, snapshot.operation.createdPrograms[0].getProject());
+  }
+
+  /** Only a program that comes from a tsconfig runs those. So it is given one that extends the user's, and is not on disk. */
+  private static withContentMappers(ts: TypeScript, api: native.API, request: Request): NativeProgram {
+    const { config, files } = request;
+    const path = `${config.path!}.${PACKAGE}.json`;
+    const text = JSON.stringify({
+      extends: config.path,
+      compilerOptions: { ...config.flagsAsJson, noCheck: true, noEmitOnError: false },
+      references: config.references.map((reference) => ({ path: reference })),
+    });
+    const snapshot = api.createSnapshot({
+      openProjects: [path],
+      fileSystem: { kind: "layer", files: { ...Object.fromEntries(files.overrides), [path]: text } },
+      fileNotifications: { invalidateAll: true },
+    });
+    return new NativeProgram(ts, api, request, snapshot, snapshot.getConfiguredProject(path)!);
   }
 
   withEdits(paths: readonly string[]): Program {

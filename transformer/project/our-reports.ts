@@ -4,6 +4,7 @@ import { reportedFindings, type Wanted } from "../diagnostics.js";
 import type { Compilation } from "../semantics/index.js";
 import { isComponent, userPath } from "../syntax.js";
 import { readText } from "./files.js";
+import { usesInMarkup } from "./markup-uses.js";
 import type { Report } from "./report.js";
 
 export function reportOf(file: ts.SourceFile, { code, severity, message, start, end, category }: Finding): Report {
@@ -21,4 +22,14 @@ export function reportOf(file: ts.SourceFile, { code, severity, message, start, 
 
 export function ourReports(compilation: Compilation, file: ts.SourceFile, wanted: Wanted = "errors"): Report[] {
   return reportedFindings(compilation, file, wanted).map((finding) => reportOf(file, finding));
+}
+
+export function markupReports({ ts }: Compilation, file: ts.SourceFile): Report[] {
+  const text = isComponent(file.fileName) ? readText(userPath(file.fileName)) : undefined;
+  return (text === undefined ? [] : usesInMarkup(ts, file, text)).map(({ code, message, start, end }) => ({
+    code,
+    isWarning: true,
+    message,
+    place: { path: file.fileName, text: text!, start, end },
+  }));
 }

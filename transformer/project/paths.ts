@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, statSync, type Stats } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync, type Dirent, type Stats } from "node:fs";
+import Module, { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
 import { isInstalledFile } from "../syntax.js";
 import { normalize } from "./path-forms.js";
 import { SetupError } from "./setup-error.js";
@@ -23,6 +23,24 @@ export function stampAsOf(time: number, path: string): string | undefined {
 
 function stampFrom(stats: Stats | undefined): string {
   return stats === undefined ? "" : `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+}
+
+/** None for a directory that is gone, or that the user may not read, such as a database's volume. `tsc` passes over those too. */
+export function entriesIn(directory: string): Dirent[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** What an install changes, for code in these directories. A directory's path ends in a slash. */
+export function installMarksFor(directories: readonly string[]): string[] {
+  const homes = new Set(directories);
+  for (const directory of homes) homes.add(dirname(directory));
+  const names = ["", ".package-lock.json", ".modules.yaml", ".yarn-state.yml"];
+  const installing = [...homes].filter((home) => existsSync(join(home, "package.json")));
+  return installing.flatMap((home) => names.map((name) => `${home}/node_modules/${name}`));
 }
 
 /** The file of that name in the directory or above it. */
@@ -74,12 +92,26 @@ export interface Installed {
   readonly version: string;
 }
 
+interface PnpHost {
+  findPnpApi?(from: string): { resolveToUnqualified(name: string, issuer: string): string | null } | null;
+}
+
+/** Where a package may be. Under Yarn's Plug'n'Play there is no `node_modules`, and its resolver knows. */
+function placesOf(name: string, from: string): string[] {
+  const issuer = join(from, "index.js");
+  const inModules = (createRequire(issuer).resolve.paths(name) ?? []).map((modules) => join(modules, name));
+  try {
+    const resolved = (Module as PnpHost).findPnpApi?.(issuer)?.resolveToUnqualified(name, issuer);
+    return resolved ? [resolve(resolved)] : inModules;
+  } catch {
+    // That resolver throws for a package that is no dependency there.
+    return [];
+  }
+}
+
 /** A package as code in that directory would find it. By path, because a package's `exports` may hide its manifest. */
 export function installed(name: string, from: string): Installed | undefined {
-  const candidates = createRequire(join(from, "index.js")).resolve.paths(name) ?? [];
-  const directory = candidates
-    .map((modules) => join(modules, name))
-    .find((path) => existsSync(join(path, "package.json")));
+  const directory = placesOf(name, from).find((path) => existsSync(join(path, "package.json")));
   return directory === undefined
     ? undefined
     : { directory, version: String(readManifest(join(directory, "package.json")).version) };

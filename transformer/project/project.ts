@@ -1,9 +1,10 @@
+import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { isInstalledFile } from "../syntax.js";
 import { Dependencies } from "./dependencies.js";
 import type { Config, Engine, Overrides, Program } from "./engine.js";
 import type { Files } from "./files.js";
-import { manifestsOf } from "./paths.js";
+import { installMarksFor, manifestsOf } from "./paths.js";
 
 interface State {
   readonly program: Program;
@@ -95,7 +96,8 @@ export class Project {
       const program = this.engine.createProgram(this.config, this.overrides, [...this.roots], files);
       this.latest = { program, dependencies: new Dependencies(this), version };
       this.mustStartAnew = false;
-      for (const manifest of manifestsOf(this.ownPaths())) files.track(manifest);
+      const manifests = manifestsOf(this.ownPaths());
+      for (const path of [...manifests, ...installMarksFor(manifests.map(dirname))]) files.track(path);
     }
     earlier?.program.dispose();
     return this.latest;

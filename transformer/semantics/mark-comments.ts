@@ -76,12 +76,6 @@ export function commentsIn(text: string, start: number, end: number): (Range & {
   }));
 }
 
-/** The doc comment before the node that the position is in. */
-export function docCommentAt(node: ts.Node, position: number): Range | undefined {
-  const comments = commentsIn(node.getSourceFile().text, node.pos, node.getStart());
-  return comments.find(({ text, start, end }) => text.startsWith("/**") && start < position && position < end);
-}
-
 /** Other names in the brackets belong to other tools. */
 export function traitsIn({ argument }: Mark): string[] {
   return argument?.text.split(",").map((name) => name.trim()) ?? [];

@@ -3,7 +3,7 @@
 import { existsSync, statSync } from "node:fs";
 import type * as ts from "typescript";
 import { isAtLeast } from "../project/compiler-package.js";
-import type { Config, Engine } from "../project/engine.js";
+import type { CommandLine, Config, Engine } from "../project/engine.js";
 import { normalize } from "../project/path-forms.js";
 import { configAt, nearest } from "../project/paths.js";
 import { referencedConfigs } from "./references.js";
@@ -62,8 +62,9 @@ function extract(
       continue;
     }
     const next = args[index + 1];
-    if (next === "true" || next === "false" || name === "builders") index++;
-    if (next === "false") on.delete(name);
+    const isOff = next === "false" || next === "null";
+    if (isOff || next === "true" || name === "builders") index++;
+    if (isOff) on.delete(name);
     else on.add(name);
   }
   return { rest, on };
@@ -99,9 +100,9 @@ export function flagAgainstJavaScript({ configs, skipsFaulty }: Request): string
   return declaring.length === 0 && !skipsFaulty ? "--noEmit" : undefined;
 }
 
-function withOptions(config: Config, options: ts.CompilerOptions): Config {
+function withOptions(config: Config, { options, asJson }: CommandLine): Config {
   const merged = Object.entries({ ...config.options, ...options }).filter(([, value]) => value !== null);
-  return { ...config, options: Object.fromEntries(merged) };
+  return { ...config, options: Object.fromEntries(merged), flagsAsJson: asJson };
 }
 
 function isFile(path: string | undefined): path is string {
@@ -115,11 +116,14 @@ function configOfRoot(root: string): string {
 
 function readBuild(engine: Engine, { args, paths: responseFiles }: Expanded): Request | Refusal {
   const { rest, on } = extract(args.slice(1), BUILD_FLAGS);
-  const { options, fileNames: roots, hasErrors } = engine.readCommandLine(rest);
+  const given = engine.readCommandLine(rest);
+  const { options, fileNames: roots, hasErrors } = given;
   if (on.has("dry") || on.has("clean") || options.help) return "compiles nothing";
   if (hasErrors) return "cannot be read";
   const isOld = !isAtLeast(engine.version, 5, 6);
   const paths = (roots.length > 0 ? roots : [normalize(".")]).map(configOfRoot);
+  // If `tsc` builds all the same, it has not taken these arguments for projects.
+  if (!paths.some(isFile)) return "cannot be read";
   return {
     isBuild: true,
     options,
@@ -127,21 +131,22 @@ function readBuild(engine: Engine, { args, paths: responseFiles }: Expanded): Re
     responseFiles,
     skipsDependents: on.has("stopBuildOnErrors") || isOld,
     skipsFaulty: isOld,
-    configs: referencedConfigs(engine, paths).map((config) => withOptions(config, options)),
+    configs: referencedConfigs(engine, paths).map((config) => withOptions(config, given)),
   };
 }
 
 export function readRequest(engine: Engine, args: readonly string[]): Request | Refusal {
   const expanded = expandResponseFiles(args);
   if (flagName(args[0]) === "b" || flagName(args[0]) === "build") return readBuild(engine, expanded);
-  const { options, fileNames, hasErrors } = engine.readCommandLine(args);
+  const given = engine.readCommandLine(args);
+  const { options, fileNames, hasErrors } = given;
   if (ONLY_INFORM.some((name) => options[name])) return "compiles nothing";
   if (hasErrors) return "cannot be read";
   const path = options.project ? configAt(options.project) : nearest("tsconfig.json", process.cwd());
   const ofFiles = { path: undefined, options: {}, fileNames, references: [], errors: [] };
   const found = fileNames.length > 0 ? ofFiles : isFile(path) ? engine.readConfig(path) : undefined;
   if (found === undefined) return "cannot be read";
-  const config = withOptions(found, options);
+  const config = withOptions(found, given);
   return {
     isBuild: false,
     options: config.options,

@@ -19,7 +19,7 @@ export interface Outcome {
 
 /** `tsc`'s exit statuses for errors. */
 const OUTPUTS_SKIPPED = 1;
-const OUTPUTS_GENERATED = 2;
+export const OUTPUTS_GENERATED = 2;
 
 /** Of the projects with errors of ours and those that need one, the ones that `tsc` must not write. */
 function unbuiltOf({ request, builds }: Round, faulty: readonly ProjectBuild[]): ProjectBuild[] {

@@ -4,10 +4,13 @@ import { TscProcess } from "./tsc-process.js";
 
 /** As `tsc` decides. `option` is its `pretty`. */
 export function isPretty(directory: string, option: boolean | undefined): boolean {
-  const { NO_COLOR, FORCE_COLOR } = process.env;
-  if (option !== undefined || NO_COLOR) return option ?? false;
-  const heedsForce = Boolean(FORCE_COLOR) && isAtLeast(findTool("typescript", directory)?.version ?? "6.0", 6, 0);
-  return heedsForce || process.stdout.isTTY === true;
+  if (option !== undefined) return option;
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isTerminal = process.stdout.isTTY === true;
+  if (FORCE_COLOR === undefined && !isTerminal) return false;
+  const version = findTool("typescript", directory)?.version ?? "6.0";
+  if (!isAtLeast(version, 7, 0)) return !NO_COLOR && (isTerminal || (Boolean(FORCE_COLOR) && isAtLeast(version, 6, 0)));
+  return FORCE_COLOR === undefined ? !NO_COLOR && TERM !== "dumb" : ["", "1", "2", "3", "true"].includes(FORCE_COLOR);
 }
 
 /** Starts `tsc`. What it prints is shown as it comes, up to the first error. */

@@ -43,9 +43,26 @@ interface Loader {
 /** What becomes of a file after us. */
 type Later = "compiles our uses" | "strips types" | "needs JavaScript";
 
+interface LoaderContext {
+  readonly loaders: readonly Loader[];
+  addDependency(path: string): void;
+}
+
+function loaderContextOf(context: UnpluginBuildContext): LoaderContext | undefined {
+  return (context.getNativeBuildContext?.() as { loaderContext?: LoaderContext } | undefined)?.loaderContext;
+}
+
+/** Under Rspack, unplugin 2 gives a watched file to the whole build, and the module is then not compiled again. */
+function dependOn(context: UnpluginBuildContext, sources: readonly string[]): void {
+  const loader = loaderContextOf(context);
+  for (const path of sources.map((source) => systemPath(source))) {
+    if (loader) loader.addDependency(path);
+    else context.addWatchFile(path);
+  }
+}
+
 function laterByLoaders(context: UnpluginBuildContext): Later {
-  const { loaderContext } = context.getNativeBuildContext?.() as { loaderContext?: { loaders: Loader[] } };
-  const loaders = loaderContext?.loaders ?? [];
+  const loaders = loaderContextOf(context)?.loaders ?? [];
   // ts-loader then needs us only to name a file's inputs: it follows no import past the file's own.
   if (loaders.some(({ options }) => options?.compiler === "ts-patch/compiler" && !options.transpileOnly))
     return "compiles our uses";
@@ -64,17 +81,12 @@ function definePlugin(
   const dependencies = new Map<string, readonly string[]>();
   const hasLoaders = framework === "webpack" || framework === "rspack";
 
-  function compile(
-    context: Pick<UnpluginBuildContext, "addWatchFile">,
-    path: string,
-    text: string,
-    later: Later,
-  ): Output | undefined {
+  function compile(context: UnpluginBuildContext, path: string, text: string, later: Later): Output | undefined {
     if (!mayHaveUses(text)) return undefined;
     return compiler.open(path, text, (unit) => {
       if (!unit.hasUses) return undefined;
       dependencies.set(path, hasLoaders ? unit.inputsWithPackages() : unit.inputs());
-      for (const source of dependencies.get(path)!) context.addWatchFile(systemPath(source));
+      dependOn(context, dependencies.get(path)!);
       if (!unit.hasWork || later === "compiles our uses") return undefined;
       const { code, map } = later === "strips types" ? unit.checked().typeScript() : unit.checked().javaScript();
       return map === "" ? undefined : { code, map };
@@ -156,7 +168,7 @@ function definePlugin(
 
   // ts-loader clears the dependencies that the loaders before it have named, so they are named again after it.
   function watchAgain(this: UnpluginBuildContext, _text: string, id: string): undefined {
-    for (const source of dependencies.get(sourcePath(id, framework)!) ?? []) this.addWatchFile(systemPath(source));
+    dependOn(this, dependencies.get(sourcePath(id, framework)!) ?? []);
   }
   return [plugin, { name: `${PACKAGE}:inputs`, enforce: "post", transformInclude, transform: watchAgain }];
 }

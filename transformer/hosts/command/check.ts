@@ -5,7 +5,7 @@ import type { Finding } from "../../check/context.js";
 import { reportedFindings, passedOverFindings } from "../../diagnostics.js";
 import { componentsIn, FRAMEWORKS, scriptOf } from "../../project/components.js";
 import type { Program } from "../../project/engine.js";
-import { ourReports, reportOf } from "../../project/our-reports.js";
+import { markupReports, ourReports, reportOf } from "../../project/our-reports.js";
 import { installed } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
 import type { Report } from "../../project/report.js";
@@ -52,7 +52,10 @@ function checkProject(project: Project, untagged: Settings["untagged"]): Checked
 }
 
 function reportsOf({ syntaxErrors, compilation, files }: Checked): Report[] {
-  return [...syntaxErrors, ...files.flatMap((file) => ourReports(compilation, file, "all"))];
+  return [
+    ...syntaxErrors,
+    ...files.flatMap((file) => [...ourReports(compilation, file, "all"), ...markupReports(compilation, file)]),
+  ];
 }
 
 function passedOverIn({ compilation, files }: Checked): Report[] {

@@ -8,6 +8,7 @@ import { TscCommand } from "../../tsc/command.js";
 import { followWatch } from "../../tsc/follow-watch.js";
 import { countOf } from "../../tsc/messages.js";
 import { waitsForErrors, withoutWatchFlag, type Refusal, type Request } from "../../tsc/request.js";
+import { OUTPUTS_GENERATED } from "../../tsc/run-once.js";
 import { isPretty } from "../../tsc/start.js";
 import { runPlainTsc, type TscProcess } from "../../tsc/tsc-process.js";
 import { PACKAGE } from "../../typescript.js";
@@ -17,7 +18,8 @@ const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
 function leaveToTsc(directory: string, args: readonly string[], refusal: Refusal): number {
   const status = runPlainTsc(directory, args);
-  if (status !== 0 || refusal === "compiles nothing") return status;
+  // Under any other status it has written nothing, and has said what is wrong with the arguments.
+  if ((status !== 0 && status !== OUTPUTS_GENERATED) || refusal === "compiles nothing") return status;
   throw new SetupError(
     "tsc took arguments that derive-fmt cannot read, so its output is uncompiled; put the options in the tsconfig",
   );

@@ -2,17 +2,27 @@
 
 import { dirname } from "node:path";
 import { FileCompiler, isCheckable, type Unit } from "../../project/file-compiler.js";
+import { readText } from "../../project/files.js";
 import { normalize } from "../../project/path-forms.js";
-import { nearest } from "../../project/paths.js";
+import { installed, installMarksFor, nearest } from "../../project/paths.js";
 import { formatReports } from "../../project/report.js";
 import { SetupError } from "../../project/setup-error.js";
 import { isInstalledFile } from "../../syntax.js";
+import { PACKAGE } from "../../typescript.js";
 
 export interface Messages {
   /** Something that the user can mend. */
   warn(text: string): void;
   /** A fault of ours. */
   log(text: string): void;
+}
+
+function isSource(path: string, text: string): boolean {
+  return isCheckable(normalize(path), text) && !isInstalledFile(path);
+}
+
+function settingsOf(path: string): string[] {
+  return ["tsconfig.json", "package.json"].flatMap((name) => nearest(name, dirname(path)) ?? []);
 }
 
 export class OpenFiles {
@@ -24,8 +34,8 @@ export class OpenFiles {
   constructor(private readonly messages: Messages) {}
 
   setText(path: string, text: string): void {
-    // A space in the place of a byte-order mark keeps every offset.
-    this.texts.set(path, text.replace(/^\uFEFF/, " "));
+    // These keep every offset. Half a surrogate pair cannot be sent to TypeScript 7.
+    this.texts.set(path, text.replace(/^\uFEFF/, " ").replace(/\p{Cs}/gu, "\uFFFD"));
     this.guarded(path, () => this.compiler.setText(path, this.texts.get(path)));
   }
 
@@ -41,16 +51,16 @@ export class OpenFiles {
     this.guarded("", () => workspace.use(() => workspace.refresh()));
     // An unsaved text still stands, though its file has changed.
     for (const [path, text] of this.texts) this.setText(path, text);
-    const near = [...this.texts].flatMap(([path, text]) =>
-      this.isOurs(path, text) ? [path, nearest("tsconfig.json", dirname(path)) ?? path].map(dirname) : [],
-    );
-    return [...near, ...(this.guarded("", () => workspace.use(() => workspace.directories())) ?? [])];
+    const paths = [...this.texts].flatMap(([path, text]) => (isSource(path, text) ? path : []));
+    const near = paths.flatMap((path) => [path, ...settingsOf(path)].map(dirname));
+    const installs = installMarksFor(near).flatMap((mark) => (mark.endsWith("/") ? mark.slice(0, -1) : []));
+    return [...near, ...installs, ...(this.guarded("", () => workspace.use(() => workspace.directories())) ?? [])];
   }
 
   /** Undefined for a file that is none of ours, and after any fault. */
   ask<Result>(path: string, question: (unit: Unit) => Result): Result | undefined {
     const text = this.texts.get(path);
-    if (text === undefined || !this.isOurs(path, text)) return undefined;
+    if (text === undefined || !isSource(path, text) || !installed(PACKAGE, dirname(path))) return undefined;
     const answer = (): Result | undefined =>
       this.compiler.open(path, text, (unit) => {
         // Without its options, the answers would be wrong.
@@ -71,8 +81,11 @@ export class OpenFiles {
     });
   }
 
-  private isOurs(path: string, text: string): boolean {
-    return isCheckable(normalize(path), text) && !isInstalledFile(path);
+  /** In a monorepo, the package can be found from projects that do not use it. Their faults are none of ours. */
+  private usesUs(path: string): boolean {
+    return (
+      path === "" || [this.texts.get(path), ...settingsOf(path).map(readText)].some((text) => text?.includes(PACKAGE))
+    );
   }
 
   private guarded<Result>(path: string, work: () => Result): Result | undefined {
@@ -80,6 +93,7 @@ export class OpenFiles {
       return work();
     } catch (error) {
       if (!(error instanceof SetupError)) return void this.messages.log(String((error as Error).stack ?? error));
+      if (!this.usesUs(path)) return undefined;
       if (![...this.warnings.values()].includes(error.message)) this.messages.warn(error.message);
       return void this.warnings.set(path, error.message);
     }

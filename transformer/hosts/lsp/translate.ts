@@ -29,28 +29,44 @@ export function toAction(document: TextDocument, kind: string, title: string, ed
   return { kind, title, edit: { changes: { [document.uri]: edits.map((edit) => toEdit(document, edit)) } } };
 }
 
-export function toQuickFixes(document: TextDocument, finding: Finding): lsp.CodeAction[] {
+export function toQuickFixes(
+  document: TextDocument,
+  finding: Finding,
+  client: lsp.ClientCapabilities,
+): lsp.CodeAction[] {
   return fixesOf(finding).map(({ title, edits }, index) => ({
     ...toAction(document, "quickfix", title, edits),
     diagnostics: [toDiagnostic(document, finding)],
-    isPreferred: index === 0,
+    ...(client.textDocument?.codeAction?.isPreferredSupport && { isPreferred: index === 0 }),
   }));
 }
 
-export function toHover(document: TextDocument, hover: Hover): lsp.Hover {
+export function toHover(document: TextDocument, hover: Hover, client: lsp.ClientCapabilities): lsp.Hover {
+  if (!client.textDocument?.hover?.contentFormat?.includes("markdown")) {
+    const value = hover.sample === undefined ? hover.sentence : `${hover.sentence}\n\n${hover.sample}`;
+    return { range: toRange(document, hover), contents: { kind: "plaintext", value } };
+  }
   // A fill may be any character, and has to stay text.
   const sentence = hover.sentence.replace(/(?<=")[!-/:-@[-`{-~](?=")/g, "\\$&");
   const sample = hover.sample === undefined ? "" : `\n\n~~~text\n ${hover.sample.replaceAll("\n", "\n ")}\n~~~`;
   return { range: toRange(document, hover), contents: { kind: "markdown", value: sentence + sample } };
 }
 
-export function toCompletions(document: TextDocument, completions: readonly Completion[]): lsp.CompletionList {
+export function toCompletions(
+  document: TextDocument,
+  completions: readonly Completion[],
+  client: lsp.ClientCapabilities,
+): lsp.CompletionList {
+  const { labelDetailsSupport, preselectSupport } = client.textDocument?.completion?.completionItem ?? {};
   const items = completions.map((completion, index): lsp.CompletionItem => {
     const { label, word, sample } = completion;
     return {
       label,
       kind: VALUE_KIND,
-      labelDetails: { detail: `  ${word}`, ...(sample?.includes("\n") === false && { description: sample }) },
+      ...(labelDetailsSupport && {
+        labelDetails: { detail: `  ${word}`, ...(sample?.includes("\n") === false && { description: sample }) },
+      }),
+      ...(preselectSupport && index === 0 && { preselect: true }),
       detail: sample === undefined ? word : `${word}: ${sample}`,
       sortText: String(index).padStart(2, "0"),
       textEdit: toEdit(document, completion),

@@ -52,6 +52,15 @@ function webpackSteps(project: Survey, file: string): Step[] {
 
 export const BUNDLERS: readonly Tool[] = [
   { programs: ["vite", "vitest"], steps: viteSteps },
+  {
+    programs: ["babel"],
+    steps: (project) =>
+      (project.runs("babel").length > 0 || project.has("@babel/cli")) && {
+        text: "What Babel builds stays uncompiled, since Babel has no types. Build with `npx derive-fmt tsc` in its place, or run `npx derive-fmt check` for the errors.",
+        needs: "compiler",
+        builds: true,
+      },
+  },
   configured("rollup"),
   configured("rolldown"),
   configured("tsdown", "rolldown"),

@@ -143,20 +143,25 @@ export function nextSteps(project: Survey): string[][] {
   const missing = missingPackages(project, steps);
   const isUnknown = unknown.length > 0 || !steps.some(({ builds }) => builds);
   const trustsTypes = listOf(project.option("plugins")).some((entry) => Object.hasOwn(entry ?? {}, "trustTypes"));
-  return [
-    missing.length > 0
-      ? [
-          `Install: ${project.installer} ${missing.join(" ")}`,
-          ...(missing.includes("typescript@7.1") ? [WITHOUT_API] : []),
-        ]
-      : [],
-    open.length > 0 ? ["Next:", ...open.map(({ text }) => `- ${text}`)] : [],
-    isUnknown
-      ? adviceForUnknown(unknown.map((name) => `\`${name}\``).join(" or ") || "the tool that builds this project")
-      : [open.length + missing.length === 0 ? `Every step is done. ${CONFIRMATION}` : CONFIRMATION],
-    editorAdvice(project),
-    [EXISTING_CODE],
-    project.has("jest", "ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
-    isForBrowser(project) && !trustsTypes ? [TRUST_TYPES] : [],
-  ].filter((lines) => lines.length > 0);
+  return (
+    [
+      missing.length > 0
+        ? [
+            `Install: ${project.installer} ${missing.join(" ")}`,
+            ...(missing.includes("typescript@7.1") ? [WITHOUT_API] : []),
+          ]
+        : [],
+      open.length > 0 ? ["Next:", ...open.map(({ text }) => `- ${text}`)] : [],
+      isUnknown
+        ? adviceForUnknown(unknown.map((name) => `\`${name}\``).join(" or ") || "the tool that builds this project")
+        : [open.length + missing.length === 0 ? `Every step is done. ${CONFIRMATION}` : CONFIRMATION],
+      editorAdvice(project),
+      [EXISTING_CODE],
+      project.has("jest", "ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
+      isForBrowser(project) && !trustsTypes ? [TRUST_TYPES] : [],
+    ]
+      .filter((lines) => lines.length > 0)
+      // Under Plug'n'Play, only Yarn finds a command.
+      .map((lines) => (process.versions.pnp ? lines.map((line) => line.replaceAll("`npx ", "`yarn ")) : lines))
+  );
 }
