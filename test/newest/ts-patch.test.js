@@ -18,7 +18,7 @@ const OTHERS = [
 ];
 
 describe.each([
-  ["typescript@5.0", "ts-patch@3"],
+  ["typescript@5.0", "ts-patch@3.3.0"],
   ["typescript@5.9", "ts-patch@3"],
   ["typescript@6", "ts-patch@4"],
 ])("%s with %s", (...compiler) => {
