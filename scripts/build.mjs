@@ -22,7 +22,7 @@ tsc("-p", ".", "--outDir", MODULES, "--module", "preserve", "--noCheck");
 await writeChunks();
 
 // Bundlers take the modules as they are, since webpack and Rspack drop whole files far better than parts of one.
-const isForRequire = (path) => /(loggers.*index|nest-logger|snapshot)\.js$/.test(path);
+const isForRequire = (path) => /(loggers.*index|nest-logger|runtime.snapshot)\.js$/.test(path);
 for (const folder of ["runtime", "loggers"])
   cpSync(`${MODULES}/${folder}`, `dist/modules/${folder}`, { recursive: true, filter: (path) => !isForRequire(path) });
 for (const folder of ["esm", "modules"])

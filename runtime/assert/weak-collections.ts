@@ -87,24 +87,31 @@ export function isWeakCollection(value: unknown): value is WeakCollection {
 
 export interface Found {
   readonly collections: readonly Named<WeakCollection>[];
-  /** False if a later look may find others: a variable or a field is still empty, or the code makes collections itself. */
+  /** False if a later look may find others. That look takes milliseconds, and is made in each assertion. */
   readonly isSettled: boolean;
 }
 
-function foundAmong(named: readonly Named[], code: readonly unknown[]): Found {
+const MAKES_COLLECTION = /\bWeak(Map|Set)\b/;
+/** `notes.set(this, …)`, where a compiler may have renamed `this`. */
+const STORES_INSTANCE = /\.\s*(set|add)\s*\(\s*_?this\d*\s*[,)]/;
+const STORES_ANYTHING = /\.\s*(set|add)\s*\(/;
+
+/** A collection may come later if the code makes one, or if it `stores` while one of its variables is still empty. */
+function foundAmong(named: readonly Named[], code: readonly unknown[], stores: RegExp): Found {
+  const text = code.map(sourceOf).join("\n");
   const isCache = (name: string): boolean => LIBRARY_EQUALITY.some(({ cache }) => cache === name);
   const isEmpty = ([name, value]: Named): boolean => (value ?? undefined) === undefined && name !== "undefined";
   return {
     collections: named.flatMap(([name, value]) =>
       isWeakCollection(value) && !isCache(name) ? [[name, value] as const] : [],
     ),
-    isSettled: !named.some(isEmpty) && !code.some((each) => /\bWeak(Map|Set)\b/.test(sourceOf(each))),
+    isSettled: !MAKES_COLLECTION.test(text) && !(stores.test(text) && named.some(isEmpty)),
   };
 }
 
 /** Those that the class's own code names. */
 export function weakCollectionsOf(prototype: object): Found {
-  return foundAmong(namedByClass(prototype), functionsOn(prototype));
+  return foundAmong(namedByClass(prototype), functionsOn(prototype), STORES_INSTANCE);
 }
 
 /** Those of the functions that the class's own code names, as in `remember(this, value)`. */
@@ -113,5 +120,6 @@ export function weakCollectionsOfHelpers(prototype: object): Found {
   return foundAmong(
     helpers.flatMap((helper) => namedIn([helper], helper)),
     helpers,
+    STORES_ANYTHING,
   );
 }
