@@ -12,6 +12,7 @@ const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: t
 const DESCRIBE = `const root = ${JSON.stringify(join(ROOT, "build/cjs/transformer"))};
 const { analyzeAll } = require(root + "/analyze.js");
 const { Workspace } = require(root + "/project/workspace.js");
+const { ShapePlan, tableOf } = require(root + "/shape-plan.js");
 const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));
 const program = project.program();
 const files = program.sourceFiles(project.ownPaths().sort());
@@ -19,7 +20,7 @@ const described = analyzeAll(program.compilation, files).map(({ findings, plans 
   require("path").relative("", files[index].fileName),
   { findings, plans: [...plans] },
 ]);
-console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(described), (_, part) => (part?.parent ? part.getText() : part)));`;
+console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(described), (_, part) => (part instanceof ShapePlan ? tableOf([part]) : part?.parent ? part.getText() : part)));`;
 
 test("findings and plans are equal", () => {
   const files = {

@@ -47,7 +47,8 @@ test("a snapshot leaves matchers to the runner", () => {
         n: Any<Number>,
     },
     key: <redacted>,
-}\`);
+}
+\`);
 });`;
 
 test.each([

@@ -37,7 +37,8 @@ function capabilitiesFor({ textDocument }: lsp.ClientCapabilities, wantsColours:
   const legend = { tokenTypes: [...COLOUR_KINDS], tokenModifiers: [] };
   return {
     textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC, save: true },
-    completionProvider: { triggerCharacters: [":", "@"] },
+    // Inside a string, VS Code keeps its old offers once a sign has ended the word, unless that sign is listed here.
+    completionProvider: { triggerCharacters: [...":@<^>+#,?"] },
     hoverProvider: true,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...(textDocument?.codeAction?.codeActionLiteralSupport && {
