@@ -220,13 +220,15 @@ for (const { Data, Exit, Option, Redacted } of [Effect3, Effect4]) {
     ],
     ["unequal", hasEngine ? "equal" : "doubt", "unequal", "equal", "equal", "unequal"],
   );
+  // On Bun, the hook of Effect 3 gives a text without the fields. In Firefox, a stack has nothing but frames.
+  const fields = "Bun" in globalThis && Data === Effect3.Data ? {} : { id: 7, _tag: "NotFound" };
+  const hasMessageInStack = new Error("gone").stack!.includes("gone");
   gives(() => {
     const { stack, ...rest } = toPlain(
       new (Data.TaggedError("NotFound"))({ id: 7, message: "gone" }),
     ) as never as Error;
-    // On Bun, the hook of Effect 3 gives a text without the fields.
-    return ["Bun" in globalThis ? { id: 7, _tag: "NotFound", ...rest } : rest, /:\d+:\d+/.test(stack!)];
-  }, [{ name: "NotFound", message: "gone", id: 7, _tag: "NotFound" }, true]);
+    return [rest, stack!.includes("gone"), /:\d+:\d+/.test(stack!)];
+  }, [{ name: "NotFound", message: "gone", ...fields }, hasMessageInStack, true]);
 }
 
 tellsApart((n) => toRef(reactive({}), "a", n));
