@@ -135,6 +135,8 @@ const SECTIONS = {
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`${unknown} is not a section; name any of ${Object.keys(SECTIONS).join(", ")}`);
 
+// Node reads these certificates at every start, which would add to both sides of a ratio and flatter it.
+delete process.env.NODE_EXTRA_CA_CERTS;
 rmSync(join(ROOT, "bench/dist"), { recursive: true, force: true });
 writeManyClasses(join(ROOT, "bench/workloads/generated"));
 tspc(join(ROOT, "bench"));
