@@ -30,12 +30,12 @@ function escape(text: string, pattern: RegExp): string {
 let plainUnits: Uint8Array | undefined;
 
 function hasOnlyPlainUnits(text: string): boolean {
-  plainUnits ??= new Uint8Array(0x10000);
+  const seen = (plainUnits ??= new Uint8Array(0x10000));
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    if (plainUnits[unit] === 1) continue;
+    if (seen[unit] === 1) continue;
     if (text[index]!.search(ESCAPED_IN_STRINGS) === 0) return false;
-    plainUnits[unit] = 1;
+    seen[unit] = 1;
   }
   return true;
 }

@@ -39,6 +39,11 @@ export function clear(): void {
   head = "";
 }
 
+/** How long the text is at this position. */
+export function lengthAt(at: number): number {
+  return head.length + at;
+}
+
 export function finish(at: number): string {
   return at === 0 ? head : head === "" ? decode(at) : head + decode(at);
 }

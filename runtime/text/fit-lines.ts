@@ -2,112 +2,111 @@
 
 import { truncate } from "../format/limits.js";
 import { codePointLength } from "../format/pad.js";
-import { detailOf, kindOf, cueAt, CueKind, positionOf, type LayoutOptions, type Cue } from "./cues.js";
+import { CueKind, detailOf, kindOf, positionOf, UNITS_PER_COLUMN, type Cue, type LayoutOptions } from "./cues.js";
+import { Writer } from "./writer.js";
 
 /** By `Colour`. */
 const ANSI = ["\x1b[39m", "\x1b[33m", "\x1b[32m", "\x1b[36m"];
-/** Joining pieces this many at a time keeps a large text from holding on to millions of small strings. */
-const PIECES_PER_CHUNK = 1024;
 
-interface OpenGroup {
-  /** Of its cue. */
-  readonly index: number;
-  readonly column: number;
-  /** The position at which the line that it opens on ends. */
-  readonly lineEnd: number;
+/** How many more groups are open after the cue than before it. */
+function stepOf(kind: CueKind): number {
+  return kind === CueKind.Open ? 1 : kind === CueKind.Close || kind === CueKind.CloseWithoutComma ? -1 : 0;
 }
 
-/**
- * For each cue that opens a group, the columns that the group needs on one line, with whatever must
- * share that line after it. Infinity if it holds a line break or is never closed.
- */
-function measure(text: string, cues: readonly Cue[], isSimple: boolean): Float32Array {
-  const needs = new Float32Array(cues.length).fill(Infinity);
-  const columnsTo = isSimple ? (position: number) => position : columnCounter(text);
-  const open: OpenGroup[] = [];
-  /** A group's need is known at the cue after its end. */
-  let justClosed: OpenGroup | undefined;
-  let lineEnd = -1;
+/** Every position here is one in the compact text. */
+class LineFitter {
+  readonly writer = new Writer();
+  /** How much has been copied. */
+  #position = 0;
+  /** Where the line that is being written began. */
+  #lineStart = 0;
+  /** Where the text next has a line break of its own, or else ends. */
+  #lineEnd: number;
+  /** How many of the open groups are broken over lines. */
+  #level = 0;
+  /** By level. */
+  readonly #lineBreaks: string[] = [];
 
-  for (let index = 0; index <= cues.length; index++) {
-    const cue = cues[index] ?? cueAt(text.length, CueKind.Next, 0);
-    const kind = kindOf(cue);
-    if (kind === CueKind.Colour) continue;
-    const position = positionOf(cue);
-    if (justClosed !== undefined) {
-      const comma = position <= lineEnd && open.length > 0 ? 1 : 0;
-      needs[justClosed.index] = columnsTo(Math.min(position, lineEnd)) - justClosed.column + comma;
-      justClosed = undefined;
-    }
-    if (position > lineEnd) lineEnd = text.indexOf("\n", position);
-    if (lineEnd < 0) lineEnd = text.length;
-    if (kind === CueKind.Open) open.push({ index, column: columnsTo(position), lineEnd });
-    else if (kind !== CueKind.Next) {
-      const group = open.pop();
-      if (group?.lineEnd === lineEnd) justClosed = group;
-    }
+  constructor(
+    private readonly text: string,
+    private readonly cues: readonly Cue[],
+    private readonly options: LayoutOptions,
+  ) {
+    this.#lineEnd = this.#endOfLine(0);
   }
-  return needs;
-}
 
-/** Gives the code points before a position. Positions must come in order. */
-function columnCounter(text: string): (position: number) => number {
-  let counted = 0;
-  let columns = 0;
-  return (position) => (columns += codePointLength(text.slice(counted, (counted = position))));
+  write(maxLength: number): void {
+    const { cues, writer } = this;
+    /** The index of the first cue after the latest group that was kept on its line. */
+    let afterFlat = 0;
+    for (let index = 0; index < cues.length && writer.length <= maxLength; index++) {
+      const cue = cues[index]!;
+      const kind = kindOf(cue);
+      if (index < afterFlat && kind !== CueKind.Colour) continue;
+      this.#copyTo(positionOf(cue));
+      if (kind === CueKind.Open) afterFlat = this.#afterFlatGroup(index) ?? 0;
+      if (kind === CueKind.Colour) writer.append(ANSI[detailOf(cue)]!);
+      else if (index >= afterFlat) this.#breakLine(kind, detailOf(cue));
+    }
+    this.#copyTo(this.text.length);
+  }
+
+  #endOfLine(from: number): number {
+    const end = this.text.indexOf("\n", from);
+    return end < 0 ? this.text.length : end;
+  }
+
+  #lineBreak(): string {
+    return (this.#lineBreaks[this.#level] ??= `\n${" ".repeat(this.#level * this.options.indent)}`);
+  }
+
+  #copyTo(end: number): void {
+    if (end <= this.#position) return;
+    let piece = this.text.slice(this.#position, end);
+    if (this.#lineEnd < end) {
+      this.#lineStart = this.#position + piece.lastIndexOf("\n") + 1;
+      this.#lineEnd = this.#endOfLine(end);
+      piece = piece.replaceAll("\n", this.#lineBreak());
+    }
+    this.writer.append(piece);
+    this.#position = end;
+  }
+
+  #breakLine(kind: CueKind, replaced: number): void {
+    this.#level = Math.max(0, this.#level + stepOf(kind));
+    this.writer.append(kind === CueKind.Next || kind === CueKind.Close ? `,${this.#lineBreak()}` : this.#lineBreak());
+    this.#lineStart = this.#position += replaced;
+  }
+
+  /** The index of the first cue after the group, if it fits on the line with whatever must share that line after it. */
+  #afterFlatGroup(index: number): number | undefined {
+    const { cues, text } = this;
+    const room = this.options.width - this.#level * this.options.indent;
+    // Without a width nothing breaks, not even around a text's own line break.
+    if (room === Infinity) return cues.length;
+    const reach = Math.min(this.#lineEnd, this.#lineStart + room * UNITS_PER_COLUMN);
+    let open = 0;
+    do {
+      if (index === cues.length || positionOf(cues[index]!) > reach) return undefined;
+      open += stepOf(kindOf(cues[index++]!));
+    } while (open > 0);
+
+    let next = index;
+    while (next < cues.length && kindOf(cues[next]!) === CueKind.Colour) next++;
+    const nextBreak = next < cues.length ? positionOf(cues[next]!) : text.length;
+    const end = Math.min(nextBreak, this.#lineEnd);
+    const columns = room - (this.#level > 0 && nextBreak === end ? ",".length : 0);
+    const units = end - this.#lineStart;
+    const fits = units <= columns || (end <= reach && codePointLength(text.slice(this.#lineStart, end)) <= columns);
+    return fits ? index : undefined;
+  }
 }
 
 /** It stops soon after `maxLength`. */
 export function fitLines(text: string, cues: readonly Cue[], options: LayoutOptions, maxLength: number): string {
-  // Most texts have no line break of their own and no surrogate, and are spared the search for them in each piece.
-  const isSimple = !text.includes("\n") && codePointLength(text) === text.length;
-  const needs = measure(text, cues, isSimple);
-  const chunks: string[] = [];
-  let pieces: string[] = [];
-  let length = 0;
-  let column = 0;
-  /** How much of the compact text has been copied. */
-  let position = 0;
-  /** Of the groups that are open, the outer ones are broken over lines, and the inner ones are flat on one. */
-  let brokenGroups = 0;
-  let flatGroups = 0;
-
-  const emit = (piece: string): void => {
-    length += piece.length;
-    if (pieces.push(piece) < PIECES_PER_CHUNK) return;
-    chunks.push(pieces.join(""));
-    pieces = [];
-  };
-  const emitText = (piece: string): void => {
-    const lineStart = isSimple ? 0 : piece.lastIndexOf("\n") + 1;
-    if (lineStart > 0) column = brokenGroups * options.indent;
-    emit(lineStart > 0 ? piece.replaceAll("\n", "\n" + " ".repeat(column)) : piece);
-    column += isSimple ? piece.length : codePointLength(piece.slice(lineStart));
-  };
-  const lineBreaks: string[] = [];
-  const breakLine = (takesComma: boolean): void => {
-    column = brokenGroups * options.indent;
-    emit((lineBreaks[2 * brokenGroups + Number(takesComma)] ??= `${takesComma ? "," : ""}\n${" ".repeat(column)}`));
-  };
-  const copyTo = (end: number): void => {
-    if (end > position) emitText(text.slice(position, (position = end)));
-  };
-
-  for (let index = 0; index < cues.length && length <= maxLength; index++) {
-    const cue = cues[index]!;
-    const kind = kindOf(cue);
-    const step = kind === CueKind.Open ? 1 : kind === CueKind.Next ? 0 : -1;
-    if (flatGroups === 0 || kind === CueKind.Colour) copyTo(positionOf(cue));
-    if (kind === CueKind.Colour) emit(ANSI[detailOf(cue)]!);
-    else if (flatGroups > 0 || (kind === CueKind.Open && column + needs[index]! <= options.width)) flatGroups += step;
-    else {
-      brokenGroups = Math.max(0, brokenGroups + step);
-      breakLine(kind === CueKind.Next || kind === CueKind.Close);
-      position += detailOf(cue);
-    }
-  }
-  copyTo(text.length);
-  return chunks.join("") + pieces.join("");
+  const fitter = new LineFitter(text, cues, options);
+  fitter.write(maxLength);
+  return fitter.writer.text();
 }
 
 /** Cuts text that has been laid out, and closes a colour that is open. */

@@ -1,7 +1,7 @@
 import { TRUNCATED } from "../format/limits.js";
 import { Colour } from "./cues.js";
 import type { Output } from "./output.js";
-import { closing, jointsOf, type Brackets } from "./punctuation.js";
+import { jointsOf, type Brackets } from "./punctuation.js";
 
 /** Entries between brackets, compact or pretty. The caller writes each entry, and this writes all that is between. */
 export class Group {
@@ -55,7 +55,7 @@ export class Group {
     const { brackets, pretty } = this;
     const { writer, cues, budget } = this.out;
     if (cues && !pretty) budget.overhead += cues.close(writer.length, brackets, this.count, takesComma);
-    const level = pretty ? writer.level-- : 0;
-    writer.append(takesComma ? jointsOf(brackets, level).last : closing(brackets, level));
+    const { last, end } = jointsOf(brackets, pretty ? writer.level-- : 0);
+    writer.append(takesComma ? last : end);
   }
 }

@@ -1,7 +1,7 @@
 // Debug text that keeps a group on one line if it fits: for `inspect`, `dbg`, assertions and `console.log`.
 
 import { escapeName } from "../format/escape.js";
-import { MAX_DEPTH } from "../format/limits.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { DEBUG } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
 import type { Shape } from "../shared/shape.js";
@@ -13,6 +13,7 @@ import type { Cues } from "./cues.js";
 import { fitLines } from "./fit-lines.js";
 import { Output } from "./output.js";
 import { Printer } from "./printer.js";
+import { shortCutWithCues } from "./quick-text.js";
 
 /** Follows each error with its frames. */
 export class StackPrinter extends Printer {
@@ -41,6 +42,10 @@ export function inspectText(
   Kind = Printer,
 ): string {
   const out = outputFor(limits, cues);
-  new Kind(out, DEBUG, false).read(value, shape);
-  return fitLines(out.finish(), cues.list, cues.options, limits.maxLength);
+  // The quick path knows no colours, and no limits but the usual ones.
+  const { maxDepth, maxItems, maxLength, maxString = MAX_LENGTH } = limits;
+  const isUnlimited = maxDepth >= MAX_DEPTH && Math.min(maxItems, maxLength, maxString) >= MAX_LENGTH;
+  const mayBeQuick = isUnlimited && !cues.options.colors && realm.ancestors.length === 0;
+  new Kind(out, DEBUG, false, mayBeQuick ? shortCutWithCues(out, cues) : undefined).read(value, shape);
+  return fitLines(out.finish(), cues.list, cues.options, maxLength);
 }

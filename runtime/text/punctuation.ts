@@ -25,8 +25,8 @@ export interface Joints<Text = string> {
   readonly first: Text;
   readonly next: Text;
   readonly last: Text;
-  /** In place of `last` where there is more: it has a `..`. */
-  readonly rest: Text;
+  /** In place of `last` after a `..`, which takes no comma. */
+  readonly end: Text;
 }
 
 function createBrackets(open: string, close: string, gap: string, empty: string, isCollection: boolean): Brackets {
@@ -67,17 +67,11 @@ export function jointsOf(brackets: Brackets, level: number): Joints {
 }
 
 function createJoints(brackets: Brackets, level: number): Joints {
-  const next = `,${level > 0 ? lineBreak(level) : " "}`;
-  const end = closing(brackets, level);
+  const end = (level > 0 ? lineBreak(level - 1) : brackets.gap) + brackets.close;
   return {
     first: brackets.open + (level > 0 ? lineBreak(level) : brackets.gap),
-    next,
+    next: `,${level > 0 ? lineBreak(level) : " "}`,
     last: level > 0 ? `,${end}` : end,
-    rest: `${next}..${end}`,
+    end,
   };
-}
-
-/** The closing bracket, and the white space before it. */
-export function closing({ gap, close }: Brackets, level: number): string {
-  return (level > 0 ? lineBreak(level - 1) : gap) + close;
 }

@@ -6,7 +6,9 @@ import { realm } from "../shared/realm.js";
 import type { Shape } from "../shared/shape.js";
 import { primitiveText } from "../value/markers.js";
 import { isObject } from "../value/reflect.js";
+import type { Cues } from "./cues.js";
 import { changesNumbers, type ShortCut } from "./debug-writer.js";
+import type { Output } from "./output.js";
 import { debugText } from "./printer.js";
 import { tryQuickly } from "./quick-writer.js";
 
@@ -21,11 +23,23 @@ export function quickDebugText(value: unknown, spec: Spec, shape?: Shape): strin
 }
 
 /** `failures` are the objects that are known not to be quick. None is tried twice, so giving up costs little. */
-function shortCutPast(failures: object[]): ShortCut {
+function shortCutPast(failures: object[], attempt = tryQuickly): ShortCut {
   return (object, level, shape) => {
     if (failures.at(-1) === object) return void failures.pop();
-    const result = tryQuickly(object, shape, level);
+    const result = attempt(object, shape, level);
     // The outermost is this object, which the Printer now enters.
     return typeof result === "string" ? result : void failures.push(...result.slice(0, -1));
   };
+}
+
+/** The same for text that is to be laid out. */
+export function shortCutWithCues({ writer, budget }: Output, cues: Cues): ShortCut {
+  return shortCutPast([], (object, shape, level) => {
+    const takeBack = cues.checkpoint();
+    const layout = { cues, start: writer.length, overhead: budget.overhead };
+    const result = tryQuickly(object, shape, level, layout);
+    if (typeof result === "string") budget.overhead = layout.overhead;
+    else takeBack();
+    return result;
+  });
 }

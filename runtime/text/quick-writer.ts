@@ -4,8 +4,9 @@
 // Each function takes a position in the buffer, and gives the next, or `Position.Failed`. `level` is the indentation of
 // an object's entries, and 0 in the compact form.
 
-import { MAX_DEPTH } from "../format/limits.js";
+import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { formatNumber } from "../format/number.js";
+import type { Packed } from "../shared/packed.js";
 import { realm } from "../shared/realm.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import { Debug } from "../shared/traits.js";
@@ -17,8 +18,9 @@ import { CYCLE, HIDDEN, primitiveText, REDACTED } from "../value/markers.js";
 import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../value/quick-questions.js";
 import { getterOf, prototypeOf } from "../value/reflect.js";
 import { rejectionIn } from "../value/validators.js";
-import { clear, finish, Position, splice, writePacked, writeQuoted, writeText } from "./byte-buffer.js";
-import { bracketsOf, LIST } from "./punctuation.js";
+import { clear, finish, lengthAt, Position, splice, writePacked, writeQuoted, writeText } from "./byte-buffer.js";
+import type { Cues } from "./cues.js";
+import { bracketsOf, jointsOf, LIST, type Brackets, type Joints } from "./punctuation.js";
 import { writeNumber } from "./shortest-digits.js";
 import { hasOnlyDeclaredKeys, packedJoints, packedLabel, stencilFor, textAroundGaps, type Stencil } from "./stencil.js";
 
@@ -30,6 +32,15 @@ const LAST_STENCIL: unique symbol = /* @__PURE__ */ Symbol();
 type WithDebug = { readonly [Debug]?: { readonly [LAST_STENCIL]?: Stencil } };
 type MaybeShape = Shape | undefined;
 
+/** What `inspect` needs beside the text. */
+interface Layout {
+  readonly cues: Cues;
+  /** The position at which this text will stand in the whole. */
+  readonly start: number;
+  /** What the whole has cost besides its text, which grows by the indentation that this text will need. */
+  overhead: number;
+}
+
 const enum Activity {
   Idle,
   Running,
@@ -40,14 +51,16 @@ const enum Activity {
 let activity = Activity.Idle;
 /** The objects that are open, outermost first. Where the quick path gives up, they are left here. */
 const open: object[] = [];
+let layout: Layout | undefined;
 
 /** The object's Debug text; or else the objects around the place where it gave up, outermost last. */
-export function tryQuickly(object: object, shape: MaybeShape, level: number): string | object[] {
+export function tryQuickly(object: object, shape: MaybeShape, level: number, toLayOut?: Layout): string | object[] {
   if (activity !== Activity.Idle) {
     activity = Activity.Interrupted;
     return [];
   }
   activity = Activity.Running;
+  layout = toLayOut;
   let text: string | undefined;
   try {
     const end = writeValue(0, object, shape, level);
@@ -56,8 +69,27 @@ export function tryQuickly(object: object, shape: MaybeShape, level: number): st
     // The Printer will mark the value that threw.
   }
   activity = Activity.Idle;
+  layout = undefined;
   clear();
   return text ?? open.splice(0).reverse();
+}
+
+/** `count` is how many entries the group has so far. */
+function beginEntry(at: number, brackets: Brackets, joints: Joints<Packed>, count: number): number {
+  if (count === 0) layout?.cues.open(layout.start + lengthAt(at), brackets);
+  else layout?.cues.next(layout.start + lengthAt(at));
+  return writePacked(at, count === 0 ? joints.first : joints.next);
+}
+
+/** For a group that has entries. */
+function endGroup(at: number, brackets: Brackets, joints: Joints<Packed>, count: number, hasMore: boolean): number {
+  if (hasMore) at = writeText(beginEntry(at, brackets, joints, count++), "..");
+  if (layout !== undefined) {
+    const end = layout.start + lengthAt(at);
+    layout.overhead += layout.cues.close(end, brackets, count, !hasMore);
+    if (end + layout.overhead > MAX_LENGTH) return Position.Failed;
+  }
+  return writePacked(at, hasMore ? joints.end : joints.last);
 }
 
 function isOpen(object: object): boolean {
@@ -118,7 +150,7 @@ function writeInstance(at: number, object: object, info: ClassInfo, shape: Maybe
 
 function writeDerived(at: number, object: object, stencil: Stencil, level: number): number {
   const { readers, gaps } = stencil;
-  if (readers.length === 0 || !hasOnlyDeclaredKeys(object, stencil)) {
+  if (readers.length === 0 || layout !== undefined || !hasOnlyDeclaredKeys(object, stencil)) {
     return writeOrderedFields(at, object, stencil, level);
   }
   const pieces =
@@ -148,16 +180,16 @@ function handlePromises(object: object, values: readonly unknown[], { declared }
 function writeArray(at: number, array: readonly unknown[], shape: MaybeShape, level: number): number {
   if (!isShownAsList(array)) return Position.Failed;
   const { length } = array;
-  const { first, next, last } = packedJoints(LIST, level);
+  const joints = packedJoints(LIST, level);
   for (let index = 0; index < length; index++) {
     // Not through `dataOf`: the engine reads an element faster where it has only ever seen indices. A hole, a getter
     // and `undefined` all come out as undefined, and are left to the Printer.
     const item = index in array && getterOf(array, index) === undefined ? array[index] : undefined;
     if (item === undefined || at > Position.Last) return Position.Failed;
-    at = writePacked(at, index === 0 ? first : next);
+    at = beginEntry(at, LIST, joints, index);
     at = writeValue(at, item, shape && itemShape(shape, index), level && level + 1);
   }
-  return length === 0 ? writeText(at, LIST.empty) : writePacked(at, last);
+  return length === 0 ? writeText(at, LIST.empty) : endGroup(at, LIST, joints, length, false);
 }
 
 /** An object of a class that derives nothing. `for…in` is used because the engine then reads each key without a search. */
@@ -165,7 +197,7 @@ function writeOwnKeys(at: number, object: object, info: ClassInfo, shape: MaybeS
   if (Object.getOwnPropertySymbols(object).length > 0) return Position.Failed;
   const marked = markedShapeOf(info, shape);
   const brackets = bracketsOf(info, marked);
-  const { first, next, last, rest } = packedJoints(brackets, level);
+  const joints = packedJoints(brackets, level);
   let count = 0;
   let hasSkipped = false;
   for (const key in object) {
@@ -179,11 +211,17 @@ function writeOwnKeys(at: number, object: object, info: ClassInfo, shape: MaybeS
     if (!isShownInPlace(field) || (field.mayMarkIssue && rejectionIn(object, info)) || at > Position.Last)
       return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
-    at = writePacked(at, count++ === 0 ? first : next);
-    at = isInRecord && field.name === key ? writePacked(at, packedLabel(untyped)) : splice(at, field.label);
+    if (isInRecord) {
+      at = writePacked(beginEntry(at, brackets, joints, count), packedLabel(field.name === key ? untyped : field));
+    } else {
+      // A dictionary's key comes once, and is not worth packing.
+      layout?.cues.next(layout.start + lengthAt(at));
+      at = splice(at, jointsOf(brackets, level).next + field.label);
+    }
+    count++;
     at = writeField(at, value, field, level && level + 1);
   }
-  if (count > 0) return writePacked(at, hasSkipped ? rest : last);
+  if (count > 0) return endGroup(at, brackets, joints, count, hasSkipped);
   // An object without fields is shown by its own text, if it has one.
   return hasSkipped || toStringMethod(object, info) ? Position.Failed : writeText(at, brackets.empty);
 }
@@ -194,18 +232,16 @@ function writeOrderedFields(at: number, object: object, stencil: Stencil, level:
   const table = info.fields;
   if (info.style !== "struct" || table.hasRuledSymbols) return Position.Failed;
   const objectShape = shapeBeyondClass(stencil.shape, info);
-  const { first, next, last, rest } = packedJoints(bracketsOf(info), level);
-  let isEmpty = true;
+  const brackets = bracketsOf(info);
+  const joints = packedJoints(brackets, level);
+  let count = 0;
   for (const untyped of table.order(Object.keys(object))) {
     if (untyped.hide === "skip") continue;
     const field = typedField(untyped, objectShape, true);
     if (!isShownInPlace(field) || at > Position.Last) return Position.Failed;
-    at = writePacked(
-      writePacked(at, isEmpty ? first : next),
-      packedLabel(field.name === untyped.name ? untyped : field),
-    );
+    at = beginEntry(at, brackets, joints, count++);
+    at = writePacked(at, packedLabel(field.name === untyped.name ? untyped : field));
     at = writeField(at, field.hide ? HIDDEN : rawValue(object, field), field, level && level + 1);
-    isEmpty = false;
   }
-  return isEmpty ? Position.Failed : writePacked(at, table.hasSkipped ? rest : last);
+  return count === 0 ? Position.Failed : endGroup(at, brackets, joints, count, table.hasSkipped);
 }

@@ -81,7 +81,7 @@ export function stencilFor(info: ClassInfo, shape: Shape | undefined): Stencil {
 
 /** Joins all that stands between two values, hidden fields included, into one piece. */
 export function textAroundGaps(info: ClassInfo, declared: readonly Field[], level: number): Packed[] {
-  const { first, next, last, rest } = jointsOf(bracketsOf(info), level);
+  const { first, next, last, end } = jointsOf(bracketsOf(info), level);
   const isBare = info.style === "transparent";
   const shown = declared.filter(({ hide }) => hide !== "skip");
   const pieces: Packed[] = [];
@@ -91,7 +91,7 @@ export function textAroundGaps(info: ClassInfo, declared: readonly Field[], leve
     if (!hide) pieces.push(pack(text));
     text = hide ? text + REDACTED : "";
   });
-  if (!isBare) text += info.fields.hasSkipped || shown.length < declared.length ? rest : last;
+  if (!isBare) text += info.fields.hasSkipped || shown.length < declared.length ? `${next}..${end}` : last;
   return [...pieces, pack(text)];
 }
 
@@ -112,8 +112,8 @@ export function packedJoints(brackets: Brackets, level: number): Joints<Packed> 
   return (brackets.packedJoints[level] ??= packJoints(jointsOf(brackets, level)));
 }
 
-function packJoints({ first, next, last, rest }: Joints): Joints<Packed> {
-  return { first: pack(first), next: pack(next), last: pack(last), rest: pack(rest) };
+function packJoints({ first, next, last, end }: Joints): Joints<Packed> {
+  return { first: pack(first), next: pack(next), last: pack(last), end: pack(end) };
 }
 
 export function packedLabel(field: Field): Packed {

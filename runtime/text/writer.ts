@@ -25,9 +25,9 @@ export class Writer {
     const tail = (this.#tail += text);
     if (tail.length <= CHUNK_LENGTH) return;
     // A string made by `+` keeps all its pieces, which take far more memory than their text. Slicing it joins them.
-    this.#chunks.push(tail.slice(0, -1));
-    this.#chunksLength += tail.length - 1;
-    this.#tail = tail.slice(-1);
+    this.#chunks.push(` ${tail}`.slice(1));
+    this.#chunksLength += tail.length;
+    this.#tail = "";
   }
 
   /** Adds any text, indenting its lines. */

@@ -5,7 +5,7 @@ import { isRedactedKey } from "../shared/realm.js";
 import type { ClassRecord, DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { rename, type Field } from "./field.js";
-import { askLibraries } from "./libraries.js";
+import { WITHHELD_KEYS } from "./libraries.js";
 
 // An object that serves as a dictionary can have any number of keys, of any length. The caches are bounded.
 const MAX_CACHED_FIELDS = 2048;
@@ -126,7 +126,7 @@ export class FieldTable {
       read,
       runsGetter: !isPrivate && this.#runsGetter(key),
       isPromise,
-      withheldKeys: askLibraries((library) => library.withheld?.(key)),
+      withheldKeys: WITHHELD_KEYS.get(key),
       mayMarkIssue: key === "path" || key === "property" || key === "label",
       name: key,
       label: `${isPrivate ? escapeName(key as string) : keyText(key)}: `,

@@ -14,8 +14,6 @@ interface Library {
   readonly unwrap?: (object: never) => Internals | undefined;
   /** The same for a function. */
   readonly unwrapFunction?: (callable: object) => Internals | undefined;
-  /** If an object whose first key is this one is the library's: the keys that it does not show. */
-  readonly withheld?: (firstKey: Key) => readonly Key[] | undefined;
 }
 
 interface LibraryEquality {
@@ -38,14 +36,17 @@ const LIBRARIES: readonly Library[] = [
     },
   },
 
-  // React gives an element an owner, which reaches the state of the whole application.
-  { withheld: (firstKey) => (firstKey === "$$typeof" ? ["_owner", "_store"] : undefined) },
-
   // A ref or a signal has fields that reach all that watches it. Reading it would subscribe, and run a computed one.
   { unwrap: unwrapVueRef },
   { unwrap: unwrapPreactSignal },
   { unwrapFunction: unwrapAngularSignal },
 ];
+
+/** By an object's first key: the keys that it does not show. */
+export const WITHHELD_KEYS: ReadonlyMap<Key, readonly Key[]> = /* @__PURE__ */ new Map([
+  // React gives an element an owner, which reaches the state of the whole application.
+  ["$$typeof", ["_owner", "_store"]],
+]);
 
 /** The rest of the table: what only equality needs. It is a list of its own so that other bundles leave it out. */
 export const LIBRARY_EQUALITY: readonly LibraryEquality[] = [

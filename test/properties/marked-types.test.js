@@ -123,7 +123,7 @@ test.each(RUNS)("seed %i", (seed) => {
   const types = [...narrowed, ...world.unions.map((union) => world.optional(union)), world.type(3), LEAVES.at(-1)];
   const printers = types.map(
     ({ source }) =>
-      `(value: ${source}) => [fmt\`\${value}{:?}\`, inspect(value, { width: Infinity }), JSON.stringify(toPlain(value))]`,
+      `(value: ${source}) => [fmt\`\${value}{:?}\`, inspect(value, { width: Infinity, maxItems: 1e6 }), JSON.stringify(toPlain(value))]`,
   );
   const source = [PRELUDE, ...world.declarations, `export const printers = [${printers.join(",\n")}];`].join("\n");
   const { output, errors } = compile({ "main.ts": source }, { lib: ["es2022"] });

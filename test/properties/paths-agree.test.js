@@ -74,7 +74,7 @@ test("a compiled class prints as an uncompiled one does, but for its #private fi
   });
 });
 
-// `inspect` always walks, so this also holds the compiled functions and the quick path to the walker's text.
+// With `maxItems`, `inspect` always walks. So this also holds the compiled functions and the quick path to the walker's text.
 test("pretty and inspect equal compact, but for white space and trailing commas", () => {
   const squeeze = (debugText) => debugText.replace(/\s/g, "").replace(/,+(?=[)\]}])/g, "");
   holds(1500, recipe, fc.nat(60), (make, width) => {
@@ -82,6 +82,8 @@ test("pretty and inspect equal compact, but for white space and trailing commas"
     expect(squeeze(fmt`${value}{:#?}`)).toBe(squeeze(fmt`${value}{:?}`));
     expect(squeeze(inspect(value, { width }))).toBe(squeeze(fmt`${value}{:?}`));
     expect(inspect(value, { width: Infinity })).toBe(fmt`${value}{:?}`);
+    expect(inspect(value, { width: Infinity, maxItems: 1e6 })).toBe(fmt`${value}{:?}`);
+    expect(inspect(value, { width })).toBe(inspect(value, { width, maxItems: 1e6 }));
     expect(inspect(value, { width: 0 })).toBe(fmt`${value}{:#?}`);
   });
 });

@@ -1,17 +1,18 @@
-// The quick path writes bytes and digits of its own. `inspect` always walks, and so is its oracle.
+// The quick path writes bytes and digits of its own. Under a limit of its own `inspect` always walks, and so is its oracle.
 
 const fc = require("fast-check");
 const { fmt, inspect } = require("derive-fmt");
 const { compile, createLoader } = require("../support/compile.js");
 const { holds } = require("../support/seed.js");
 
-const walked = (value) => inspect(value, { width: Infinity });
+const walked = (value, layout = { width: Infinity }) => inspect(value, { ...layout, maxItems: 1e6 });
 const CHARACTERS = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code));
 
-const { Pair, Größe } = createLoader(
+const { Pair, Größe, Partly } = createLoader(
   compile({
-    "a.ts": `import { Debug, derive } from "derive-fmt";
+    "a.ts": `import { Debug, debug, derive } from "derive-fmt";
       @derive(Debug) export class Pair { constructor(public left: unknown, public right: unknown) {} }
+      @derive(Debug) export class Partly { @debug.skip a = 1; @debug.redact b = 2; #c = [3]; constructor(public d: unknown) {} }
       @derive(Debug) export class Größe { höhe = 1; 大阪 = "大阪"; "a b" = 2; }`,
   }).output,
 )("a.js");
@@ -42,12 +43,12 @@ test.each([
 ])("each character comes through a host with %s", (_, globals) => {
   const { format } = loadWith(globals);
   const values = CHARACTERS.flatMap((character) => [[`a${character}b`], { [character]: Symbol(character) }]);
-  expect(values.map((value) => format("{:?}", value))).toEqual(values.map(walked));
+  expect(values.map((value) => format("{:?}", value))).toEqual(values.map((value) => walked(value)));
 });
 
 test("names that are not ASCII", () => {
   expect(fmt`${[new Größe()]}{:?}`).toBe('[Größe { höhe: 1, 大阪: "大阪", "a b": 2 }]');
-  expect(fmt`${new Größe()}{:#?}`).toBe(inspect(new Größe(), { width: 0 }));
+  expect(fmt`${new Größe()}{:#?}`).toBe(walked(new Größe(), { width: 0 }));
 });
 
 test("a text may end anywhere around the end of the buffer", () => {
@@ -110,5 +111,24 @@ test("a text may cross the end of the buffer many times, at any depth, with cycl
     );
     Object.assign(dictionary, { root, twice: [trees[0], trees[0]] });
     expect(fmt`${root}{:?}`).toBe(walked(root));
+  });
+});
+
+test("inspect breaks its lines at the same places, at any width", () => {
+  const leaf = fc.oneof(fc.nat(), fc.string({ unit: "binary" }), fc.constantFrom(undefined, {}, [], new Set([[1]])));
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      fc.array(tie("tree")),
+      fc.dictionary(fc.string(), tie("tree")),
+      fc.tuple(tie("tree"), tie("tree")).map((parts) => new Pair(...parts)),
+      tie("tree").map((inner) => new Partly(inner)),
+    ),
+  }));
+  const layout = fc.record({ width: fc.nat(100), indent: fc.nat(4), fill: fc.boolean() });
+  holds(60, fc.array(tree, { minLength: 1, maxLength: 200, size: "max" }), layout, (trees, options) => {
+    const value = [trees, { ...trees }];
+    expect(inspect(value, options)).toBe(walked(value, options));
   });
 });
