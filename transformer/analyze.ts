@@ -56,7 +56,10 @@ export function analyzeAll(compilation: Compilation, files: readonly ts.SourceFi
     if (wantsPlans) prefetch?.symbols(found.flatMap(({ methodCalls }) => methodCalls.map(({ name }) => name)));
     const typed = prefetch ? found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)) : [];
     prefetch?.types(typed, wantsPlans);
-    if (wantsPlans) compilation.types.prefetchPrinted(typed);
+    if (wantsPlans) {
+      compilation.types.prefetchPrinted(typed);
+      prefetch?.symbols(typed.filter((node) => compilation.ts.isIdentifier(node)));
+    }
     const conversions = batch.map((file) => findConversions(compilation, file));
     prefetch?.types(
       conversions.flat().flatMap(({ value, other }) => (other ? [value, other] : value)),

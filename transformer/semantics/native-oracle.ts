@@ -63,8 +63,11 @@ export function nativeOracle(
   const calls = batched<Type, readonly native.Signature[]>((type) => asType(type).getCallSignatures.gen());
   const constructs = batched<Type, readonly unknown[]>((type) => asType(type).getConstructSignatures.gen());
   const indexInfos = batched<Type, readonly native.IndexInfo[]>((type) => asType(type).getIndexInfos.gen());
-  const exportsIn = new Question<Sym, Question<string, Sym | undefined>>((modules) =>
-    modules.map((module) => batched((name: string) => checker.getMemberInModuleExports.gen(asSymbol(module), name))),
+  // A file that calls one member of a module mostly calls many, so they are fetched together.
+  const exportsIn = new Question<Sym, ReadonlyMap<string, Sym>>((modules) =>
+    modules.map(
+      (module) => new Map(checker.getExportsOfModule(asSymbol(module)).map((each) => [each.name, each as never])),
+    ),
   );
   const standardFiles = new Question<string, boolean>((paths) =>
     paths.map(
@@ -144,7 +147,7 @@ export function nativeOracle(
     isStandard,
     parentOf: (member) => asSymbol(member).getParent() as never,
     aliasTarget: aliasTarget.one,
-    exportOf: (module, name) => exportsIn.one(module).one(name),
+    exportOf: (module, name) => exportsIn.one(module).get(name),
     exportsOf(file) {
       const module = checker.getSymbolOfSourceFile(file.fileName);
       return module ? (checker.getExportsOfModule(module) as never) : [];
