@@ -49,7 +49,8 @@ export function slipsIn(segments: readonly Segment[]): Slip[] {
 
 /** Rust's `{price:.2}`, which a tag prints as it stands. A bare `{name}` is too often meant as text. */
 export function namesInBraces(segments: readonly Segment[], isInScope: (name: string) => boolean): Problem[] {
-  if (!segments.some(({ source }) => source.includes(":"))) return [];
+  // Most tags have no brace but those of their specs, and need not be read again.
+  if (!segments.some(({ source }) => /\{(?!:)/.test(source))) return [];
   const { cursor, dialect } = readTag(segments, []);
   const problems: Problem[] = [];
   for (let opening = 0; opening < cursor.characters.length; opening++) {

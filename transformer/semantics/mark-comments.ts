@@ -43,10 +43,8 @@ export function mayHaveMarkedAlias(text: string): boolean {
 
 /** Every tag in the comments of a stretch of text that holds nothing else. */
 export function tagsIn(text: string, start: number, end: number): Mark[] {
-  const stretch = text.slice(start, end);
-  if (!stretch.includes("@")) return [];
-  return [...stretch.matchAll(COMMENT)].flatMap(({ 0: written, index }) => {
-    const comment = { start: start + index, end: start + index + written.length };
+  if (!text.slice(start, end).includes("@")) return [];
+  return commentsIn(text, start, end).flatMap(({ text: written, ...comment }) => {
     const quoted = [...written.matchAll(QUOTED_CODE)];
     const isQuoted = (place: number): boolean =>
       quoted.some((code) => place > code.index && place < code.index + code[0].length);

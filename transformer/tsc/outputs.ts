@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, statSync, utimesSync, 
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyze } from "../analyze.js";
+import { addTo } from "../collections.js";
 import { mayHaveComments, withComments, type DeclarationComment } from "../emit/declarations.js";
 import type { Engine, OutputFile, Program } from "../project/engine.js";
 import { stampsOf, type Stamps } from "./ledger.js";
@@ -27,7 +28,7 @@ function textAt(path: string): string | undefined {
 
 function bySource(files: readonly OutputFile[]): Map<string, OutputFile[]> {
   const groups = new Map<string, OutputFile[]>();
-  for (const file of files) groups.set(file.source, [...(groups.get(file.source) ?? []), file]);
+  for (const file of files) addTo(groups, file.source, file);
   return groups;
 }
 

@@ -17,7 +17,7 @@ export interface Messages {
   log(text: string): void;
 }
 
-function isSource(path: string, text: string): boolean {
+function isChecked(path: string, text: string): boolean {
   return isCheckable(normalize(path), text) && !isInstalledFile(path);
 }
 
@@ -51,7 +51,7 @@ export class OpenFiles {
     this.guarded("", () => workspace.use(() => workspace.refresh()));
     // An unsaved text still stands, though its file has changed.
     for (const [path, text] of this.texts) this.setText(path, text);
-    const paths = [...this.texts].flatMap(([path, text]) => (isSource(path, text) ? path : []));
+    const paths = [...this.texts].flatMap(([path, text]) => (isChecked(path, text) ? path : []));
     const near = paths.flatMap((path) => [path, ...settingsOf(path)].map(dirname));
     const installs = installMarksFor(near).flatMap((mark) => (mark.endsWith("/") ? mark.slice(0, -1) : []));
     return [...near, ...installs, ...(this.guarded("", () => workspace.use(() => workspace.directories())) ?? [])];
@@ -60,7 +60,7 @@ export class OpenFiles {
   /** Undefined for a file that is none of ours, and after any fault. */
   ask<Result>(path: string, question: (unit: Unit) => Result): Result | undefined {
     const text = this.texts.get(path);
-    if (text === undefined || !isSource(path, text) || !installed(PACKAGE, dirname(path))) return undefined;
+    if (text === undefined || !isChecked(path, text) || !installed(PACKAGE, dirname(path))) return undefined;
     const answer = (): Result | undefined =>
       this.compiler.open(path, text, (unit) => {
         // Without its options, the answers would be wrong.
