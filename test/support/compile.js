@@ -32,12 +32,24 @@ function optionsOf(json) {
   return { ...options, configFilePath: "/tsconfig.json" };
 }
 
-function createProgram(files, options = {}) {
-  const project = new Project({ useInMemoryFileSystem: true, compilerOptions: optionsOf(options) });
-  const declarations = readFiles(join(ROOT, "dist/cjs/runtime"), /\.d\.ts$/);
-  for (const [name, text] of Object.entries(declarations)) {
-    project.getFileSystem().writeFileSync(`/node_modules/derive-fmt/${name}`, text);
+/** By options. A project is used again, so that the standard library is parsed only once. */
+const projects = new Map();
+
+function emptyProject(options) {
+  const key = JSON.stringify(options);
+  if (!projects.has(key)) {
+    const project = new Project({ useInMemoryFileSystem: true, compilerOptions: optionsOf(options) });
+    for (const [name, text] of Object.entries(readFiles(join(ROOT, "dist/cjs/runtime"), /\.d\.ts$/)))
+      project.getFileSystem().writeFileSync(`/node_modules/derive-fmt/${name}`, text);
+    projects.set(key, project);
   }
+  const project = projects.get(key);
+  for (const file of project.getSourceFiles()) project.removeSourceFile(file);
+  return project;
+}
+
+function createProgram(files, options = {}) {
+  const project = emptyProject(options);
   for (const [name, text] of Object.entries(files)) project.createSourceFile(`/${name}`, text);
   return project.getProgram().compilerObject;
 }
