@@ -13,6 +13,8 @@ export default {
     {
       ...common,
       displayName: "quick",
+      // In Jest's sandbox, each use of a global is a slow call to Node.
+      sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Reflect", "String", "Symbol"],
       testMatch: ["<rootDir>/test/**/*.test.js"],
       testPathIgnorePatterns: ["<rootDir>/test/(hosts|toolchains|newest)/"],
     },
