@@ -38,6 +38,8 @@ for (const entry of ["index", "internal"]) {
 const LOGGER_FILES = {
   "cjs/loggers/pino/index.d.ts": 'import pino = require("pino");\nexport = pino;',
   "cjs/loggers/pino/index.d.mts": 'import pino from "pino";\nexport { pino, pino as default };',
+  "cjs/loggers/winston/index.d.mts":
+    'import * as adapter from "./index.js";\nexport { createLogger } from "./index.js";\ndeclare const all: Pick<typeof adapter, "createLogger">;\nexport default all;',
   "cjs/loggers/nest-logger.d.ts": 'export { ConsoleLogger } from "@nestjs/common";',
   "cjs/loggers/nest-logger.d.mts": 'export { ConsoleLogger } from "@nestjs/common";',
 };
