@@ -164,9 +164,9 @@ export class Login {
     });
 
     test("keeps TypeScript's own diagnostics when the plugin fails", async () => {
-      const path = "node_modules/derive-fmt/dist/cjs/transformer/analyze.js";
+      const path = "node_modules/derive-fmt/dist/cjs/transformer/chunks/attach.js";
       const sound = project.read(path);
-      project.write({ [path]: 'exports.analyze = () => { throw new Error("fault"); };' });
+      project.write({ [path]: sound.replace(/^function analyzeAll\(.*/m, '$& throw new Error("fault");') });
       try {
         const server = startServer(project);
         server.open(FILE);

@@ -1,6 +1,6 @@
 const { FAULT, FAULTY } = require("../support/app.js");
 const { pageOf } = require("../support/chromium.js");
-const { PROBE, PROBED, starter } = require("../support/starter.js");
+const { IN_MARKUP, PROBE, PROBED, starter } = require("../support/starter.js");
 
 const vite = (template) => starter("create-vite@latest", "app", "--template", template, "--no-interactive");
 
@@ -8,14 +8,17 @@ describe.each([
   [
     "vue-ts",
     "src/App.vue",
+    "2,20",
     '<template>\n  <p>{{ text }} {{ fmt`${1}{:03}` }}</p>\n</template>\n\n<script setup lang="ts">\n',
   ],
   [
     "svelte-ts",
     "src/App.svelte",
+    "2,12",
     '<!-- <script lang="ts">fmt`${1}{:?#}`</script> -->\n<p>{text} {fmt`${1}{:03}`}</p>\n\n\n<script lang="ts">\n',
   ],
-])("%s", (template, name, head) => {
+])("%s", (template, name, placeInMarkup, head) => {
+  const warning = `${name}(${placeInMarkup}): ${IN_MARKUP}\n`;
   const component = (script) => `${head}${script.replaceAll("export ", "")}</script>\n`;
   let project;
   beforeAll(() => void (project = vite(template)));
@@ -24,7 +27,7 @@ describe.each([
     project.write({ [name]: component(PROBE) });
     project.succeed("npm", "run", "build");
     expect(await pageOf(project, "dist")).toContain(`${PROBED} 001`);
-    expect(project.succeed("sh", "-c", project.commands[0])).toBe("");
+    expect(project.succeed("sh", "-c", project.commands[0])).toBe(warning);
   });
 
   test("a bad template stops the build and the check, at its line of the component", () => {
@@ -35,7 +38,7 @@ describe.each([
     });
     expect(project.run("sh", "-c", project.commands[0])).toMatchObject({
       status: 1,
-      stdout: `${name}(7,30): error ${FAULT}\n`,
+      stdout: `${warning}${name}(7,30): error ${FAULT}\n`,
     });
   });
 });

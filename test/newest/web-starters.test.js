@@ -5,7 +5,7 @@ const { FAULT, FAULTY } = require("../support/app.js");
 const { pageOf, unescapeHtml } = require("../support/chromium.js");
 const { freePort } = require("../support/free-port.js");
 const { Sandbox } = require("../support/sandbox.js");
-const { adopt, generated, PROBE, PROBED, reportsOf } = require("../support/starter.js");
+const { adopt, generated, IN_MARKUP, PROBE, PROBED, reportsOf } = require("../support/starter.js");
 
 const SETUP_MS = 600_000;
 
@@ -80,7 +80,9 @@ describe("Astro", () => {
   test("a mistake stops the build and the check, at its line of the page", () => {
     project.write({ "src/pages/index.astro": page(FAULTY) });
     expect(reportsOf(project, "npm", "run", "build")).toBeGreaterThan(0);
-    expect(project.run("sh", "-c", project.commands[0]).stdout).toBe(`src/pages/index.astro(3,30): error ${FAULT}\n`);
+    expect(project.run("sh", "-c", project.commands[0]).stdout).toBe(
+      `src/pages/index.astro(3,30): error ${FAULT}\nsrc/pages/index.astro(5,12): ${IN_MARKUP}\n`,
+    );
   });
 });
 

@@ -50,4 +50,8 @@ function reportsOf(project, ...command) {
   return stripVTControlCharacters(output).split(FAULT).length - 1;
 }
 
-module.exports = { adopt, generated, PROBE, PROBED, reportsOf, starter };
+/** What `check` says of a `fmt` in a component's markup. */
+const IN_MARKUP =
+  "warning TS77022: `fmt` in markup runs uncompiled, so it shows what only a type hides; make the text in the script, and use its variable here";
+
+module.exports = { IN_MARKUP, adopt, generated, PROBE, PROBED, reportsOf, starter };
