@@ -43,7 +43,11 @@ export async function measureKeystrokes() {
   }
 
   try {
-    await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+    await connection.sendRequest("initialize", {
+      processId: process.pid,
+      rootUri: null,
+      capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } },
+    });
     const first = await answerTime(0);
     const [times, megabytes] = [[], []];
     for (let version = 1; version <= KEYSTROKES; version++) {
