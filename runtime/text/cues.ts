@@ -31,8 +31,7 @@ export type Cue = number;
 const KINDS = 8;
 const DETAILS = 4;
 
-export const cueAt = (position: number, kind: CueKind, detail: number): Cue =>
-  (position * KINDS + kind) * DETAILS + detail;
+const cueAt = (position: number, kind: CueKind, detail: number): Cue => (position * KINDS + kind) * DETAILS + detail;
 export const positionOf = (cue: Cue): number => Math.floor(cue / (KINDS * DETAILS));
 export const kindOf = (cue: Cue): CueKind => Math.floor(cue / DETAILS) % KINDS;
 export const detailOf = (cue: Cue): number => cue % DETAILS;

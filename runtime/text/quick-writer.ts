@@ -150,6 +150,7 @@ function writeInstance(at: number, object: object, info: ClassInfo, shape: Maybe
 
 function writeDerived(at: number, object: object, stencil: Stencil, level: number): number {
   const { readers, gaps } = stencil;
+  // A stencil joins all the text between two values, and so leaves no place for a cue.
   if (readers.length === 0 || layout !== undefined || !hasOnlyDeclaredKeys(object, stencil)) {
     return writeOrderedFields(at, object, stencil, level);
   }
