@@ -17,6 +17,7 @@ const LAYERS = {
       "collections.ts",
       "reach.ts",
       "typescript.ts",
+      "manifest.ts",
       "syntax.ts",
       "shape-plan.ts",
       "plan.ts",

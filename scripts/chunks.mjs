@@ -20,7 +20,6 @@ const LOADED_BY_PATH = [
 /** These find other files from their own place, and so have to keep it. */
 const KEEP_THEIR_PLACE = [
   "transformer/hosts/register/load.js",
-  "transformer/project/version.js",
   "transformer/tsc/tsc-process.js",
 ];
 const LOGGERS = ["loggers/pino/index.js", "loggers/winston/index.js", "loggers/nest-logger.js"];

@@ -126,3 +126,16 @@ test("only the compiler knows a field that was never assigned, and the order of 
     createLoader(compile({ "a.ts": source }, { useDefineForClassFields: false }, { transform }).output)("a.js").text;
   expect([text(true), text(false)]).toEqual(["A { a: undefined, b: 2, c: 1 }", "A { c: 1, b: 2 }"]);
 });
+
+test("only our own Formatter and builders are given shapes, whatever a user's files are called", () => {
+  const { output } = compile({
+    "shared/traits.ts": "export interface Formatter { debug(...values: unknown[]): void }",
+    "a.ts": `import { Debug, type Formatter } from "derive-fmt";
+      import type { Formatter as Theirs } from "./shared/traits";
+      enum Role { Admin }
+      export const ours = { [Debug]: (f: Formatter) => f.debugTuple("A").field(Role.Admin).finish() };
+      export const theirs = (f: Theirs) => f.debug(Role.Admin);`,
+  });
+  expect(output["a.js"]).toContain(".field(Role.Admin, _fmtTable()[0])");
+  expect(output["a.js"]).toContain("f.debug(Role.Admin);");
+});

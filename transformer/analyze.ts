@@ -88,7 +88,7 @@ function check(context: Context, uses: Uses, conversions: readonly Conversion[])
     else if (wantsPlans) add(node, checkCall(context, api, node));
   }
   const builderCalls = (wantsPlans ? uses.methodCalls : []).flatMap(({ name, node }) => {
-    const method = context.types.builderMethodAt(name);
+    const method = context.types.formatterMethods.at(name);
     return method === undefined ? [] : { method, node };
   });
   for (const { method, node } of builderCalls) add(node, checkBuilderCall(context, method, node));

@@ -3,13 +3,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ownManifest } from "../manifest.js";
 import { PACKAGE } from "../typescript.js";
 import { nearest, stampOf } from "./paths.js";
-import { ownVersion } from "./version.js";
 
 const HASH_LENGTH = 64;
 /** The stamp tells apart two builds of ours that have one version. */
-const OWN_BUILD = `${ownVersion()} ${stampOf(__filename)}`;
+const OWN_BUILD = `${ownManifest().version} ${stampOf(__filename)}`;
 
 export function hashOf(text: string): string {
   return createHash("sha256").update(text).digest("hex");

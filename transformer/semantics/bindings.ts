@@ -44,6 +44,11 @@ export class Bindings {
     return typeof target === "string" ? target : undefined;
   }
 
+  /** What an export is in each copy of this package: the declaration's own symbol, and each re-export on the way. */
+  symbolsOfApi(name: string): Sym[] {
+    return [...(this.known ??= this.packageSymbols())].flatMap(([symbol, target]) => (target === name ? symbol : []));
+  }
+
   /** The names that a file imports as values from other modules than this package. */
   foreignImports(file: ts.SourceFile): ts.Identifier[] {
     const { ts } = this;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
 import { inBatches } from "../batches.js";
+import { ownManifest } from "../manifest.js";
 import { isCodePath, isDeclarationPath } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
@@ -10,7 +11,6 @@ import type { Oracle, Sym, Type } from "./oracle.js";
 /** Fetching ahead is only a saving, so it stops where a type's graph goes on. */
 const MAX_WAVES = 12;
 const MAX_PER_WAVE = 10_000;
-const ENTRY = "/dist/cjs/runtime/index.d.ts";
 
 const asSymbol = (symbol: Sym): native.Symbol => symbol as never;
 const asType = (type: Type): native.Type => type as never;
@@ -30,9 +30,11 @@ class Question<Subject, Answer> {
   readonly one = (subject: Subject): Answer => this.answers.get(subject) ?? this.all([subject])[0]!;
 }
 
+/** Whether the file is the declarations of the main entry, in any copy of this package. */
 function isOurEntry(path: string): boolean {
-  if (!path.endsWith(ENTRY)) return false;
-  const manifest = readFileSync(join(path.slice(0, -ENTRY.length), "package.json"), "utf8");
+  const entry = ownManifest().types.slice(".".length);
+  if (!path.endsWith(entry)) return false;
+  const manifest = readFileSync(join(path.slice(0, -entry.length), "package.json"), "utf8");
   return (JSON.parse(manifest) as { name?: string }).name === PACKAGE;
 }
 
@@ -69,6 +71,7 @@ export function nativeOracle(
       (module) => new Map(checker.getExportsOfModule(asSymbol(module)).map((each) => [each.name, each as never])),
     ),
   );
+  const exportsOf = (module: Sym | undefined): Sym[] => (module ? [...exportsIn.one(module).values()] : []);
   const standardFiles = new Question<string, boolean>((paths) =>
     paths.map(
       (path) => /\/lib\.[^/]*d\.ts$/.test(path) && program.getSourceFileMetadataByPath(path as never)!.isDefaultLibrary,
@@ -150,7 +153,7 @@ export function nativeOracle(
     exportOf: (module, name) => exportsIn.one(module).get(name),
     exportsOf(file) {
       const module = checker.getSymbolOfSourceFile(file.fileName);
-      return module ? (checker.getExportsOfModule(module) as never) : [];
+      return exportsOf(module as Sym | undefined);
     },
     areModules: (paths) => checker.getSymbolOfSourceFile(paths).map((symbol) => symbol !== undefined),
     ownFiles: () => filesAt(program.getSourceFileNames().filter(isCodePath)),
@@ -159,9 +162,7 @@ export function nativeOracle(
     // Looking for imports of the package would mean fetching every library's syntax tree.
     packageExports() {
       const modules = checker.getSymbolOfSourceFile(program.getSourceFileNames().filter(isOurEntry));
-      const exported = modules.flatMap((module) =>
-        module ? checker.getExportsOfModule(module) : [],
-      ) as never as Sym[];
+      const exported = modules.flatMap((module) => exportsOf(module as Sym | undefined));
       aliasTarget.all(exported.filter(({ flags }) => flags & SymbolFlags.Alias));
       return exported;
     },

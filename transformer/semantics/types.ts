@@ -4,6 +4,7 @@ import type { TypeScript } from "../typescript.js";
 import type { Bindings } from "./bindings.js";
 import { DerivedClasses } from "./derived-classes.js";
 import { Enums } from "./enums.js";
+import { FormatterMethods } from "./formatter-methods.js";
 import { MarkingIndex } from "./marking-index.js";
 import { Markings } from "./markings.js";
 import { Marks } from "./marks.js";
@@ -14,13 +15,12 @@ import { PrimitiveType } from "./primitive-type.js";
 import type { StaticType, TypeKind } from "./static-type.js";
 import { subtypesIn, type Subtype } from "./subtypes.js";
 
-const WRITERS = ["Formatter", "DebugStruct", "DebugTuple", "DebugList", "DebugMap"];
-
 /** Answers what values can be. */
 export class Types {
   readonly classes: DerivedClasses;
   readonly marks: Marks;
   readonly enums: Enums;
+  readonly formatterMethods: FormatterMethods;
   private readonly described = new Map<Type, readonly StaticType[]>();
   private readonly numbers = new Map<Type, number>();
   private knownSubtypes: readonly Subtype[] | undefined;
@@ -37,6 +37,7 @@ export class Types {
     const index = new MarkingIndex(markings, () => oracle.filesWithMarkedAliases().toSorted(byPath));
     this.marks = new Marks(ts, markings, index);
     this.enums = new Enums(ts, oracle);
+    this.formatterMethods = new FormatterMethods(ts, oracle, bindings);
   }
 
   /** What an expression or a declared field can be; empty for `never`. */
@@ -79,15 +80,6 @@ export class Types {
   instanceOf(node: ts.ClassLikeDeclaration | ts.Expression): StaticType | undefined {
     const [type] = this.of(node);
     return this.ts.isClassDeclaration(node) ? type : type?.property("prototype")?.types[0];
-  }
-
-  /** For a method of our Formatter or of a builder, its interface and its name: `DebugStruct.field`. */
-  builderMethodAt(name: ts.MemberName): string | undefined {
-    const { oracle } = this;
-    const method = oracle.symbolAt(name);
-    const mayBeOurs = method && oracle.pathsOf(method).some((path) => /\/shared\/traits(\.d)?\.ts$/.test(path));
-    const owner = mayBeOurs ? oracle.parentOf(method)?.name : undefined;
-    return owner !== undefined && WRITERS.includes(owner) ? `${owner}.${method!.name}` : undefined;
   }
 
   alternatives(type: Type): readonly StaticType[] {

@@ -1,9 +1,9 @@
 // The commands that take our own options.
 
 import { parseArgs } from "node:util";
+import { ownManifest } from "../../manifest.js";
 import { locateConfig } from "../../project/paths.js";
 import { SetupError } from "../../project/setup-error.js";
-import { ownVersion } from "../../project/version.js";
 import { build } from "./build.js";
 import { check } from "./check.js";
 import { expand } from "./expand.js";
@@ -57,7 +57,7 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS;
 export function runCommand(): number | Promise<number> {
   const { values, positionals } = readArguments();
   if (values.help || values.version) {
-    process.stdout.write(values.help ? HELP : `${ownVersion()}\n`);
+    process.stdout.write(values.help ? HELP : `${ownManifest().version}\n`);
     return 0;
   }
   const [command, ...operands] = positionals;

@@ -3,9 +3,9 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import { fixesOf, type Finding, type Fix } from "../../check/context.js";
+import { ownManifest } from "../../manifest.js";
 import { FileCompiler, isCheckable } from "../../project/file-compiler.js";
 import { SetupError } from "../../project/setup-error.js";
-import { ownVersion } from "../../project/version.js";
 import { PACKAGE } from "../../typescript.js";
 import { hasOtherParser, LENIENT_PARSER } from "./parser.js";
 
@@ -100,7 +100,7 @@ function ruleFor(severity: Finding["severity"], description: string): object {
   };
 }
 
-const meta = { name: PACKAGE, version: ownVersion() };
+const meta = { name: PACKAGE, version: ownManifest().version };
 
 // The linters' own types differ by version, and none need be installed.
 /* eslint-disable @typescript-eslint/no-explicit-any */

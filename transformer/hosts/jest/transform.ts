@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
+import { ownManifest } from "../../manifest.js";
 import { skippedTransformers } from "../../project/config.js";
 import type { Program } from "../../project/engine.js";
 import { FileCompiler, type Unit } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
 import { stampOf } from "../../project/paths.js";
 import { withInlineMap } from "../../project/source-maps.js";
-import { ownVersion } from "../../project/version.js";
 import { INTERNAL } from "../../typescript.js";
 import { hoistMocks } from "./hoist-mocks.js";
 
@@ -34,7 +34,7 @@ const digests = new WeakMap<Program, Map<string, string>>();
 
 /** A Jest `transform`. It reports derive-fmt's errors and syntax errors, and leaves other type errors to `tsc`. */
 function createTransformer({ tsconfig }: Options = {}): Transformer {
-  const version = ownVersion();
+  const version = ownManifest().version;
   const compilers = new Map<boolean, FileCompiler>();
   const warnings = new Set<string | undefined>([undefined]);
 

@@ -11,9 +11,9 @@ import {
   TextDocuments,
   type lsp,
 } from "../../bundled/lsp.js";
+import { ownManifest } from "../../manifest.js";
 import { DirectoryWatcher } from "../../project/directory-watcher.js";
 import type { Unit } from "../../project/file-compiler.js";
-import { ownVersion } from "../../project/version.js";
 import { PACKAGE } from "../../typescript.js";
 import { Folders } from "./folders.js";
 import { OpenFiles } from "./open-files.js";
@@ -94,7 +94,7 @@ class Server {
       const wantsColours = (initializationOptions as { semanticTokens?: boolean } | null)?.semanticTokens !== false;
       return {
         capabilities: capabilitiesFor(capabilities, wantsColours),
-        serverInfo: { name: PACKAGE, version: ownVersion() },
+        serverInfo: { name: PACKAGE, version: ownManifest().version },
       };
     });
     connection.onInitialized(() => void this.subscribe());
