@@ -1,7 +1,7 @@
 const common = {
   transform: {},
   testEnvironment: "node",
-  modulePathIgnorePatterns: ["<rootDir>/(examples|bench|extension)/"],
+  modulePathIgnorePatterns: ["<rootDir>/(examples|bench|tools)/"],
 };
 const withTools = { ...common, globalSetup: "<rootDir>/test/support/prepare-tools.js" };
 

@@ -5,7 +5,7 @@ import { median } from "./race.mjs";
 
 const require = createRequire(import.meta.url);
 const { rewriteOf } = require("../build/cjs/transformer/emit/rewrite.js");
-const { toText } = require("../build/cjs/transformer/emit/to-text.js");
+const { toText } = require("../build/cjs/tools/engines/to-text.js");
 const { analysisOf, createProgram, ts } = require("../test/support/compile.js");
 const { recursiveUnion } = require("../test/support/recursive-union.js");
 const ROUNDS = 5;

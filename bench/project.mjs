@@ -9,7 +9,7 @@ import { median } from "./race.mjs";
 
 /** From a project's directory. */
 export const TSC = "node_modules/typescript/bin/tsc";
-export const COMMAND = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
+export const COMMAND = "node_modules/derive-fmt/dist/cjs/tools/command/main.js";
 
 export const OPTIONS = {
   target: "es2022",

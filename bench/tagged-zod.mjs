@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { applyEdits } from "../build/cjs/transformer/answers/fix-all.js";
-import { FileCompiler } from "../build/cjs/transformer/project/file-compiler.js";
+import { applyEdits } from "../build/cjs/tools/answers/fix-all.js";
+import { FileCompiler } from "../build/cjs/tools/project/file-compiler.js";
 
 /** The templates that have holes and no tag. One under `as const` is there for its literal type, which a tag has not. */
 function templatesIn(node) {

@@ -1,11 +1,11 @@
 // What compiled code calls. Published libraries depend on it, so it only ever grows.
 
 export { lazyText } from "./api/adapters.js";
-export { assertEqAs, assertNeAs } from "./api/assert.js";
-export { dbgAt } from "./api/dbg.js";
+export { assertEqAs, assertNeAs } from "./extras/assert/assert.js";
+export { dbgAt } from "./extras/dbg/dbg.js";
 export { namedArgument } from "./api/format.js";
-export { inspectAs } from "./api/inspect.js";
-export { toPlainAs } from "./api/to-plain.js";
+export { inspectAs } from "./extras/inspect/inspect.js";
+export { toPlainAs } from "./extras/plain/to-plain.js";
 export {
   debug,
   decimal,

@@ -1,28 +1,33 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildExtension } from "./build-extension.mjs";
 import { bundle } from "./bundle.mjs";
 import { MODULES, writeChunks } from "./chunks.mjs";
 
-const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
+/** TypeScript 7 writes the same JavaScript as 6, in a tenth of the time. */
 function tsc(...args) {
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "--noEmit", "false", ...args], {
-    stdio: "inherit",
-  });
+  const command = ["node_modules/typescript-7/bin/tsc", "-p", ".", "--noEmit", "false", ...args];
+  execFileSync(process.execPath, command, { stdio: "inherit" });
+}
+
+/** npm also runs `prepare` to pack, and to install from a git URL. Only those need the extension, which is slow to make. */
+function isForPacking() {
+  const { INIT_CWD, npm_command: command } = process.env;
+  const isInstallInCheckout = INIT_CWD === process.cwd() && ["install", "ci"].includes(command);
+  return process.argv.includes("--prepare") && !isInstallInCheckout;
 }
 
 for (const directory of ["build", "dist"]) rmSync(directory, { recursive: true, force: true });
 // `build/` has a file for each module, and is not published. Tests and benchmarks of one part import its CommonJS.
-tsc("-p", ".", "--outDir", "build/cjs", "--declaration", "--declarationDir", "dist/cjs");
-tsc("-p", ".", "--outDir", MODULES, "--module", "preserve", "--noCheck");
+tsc("--outDir", "build/cjs", "--declaration", "--declarationDir", "dist/cjs");
+tsc("--outDir", MODULES, "--module", "preserve", "--noCheck");
 await writeChunks();
 
 // Bundlers take the modules as they are, since webpack and Rspack drop whole files far better than parts of one.
-const isForRequire = (path) => /(loggers.*index|nest-logger|runtime.snapshot)\.js$/.test(path);
+const isForRequire = (path) => /(loggers.*index|nest-logger|extras.snapshot)\.js$/.test(path);
 for (const folder of ["runtime", "loggers"])
   cpSync(`${MODULES}/${folder}`, `dist/modules/${folder}`, { recursive: true, filter: (path) => !isForRequire(path) });
 for (const folder of ["esm", "modules"])
@@ -69,9 +74,9 @@ for (const [folder, { name, importing, exporting }] of Object.entries(ES_LOGGERS
 }
 for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/${name}`, `${text}\n`);
 
-// Installing the package pulls in nothing else, so the transformer carries these libraries along, with their licences.
-for (const name of readdirSync("transformer/bundled"))
-  bundle(`transformer/bundled/${name}`, `dist/cjs/transformer/bundled/${name.replace(/ts$/, "js")}`);
-cpSync("dist/cjs/transformer/bundled", "build/cjs/transformer/bundled", { recursive: true });
-buildExtension("dist/derive-fmt.vsix");
-chmodSync("dist/cjs/transformer/hosts/command/main.js", 0o755);
+// Installing the package pulls in nothing else, so the tools carry these libraries along, with their licences.
+for (const name of readdirSync("tools/bundled"))
+  bundle(`tools/bundled/${name}`, `dist/cjs/tools/bundled/${name.replace(/ts$/, "js")}`);
+cpSync("dist/cjs/tools/bundled", "build/cjs/tools/bundled", { recursive: true });
+if (isForPacking()) buildExtension("dist/derive-fmt.vsix");
+chmodSync("dist/cjs/tools/command/main.js", 0o755);

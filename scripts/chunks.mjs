@@ -9,19 +9,16 @@ export const MODULES = "build/esm";
 
 /** A host starts or requires each of these by its path. */
 const LOADED_BY_PATH = [
-  "transformer/hosts/command/commands.js",
-  "transformer/hosts/command/tsc-in-full.js",
-  "transformer/hosts/lsp/index.js",
-  "transformer/hosts/metro/transformer.js",
-  "transformer/hosts/register/compile.js",
-  "transformer/hosts/register/esm-hooks.js",
-  "transformer/tsc/ts-morph-tsc.js",
+  "tools/command/commands.js",
+  "tools/command/tsc-in-full.js",
+  "tools/editors/lsp/index.js",
+  "tools/bundlers/metro/transformer.js",
+  "tools/runners/register/compile.js",
+  "tools/runners/register/esm-hooks.js",
+  "tools/tsc/ts-morph-tsc.js",
 ];
 /** These find other files from their own place, and so have to keep it. */
-const KEEP_THEIR_PLACE = [
-  "transformer/hosts/register/load.js",
-  "transformer/tsc/tsc-process.js",
-];
+const KEEP_THEIR_PLACE = ["tools/runners/register/load.js", "tools/tsc/tsc-process.js"];
 const LOGGERS = ["loggers/pino/index.js", "loggers/winston/index.js", "loggers/nest-logger.js"];
 
 const pathOf = (id) => relative(MODULES, id).replaceAll("\\", "/");
@@ -50,7 +47,7 @@ async function join(entries, output) {
 function partOf(id) {
   const path = pathOf(id);
   if (path.startsWith("loggers/guard/") || path === "loggers/peer.js") return "guard";
-  return /^runtime\/(?!index|internal|snapshot)/.test(path) ? "runtime" : undefined;
+  return /^runtime\/(?!index|internal|extras\/snapshot)/.test(path) ? "runtime" : undefined;
 }
 
 const MAY_RUN_CODE = ["MemberExpression", "BinaryExpression", "TemplateLiteral", "SpreadElement"];
@@ -78,16 +75,16 @@ const droppableDeclarations = {
 const inPlace = (paths) => paths.map((path) => [path, path]);
 const COMMON_JS = { dir: "dist/cjs", format: "cjs", exports: "named", esModule: true, externalLiveBindings: false };
 
-/** The files under `transformer/` that package.json names. */
+/** The transformer and the tools that package.json names. */
 function hosts() {
   const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
   const targets = [...Object.values(exports).map((entry) => entry.default ?? ""), ...Object.values(bin)];
-  return targets.flatMap((target) => /transformer\/.*/.exec(target) ?? []);
+  return targets.flatMap((target) => /^(?:\.\/)?dist\/cjs\/((?:transformer|tools)\/.*)/.exec(target)?.[1] ?? []);
 }
 
 export async function writeChunks() {
   const runtime = ["runtime/index.js", "runtime/internal.js"];
-  await join(inPlace([...runtime, "runtime/snapshot.js", ...LOGGERS]), {
+  await join(inPlace([...runtime, "runtime/extras/snapshot.js", ...LOGGERS]), {
     ...COMMON_JS,
     manualChunks: partOf,
     chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : "runtime/runtime.js"),
@@ -107,8 +104,5 @@ export async function writeChunks() {
   );
   // Hosts share a chunk only where they all need it.
   const paths = [...hosts(), ...LOADED_BY_PATH, ...KEEP_THEIR_PLACE];
-  await join(
-    paths.map((path) => [path.replace("transformer/", ""), path]),
-    { ...COMMON_JS, dir: "dist/cjs/transformer", chunkFileNames: "chunks/[name].js" },
-  );
+  await join(inPlace(paths), { ...COMMON_JS, chunkFileNames: "chunks/[name].js" });
 }

@@ -35,7 +35,7 @@ try {
 };
 
 const COMMANDS = {
-  "npx derive-fmt tsc": ["node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js", "tsc"],
+  "npx derive-fmt tsc": ["node_modules/derive-fmt/dist/cjs/tools/command/main.js", "tsc"],
   "node out/check.js": ["out/check.js"],
 };
 

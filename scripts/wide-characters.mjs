@@ -1,4 +1,4 @@
-// Prints runtime/format/wide-characters.ts. No regular expression can ask for East_Asian_Width.
+// Prints runtime/extras/columns/wide-characters.ts. No regular expression can ask for East_Asian_Width.
 
 import { eastAsianWidth } from "get-east-asian-width";
 

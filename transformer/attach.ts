@@ -1,10 +1,10 @@
 import type * as ts from "typescript";
-import { analyze } from "./analyze.js";
+import { analyze } from "./analyses.js";
+import { compilationOf } from "./compilation.js";
 import { reportedFindings, supersedes, type Wanted } from "./diagnostics.js";
 import { withComments } from "./emit/declarations.js";
 import { rewriteOf } from "./emit/rewrite.js";
 import { toNodes } from "./emit/to-nodes.js";
-import { compilationOf } from "./semantics/index.js";
 import { isDeclarationPath } from "./syntax.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 

@@ -1,9 +1,9 @@
 // Which of our findings are reported, and which of TypeScript's own errors they stand in for.
 
 import type * as ts from "typescript";
-import { analyze } from "./analyze.js";
+import { analyze } from "./analyses.js";
 import { isError, type Finding } from "./check/context.js";
-import type { Compilation } from "./semantics/index.js";
+import type { Compilation } from "./compilation.js";
 
 const UNUSED_EXPECT_ERROR = 2578;
 /** TypeScript's ways of saying that the arguments of a call or a decorator do not fit. */

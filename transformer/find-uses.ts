@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Compilation } from "./semantics/index.js";
+import type { Compilation } from "./compilation.js";
 import { namesIn } from "./semantics/names.js";
 
 /** `@derive(…)` or `@debug.…`. */

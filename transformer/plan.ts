@@ -3,7 +3,7 @@
 import type * as ts from "typescript";
 import type { Argument, Placeholder } from "../runtime/format/template.js";
 import type { FieldRule, Style } from "../runtime/shared/record.js";
-import type { ShapePlan } from "./shape-plan.js";
+import type { ShapePlan } from "./shapes/shape-plan.js";
 
 export type Primitive = "string" | "number" | "bigint" | "boolean";
 

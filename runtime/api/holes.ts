@@ -5,7 +5,7 @@ import { codePointLength, filler, surround } from "../format/pad.js";
 import { createSpec, DEBUG, DISPLAY, PRETTY, type Align } from "../format/spec.js";
 import type { Shape } from "../shared/shape.js";
 import { displayText } from "../text/printer.js";
-import { quickDebugText } from "../text/quick-text.js";
+import { quickDebugText } from "../text/quick/quick-text.js";
 
 // What the common holes compile to. Each is a short cut for the type that the compiler expects,
 // and hands any other value to the general path, so a type that lies changes nothing.

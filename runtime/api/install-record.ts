@@ -3,7 +3,14 @@
 import { MAX_DEPTH, MAX_LENGTH, truncate } from "../format/limits.js";
 import { DEBUG, DISPLAY } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
-import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type WrittenRecord } from "../shared/record.js";
+import {
+  DERIVED_FOR,
+  mergeRecords,
+  NODE_INSPECT,
+  RECORD,
+  type FieldsTaker,
+  type WrittenRecord,
+} from "../shared/record.js";
 import { Debug, Display, type Formatter } from "../shared/traits.js";
 import { Cues } from "../text/cues.js";
 import { inspectText, StackPrinter } from "../text/inspect-text.js";
@@ -11,7 +18,6 @@ import { debugText, displayText, textWithin } from "../text/printer.js";
 import { infoOf } from "../value/class-info.js";
 import { addedRecord } from "../value/prototype-chain.js";
 import { traitMethod } from "../value/reflect.js";
-import type { FieldsTaker } from "../value/written.js";
 
 export interface Class {
   readonly prototype: unknown;

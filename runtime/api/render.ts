@@ -3,7 +3,7 @@ import { count, createSpec, type Spec } from "../format/spec.js";
 import type { Counts, Template } from "../format/template.js";
 import type { Shape } from "../shared/shape.js";
 import { displayText } from "../text/printer.js";
-import { quickDebugText } from "../text/quick-text.js";
+import { quickDebugText } from "../text/quick/quick-text.js";
 
 /** Any value under any spec. */
 export function formatValue(value: unknown, spec: Spec, shape?: Shape): string {

@@ -65,6 +65,11 @@ export interface WrittenRecord extends Omit<ClassRecord, "fields"> {
   fields?: readonly (DeclaredField | PropertyKey)[];
 }
 
+/** A Formatter as a derived Debug method sees it. The name is the same in every version of the package. */
+export interface FieldsTaker {
+  takeFields(info: { readonly prototype: object }, object?: object): void;
+}
+
 /** Rules only accumulate, so nothing hidden is ever shown again. */
 export function mergeRecords(
   record: ClassRecord | undefined,

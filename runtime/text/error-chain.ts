@@ -3,7 +3,7 @@
 import { MAX_DEPTH, MAX_LENGTH, TRUNCATED, truncate } from "../format/limits.js";
 import { Display } from "../shared/traits.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
-import { hideInUrl } from "../value/credentials.js";
+import { hideInUrl } from "../value/known/credentials.js";
 import { CYCLE, REDACTED, valueOrMarker } from "../value/markers.js";
 import { dataOf, functionName, isObject, ownDataOf, quietly, traitMethod } from "../value/reflect.js";
 

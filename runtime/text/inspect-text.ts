@@ -13,7 +13,7 @@ import type { Cues } from "./cues.js";
 import { fitLines } from "./fit-lines.js";
 import { Output } from "./output.js";
 import { Printer } from "./printer.js";
-import { shortCutWithCues } from "./quick-text.js";
+import { shortCutWithCues } from "./quick/quick-text.js";
 
 /** Follows each error with its frames. */
 export class StackPrinter extends Printer {

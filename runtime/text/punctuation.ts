@@ -1,6 +1,6 @@
 // The brackets, commas and line breaks of each kind of group.
 
-import type { Packed } from "../shared/packed.js";
+import type { Packed } from "../format/packed.js";
 import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
 import { lineBreak } from "./writer.js";

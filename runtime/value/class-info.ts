@@ -5,9 +5,9 @@ import { realm } from "../shared/realm.js";
 import { DERIVED_FOR, type Style } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
-import type { BuiltIn } from "./built-ins.js";
 import { FieldTable } from "./field-table.js";
 import type { Field } from "./field.js";
+import type { BuiltIn } from "./known/built-ins.js";
 import {
   builtInIn,
   chainOf,

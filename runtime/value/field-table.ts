@@ -5,7 +5,7 @@ import { isRedactedKey } from "../shared/realm.js";
 import type { ClassRecord, DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { rename, type Field } from "./field.js";
-import { WITHHELD_KEYS } from "./libraries.js";
+import { WITHHELD_KEYS } from "./known/libraries.js";
 
 // An object that serves as a dictionary can have any number of keys, of any length. The caches are bounded.
 const MAX_CACHED_FIELDS = 2048;

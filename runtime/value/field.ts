@@ -1,8 +1,8 @@
 // One field of an object: what is known of it, and how to read it.
 
 import { keyText } from "../format/escape.js";
+import type { Packed } from "../format/packed.js";
 import type { Spec } from "../format/spec.js";
-import type { Packed } from "../shared/packed.js";
 import { isRedactedKey } from "../shared/realm.js";
 import type { DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";

@@ -1,7 +1,7 @@
 // The keys of an array or a typed array, which may be too many to list, or mostly holes.
 
 import type { Key } from "../shared/record.js";
-import { nodeModule } from "./node.js";
+import { nodeModule } from "./known/node.js";
 import { visibleKeys } from "./reflect.js";
 
 /** Listing so many indices takes longer than asking Node whether there is any other key. */

@@ -6,18 +6,18 @@
 import { isRedactedKey } from "../shared/realm.js";
 import { RECORD, type Key } from "../shared/record.js";
 import { itemShape, REDACTING, type Shape } from "../shared/shape.js";
-import { BUILT_INS, hasEntry, type ReadInternals } from "./built-ins.js";
 import { shapeBeyondClass, type ClassInfo } from "./class-info.js";
-import { hideInUrl, isCredentialHeader } from "./credentials.js";
 import { CAUSE_KEYS, errorFields } from "./errors.js";
 import { typedField, variantOf, type Field } from "./field.js";
 import { keysBesideIndices } from "./indices.js";
 import { OPAQUE, type Entry, type Internals, type MapEntry } from "./kinds.js";
-import { askLibraries } from "./libraries.js";
+import { BUILT_INS, hasEntry, type ReadInternals } from "./known/built-ins.js";
+import { hideInUrl, isCredentialHeader } from "./known/credentials.js";
+import { askLibraries } from "./known/libraries.js";
+import { rejectionIn, type Rejection } from "./known/validators.js";
 import { isStackOverflow, valueOrMarker } from "./markers.js";
 import { isScriptedBuiltIn } from "./prototype-chain.js";
 import { getterOf, visibleKeys } from "./reflect.js";
-import { rejectionIn, type Rejection } from "./validators.js";
 
 /** The keys in which Node's EventEmitter keeps its listeners. */
 const EMITTER_KEYS: readonly Key[] = ["_events", "_eventsCount", "_maxListeners"];

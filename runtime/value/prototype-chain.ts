@@ -13,9 +13,9 @@ import {
   type WrittenRecord,
 } from "../shared/record.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
-import type { BuiltIn } from "./built-ins.js";
-import { askLibraries } from "./libraries.js";
-import { builtInOf } from "./platform.js";
+import type { BuiltIn } from "./known/built-ins.js";
+import { askLibraries } from "./known/libraries.js";
+import { builtInOf } from "./known/platform.js";
 import { functionName, isNative, ownDataOf, prototypeOf } from "./reflect.js";
 
 /** A proxy can make a chain endless. Its object is then unreadable. */

@@ -4,7 +4,7 @@ const { version } = require("../../package.json");
 const { APP, COMPILED, FAULT, FAULTY, HOLE_LINE } = require("../support/app.js");
 const { ROOT, Sandbox, tsconfig } = require("../support/sandbox.js");
 
-const MAIN = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
+const MAIN = "node_modules/derive-fmt/dist/cjs/tools/command/main.js";
 const ERROR = `src/faulty.ts(2,37): error ${FAULT}\n`;
 const create = (files, typescript) => new Sandbox({ ...APP, "tsconfig.json": tsconfig(), ...files }).link(typescript);
 const command = (project, ...args) => project.run("node", MAIN, ...args);

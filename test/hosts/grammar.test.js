@@ -4,14 +4,14 @@ const { readdirSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const oniguruma = require("vscode-oniguruma");
 const { INITIAL, Registry } = require("vscode-textmate");
-const { contributes } = require("../../extension/package.json");
+const { contributes } = require("../../tools/editors/vs-code/package.json");
 const { ROOT } = require("../support/sandbox.js");
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), "utf8"));
 const STOCK = ["typescript", "tsx", "javascript", "jsx", "vue", "svelte", "astro", "html", "css"].map((name) =>
   readJson("node_modules/tm-grammars/grammars", `${name}.json`),
 );
-const OURS = contributes.grammars.map(({ path }) => readJson("extension", path));
+const OURS = contributes.grammars.map(({ path }) => readJson("tools/editors/vs-code", path));
 const onigLib = oniguruma
   .loadWASM(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm")))
   .then(() => oniguruma);

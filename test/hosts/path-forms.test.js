@@ -1,5 +1,5 @@
 const { posix, win32 } = require("node:path");
-const { normalize, systemPath } = require("../../build/cjs/transformer/project/path-forms.js");
+const { normalize, systemPath } = require("../../build/cjs/tools/system/path-forms.js");
 
 test.each([
   [win32, "C:\\x\\a.ts", "C:/x/a.ts"],

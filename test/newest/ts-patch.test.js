@@ -164,7 +164,7 @@ export class Login {
     });
 
     test("keeps TypeScript's own diagnostics when the plugin fails", async () => {
-      const path = "node_modules/derive-fmt/dist/cjs/transformer/chunks/attach.js";
+      const path = "node_modules/derive-fmt/dist/cjs/chunks/attach.js";
       const sound = project.read(path);
       project.write({ [path]: sound.replace(/^function analyzeAll\(.*/m, '$& throw new Error("fault");') });
       try {

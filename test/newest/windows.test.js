@@ -5,7 +5,7 @@ const { PAGES } = require("../support/manual.js");
 const { Sandbox } = require("../support/sandbox.js");
 
 const [example, printed] = PAGES[0].blocks.map(({ content }) => content);
-const COMMAND = "node_modules/derive-fmt/dist/cjs/transformer/hosts/command/main.js";
+const COMMAND = "node_modules/derive-fmt/dist/cjs/tools/command/main.js";
 let project, machine;
 
 const wine = (...args) => [

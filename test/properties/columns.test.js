@@ -74,5 +74,5 @@ test("a cell that is cut and padded is exactly as wide as asked", () => {
 
 test("the table of wide characters is what its script prints", () => {
   const printed = execFileSync(process.execPath, [join(ROOT, "scripts/wide-characters.mjs")], { encoding: "utf8" });
-  expect(readFileSync(join(ROOT, "runtime/format/wide-characters.ts"), "utf8")).toBe(printed);
+  expect(readFileSync(join(ROOT, "runtime/extras/columns/wide-characters.ts"), "utf8")).toBe(printed);
 });

@@ -1,6 +1,6 @@
 const { assertEq, Debug, derive, fmt, redactKeys, Secret } = require("derive-fmt");
 const fc = require("fast-check");
-const { align } = require("../../build/cjs/runtime/assert/align.js");
+const { align } = require("../../build/cjs/runtime/extras/assert/diff/align.js");
 const { nearMiss } = require("../support/near-misses.js");
 const { holds } = require("../support/seed.js");
 const { loadClasses, recipe, SECRET, text } = require("../support/values.js");

@@ -4,11 +4,11 @@ const { readdirSync, readFileSync } = require("node:fs");
 const { join, posix } = require("node:path");
 const { buildSync } = require("esbuild");
 const { Project, ts } = require("ts-morph");
-const { analyze } = require("../../build/cjs/transformer/analyze.js");
+const { analyze } = require("../../build/cjs/transformer/analyses.js");
 const { attach, diagnose } = require("../../build/cjs/transformer/attach.js");
 const { rewriteOf } = require("../../build/cjs/transformer/emit/rewrite.js");
-const { toText } = require("../../build/cjs/transformer/emit/to-text.js");
-const { compilationOf } = require("../../build/cjs/transformer/semantics/index.js");
+const { toText } = require("../../build/cjs/tools/engines/to-text.js");
+const { compilationOf } = require("../../build/cjs/transformer/compilation.js");
 
 const ROOT = join(__dirname, "../..");
 const DEFAULTS = {

@@ -9,10 +9,10 @@ const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
 const CASES = readFiles(join(ROOT, "test/cases"));
 const OPTIONS = { lib: ["esnext", "dom"], module: "commonjs", esModuleInterop: true, declaration: false };
 
-const DESCRIBE = `const root = ${JSON.stringify(join(ROOT, "build/cjs/transformer"))};
-const { analyzeAll } = require(root + "/analyze.js");
-const { Workspace } = require(root + "/project/workspace.js");
-const { ShapePlan, tableOf } = require(root + "/shape-plan.js");
+const DESCRIBE = `const root = ${JSON.stringify(join(ROOT, "build/cjs"))};
+const { analyzeAll } = require(root + "/transformer/analyses.js");
+const { Workspace } = require(root + "/tools/project/workspace.js");
+const { ShapePlan, tableOf } = require(root + "/transformer/shapes/shape-plan.js");
 const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));
 const program = project.program();
 const files = program.sourceFiles(project.ownPaths().sort());

@@ -3,9 +3,9 @@
 
 import type * as ts from "typescript";
 import type { CallPlan } from "../plan.js";
-import type { StaticType } from "../semantics/index.js";
+import type { StaticType } from "../semantics/static-type.js";
+import { shapeOf } from "../shapes/shapes.js";
 import type { Context } from "./context.js";
-import { shapeOf } from "./shapes.js";
 
 /** What the keys and the values of an iterable of pairs can be. */
 function pairTypesOf(iterables: readonly StaticType[]): (readonly StaticType[])[] {

@@ -1,12 +1,12 @@
 import { dirname, relative } from "node:path";
 import type * as ts from "typescript";
 import type { CallPlan } from "../plan.js";
-import type { StaticType } from "../semantics/index.js";
-import type { ShapePlan } from "../shape-plan.js";
+import type { StaticType } from "../semantics/static-type.js";
+import { hidesAnything } from "../shapes/hiding.js";
+import type { ShapePlan } from "../shapes/shape-plan.js";
+import { shapeOf } from "../shapes/shapes.js";
 import { userPath } from "../syntax.js";
 import type { Context } from "./context.js";
-import { hidesAnything } from "./hiding.js";
-import { shapeOf } from "./shapes.js";
 
 /** `src/app.ts:3:9`, from the directory of the tsconfig, so that no path of the build machine is emitted. */
 function locationOf({ file, compilerOptions }: Context, node: ts.Node): string {

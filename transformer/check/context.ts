@@ -2,7 +2,8 @@ import type * as ts from "typescript";
 import type { Edit, Problem, Range } from "../../runtime/format/format-error.js";
 import { MISTAKES, type Mistake, type MistakeName } from "../../runtime/format/mistakes.js";
 import type { Argument, Placeholder } from "../../runtime/format/template.js";
-import type { Compilation, StaticType } from "../semantics/index.js";
+import type { Compilation } from "../compilation.js";
+import type { StaticType } from "../semantics/static-type.js";
 import { isGenerated } from "./generated.js";
 
 export interface Fix {
@@ -12,16 +13,12 @@ export interface Fix {
   readonly isCertain?: boolean;
 }
 
-/** What `untagged` can find, from the least likely to be a bug to the most. Each says so after a count. */
-export const CATEGORIES = {
-  nullish: { isLikely: false, words: "may be `undefined` or `null`" },
-  vague: { isLikely: false, words: "caught, `unknown`, an array or another value without Display" },
-  maybeObject: { isLikely: false, words: "may print `[object Object]`, a promise or a function" },
-  unfinished: { isLikely: true, words: "would print a promise or a function" },
-  object: { isLikely: true, words: "would print `[object Object]`" },
-} as const;
-
-export type Category = keyof typeof CATEGORIES;
+/** A kind of finding that a lint tells apart from its others, and that `check` counts. */
+export interface Category {
+  readonly isLikely: boolean;
+  /** What is said of them after their count. */
+  readonly words: string;
+}
 
 /** One mistake in a file. */
 export interface Finding extends Range {
@@ -32,7 +29,6 @@ export interface Finding extends Range {
   readonly fix?: Fix | undefined;
   /** Offered after `fix`. */
   readonly otherFix?: Fix | undefined;
-  /** For what `untagged` finds. */
   readonly category?: Category;
   /** Where TypeScript reports the same mistake in its own, vaguer words. */
   readonly replaces?: Range | undefined;
@@ -54,7 +50,7 @@ export interface Context extends Compilation {
   /** False for a tool that emits nothing, which spares the search of types for their shapes. */
   readonly wantsPlans: boolean;
   readonly findings: Finding[];
-  /** Those that `"untagged": "likely"` does not report. */
+  /** What a lint has found, and is set not to report. */
   readonly passedOver: Finding[];
   /** By where each starts. */
   readonly specs: Map<number, WrittenSpec>;

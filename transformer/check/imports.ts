@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { replace, type Edit } from "../../runtime/format/format-error.js";
-import { commentsIn } from "../semantics/mark-comments.js";
+import { commentsIn } from "../marks/comments.js";
 import { namesIn } from "../semantics/names.js";
 import { emptyRangeAt, isComponent, isDirective, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import { PACKAGE } from "../typescript.js";

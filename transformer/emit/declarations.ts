@@ -1,7 +1,7 @@
 // Adds to an emitted declaration file the comments that say what its classes hide, and its types' marks.
 
 import type * as ts from "typescript";
-import type { ClassComment } from "../check/hiding-comments.js";
+import type { ClassComment } from "../check/classes/hiding-comments.js";
 import {
   COMMENT_START,
   findComment,

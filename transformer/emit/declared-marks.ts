@@ -9,9 +9,9 @@
 import type * as ts from "typescript";
 import type { Edit } from "../../runtime/format/format-error.js";
 import { addTo } from "../collections.js";
-import type { Compilation } from "../semantics/index.js";
-import { marksOn, VARIANT_OF } from "../semantics/mark-comments.js";
-import { descendantsOfKind, isMarkable, type Marking } from "../semantics/markings.js";
+import type { Compilation } from "../compilation.js";
+import { marksOn, VARIANT_OF } from "../marks/comments.js";
+import { descendantsOfKind, isMarkable, type Marking } from "../marks/read/markings.js";
 import { declaredName, literalKey } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 
@@ -98,10 +98,10 @@ function variantMarksOf(ts: TypeScript, marking: Marking, placeOf: ReadonlyMap<t
   });
 }
 
-export function declaredMarksOf({ ts, types }: Compilation, file: ts.SourceFile): DeclaredMarks[] {
+export function declaredMarksOf({ ts, marks }: Compilation, file: ts.SourceFile): DeclaredMarks[] {
   const places = placesIn(ts, file);
   const placeOf = new Map(places.map(([place, node]) => [node, place]));
-  const unions = types.marks.markings.inFile(file).filter(({ union }) => union);
+  const unions = marks.markings.inFile(file).filter(({ union }) => union);
   return [
     ...places.map(([place, node]) => ({ place, marks: spell(node) })),
     ...unions.flatMap((marking) => variantMarksOf(ts, marking, placeOf)),

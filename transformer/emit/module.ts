@@ -1,6 +1,6 @@
 import { DISPLAY, type Spec } from "../../runtime/format/spec.js";
 import type * as internal from "../../runtime/internal.js";
-import { tableOf, type ShapePlan } from "../shape-plan.js";
+import { tableOf, type ShapePlan } from "../shapes/shape-plan.js";
 import { call, element, name, object, property, type Code, type Expression, type FunctionDeclaration } from "./code.js";
 
 /** The file being emitted: its name for the helpers, and the constants that its templates share. */

@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import { cached } from "../collections.js";
+import { mayHaveMarkedAlias } from "../marks/comments.js";
 import { isPackage, specifiersOf } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import { mayHaveMarkedAlias } from "./mark-comments.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 
 const asSymbol = (symbol: Sym): ts.Symbol => symbol as ts.Symbol;

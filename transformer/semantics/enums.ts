@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
+import { marksOn } from "../marks/comments.js";
 import { hasModifier, literalKey } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import { marksOn } from "./mark-comments.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
 import type { EnumMember } from "./static-type.js";
 

@@ -31,6 +31,12 @@ export class Imports {
     );
   }
 
+  /** Whether some file imports both. */
+  areSeenTogether(first: ts.SourceFile, second: ts.SourceFile): boolean {
+    const seesBoth = (file: ts.SourceFile): boolean => this.reach(file, first) && this.reach(file, second);
+    return seesBoth(first) || this.oracle.ownFiles().some(seesBoth);
+  }
+
   private importsOf(path: string): readonly string[] {
     return cached(this.direct, path, () => {
       const file = this.oracle.fileAt(path);

@@ -5,9 +5,6 @@ import type { Bindings } from "./bindings.js";
 import { DerivedClasses } from "./derived-classes.js";
 import { Enums } from "./enums.js";
 import { FormatterMethods } from "./formatter-methods.js";
-import { MarkingIndex } from "./marking-index.js";
-import { Markings } from "./markings.js";
-import { Marks } from "./marks.js";
 import { mayBeNarrowed, referenceIn, unnarrowed } from "./narrowing.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
@@ -18,7 +15,6 @@ import { subtypesIn, type Subtype } from "./subtypes.js";
 /** Answers what values can be. */
 export class Types {
   readonly classes: DerivedClasses;
-  readonly marks: Marks;
   readonly enums: Enums;
   readonly formatterMethods: FormatterMethods;
   private readonly described = new Map<Type, readonly StaticType[]>();
@@ -32,10 +28,6 @@ export class Types {
     readonly bindings: Bindings,
   ) {
     this.classes = new DerivedClasses(ts, oracle, bindings);
-    const markings = new Markings(ts, (node) => this.of(node));
-    const byPath = (a: ts.SourceFile, b: ts.SourceFile): number => (a.fileName < b.fileName ? -1 : 1);
-    const index = new MarkingIndex(markings, () => oracle.filesWithMarkedAliases().toSorted(byPath));
-    this.marks = new Marks(ts, markings, index);
     this.enums = new Enums(ts, oracle);
     this.formatterMethods = new FormatterMethods(ts, oracle, bindings);
   }
@@ -66,6 +58,11 @@ export class Types {
   /** Whether the expression's type is `string` itself, and nothing narrower. */
   isAnyString(node: ts.Node): boolean {
     return (this.oracle.typeAt(node).flags & this.ts.TypeFlags.String) !== 0;
+  }
+
+  /** In an order that is the same for every compiler. */
+  filesWithMarkedAliases(): ts.SourceFile[] {
+    return this.oracle.filesWithMarkedAliases().toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1));
   }
 
   subtypes(): readonly Subtype[] {

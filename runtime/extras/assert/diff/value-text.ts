@@ -1,0 +1,58 @@
+// The Debug text of one value in a message, which is always short.
+
+import { MAX_DEPTH, TRUNCATED, truncate } from "../../../format/limits.js";
+import { DEBUG } from "../../../format/spec.js";
+import { Debug, type Formatter } from "../../../shared/traits.js";
+import { fitLines } from "../../../text/fit-lines.js";
+import { outputFor } from "../../../text/inspect-text.js";
+import type { Printer } from "../../../text/printer.js";
+import { FillingCues } from "../../inspect/filling-cues.js";
+import { MessagePrinter } from "../compare/ignored.js";
+import type { Part } from "./views.js";
+
+export const INDENT = 4;
+export const MAX_VALUE_LINES = 24;
+export const MAX_VALUE_LENGTH = 1200;
+/** A string keeps this much, however little room there is. */
+const MIN_ROOM = 8;
+
+/** The printer ends each group that is open once it has written `room` characters, so even a huge value costs little. */
+function textWithin({ value, shape, field }: Part, width: number, room: number): string {
+  const shown =
+    field && shape?.hide !== "redact" ? { [Debug]: (f: Formatter) => (f as Printer).readField(...field) } : value;
+  const limits = { maxDepth: MAX_DEPTH, maxItems: Infinity, maxLength: room, maxString: Math.max(room, MIN_ROOM) };
+  const cues = new FillingCues({ width, indent: INDENT, colors: false });
+  const out = outputFor(limits, cues);
+  new MessagePrinter(out, DEBUG, false).read(shown, shape);
+  return fitLines(out.finish(), cues.list, cues.options, Infinity);
+}
+
+/** Cutting the text would leave brackets open. So it is written again with less room, until it fits with their ends. */
+function fittingText(part: Part, width: number, maxLength: number, fits: (text: string) => boolean): string {
+  let text = textWithin(part, width, maxLength);
+  for (let room = maxLength; !fits(text) && room > 0;) text = textWithin(part, width, (room = Math.floor(room * 0.75)));
+  return text;
+}
+
+/** For comparing and measuring: it is simply cut. */
+export function textOf(part: Part, width: number, maxLength: number): string {
+  return truncate(textWithin(part, width, maxLength), maxLength);
+}
+
+export function oneLineOf(part: Part, maxLength: number): string {
+  const text = fittingText(part, Infinity, maxLength, ({ length }) => length <= maxLength);
+  return truncate(text, maxLength).replaceAll("\n", " ");
+}
+
+/** The lines of a value that stands `indentation` columns in. */
+export function linesOf(part: Part, width: number, indentation: number): string[] {
+  function linesThatFit(text: string): string[] {
+    let length = 0;
+    const lines = text.split("\n", MAX_VALUE_LINES);
+    return lines.filter((line, index) => (length += (index > 0 ? indentation : 0) + line.length) <= MAX_VALUE_LENGTH);
+  }
+  const fits = (text: string): boolean => linesThatFit(text).join("\n") === text;
+  const text = truncate(fittingText(part, width, MAX_VALUE_LENGTH, fits), MAX_VALUE_LENGTH);
+  // Only an author's own text can still be too long.
+  return fits(text) ? text.split("\n") : [...linesThatFit(text).slice(0, MAX_VALUE_LINES - 1), TRUNCATED];
+}

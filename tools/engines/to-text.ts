@@ -1,0 +1,209 @@
+// The back end that edits the source text. It leaves all but our uses as they were written, each on its own line.
+
+import type * as ts from "typescript";
+import type { Code, Member } from "../../transformer/emit/code.js";
+import { importsByRequire, type Rewrite } from "../../transformer/emit/rewrite.js";
+import { Spelling, type Piece } from "../../transformer/emit/spelling.js";
+import { isDirective, isTypeOnly } from "../../transformer/syntax.js";
+import { INTERNAL, type TypeScript } from "../../transformer/typescript.js";
+import { MagicString, type DecodedMap } from "../bundled/source-maps.js";
+
+export interface Edited {
+  readonly code: string;
+  /** Made on request, because some hosts want none. */
+  map(source: string): string;
+  /** The same, for a map that is about to be composed with another. */
+  decodedMap(source: string): DecodedMap;
+}
+
+type MapOfEdits = ReturnType<MagicString["generateDecodedMap"]>;
+
+class TextWriter {
+  private readonly output: MagicString;
+  /** Decorators whose calls are now elsewhere, line breaks and all. */
+  private readonly moved = new Set<ts.Node>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly file: ts.SourceFile,
+    private readonly rewrite: Rewrite,
+    text: string,
+  ) {
+    this.output = new MagicString(text);
+  }
+
+  write(becomesCommonJs: boolean): MagicString {
+    const { rewrite, output } = this;
+    // Inner uses first, so that a copy of an expression has them compiled.
+    const uses = [...rewrite.expressions.keys(), ...rewrite.members.keys()].sort(
+      (a, b) => a.end - a.pos - (b.end - b.pos),
+    );
+    for (const node of uses) {
+      const member = rewrite.members.get(node);
+      if (member === undefined) this.replace(node, rewrite.expressions.get(node));
+      else this.add(node as ts.ClassLikeDeclaration, member);
+    }
+    for (const decorator of rewrite.erased) this.erase(decorator);
+    this.imports(becomesCommonJs);
+    return output;
+  }
+
+  private add(node: ts.ClassLikeDeclaration, member: Member): void {
+    const constants = member.kind === "method" ? [] : member.constants;
+    const declarations = constants.flatMap(
+      ([name, value]) => new Spelling().text(`const ${name} = `).code(value).text("; ").pieces,
+    );
+    const { pieces } = new Spelling().member(member);
+    for (const piece of [...declarations, ...pieces]) if (typeof piece !== "string") this.moved.add(piece.parent);
+    this.output.appendLeft(node.getStart(), this.join(declarations)).appendLeft(node.members.pos, this.join(pieces));
+  }
+
+  private lineBreaksIn(start: number, end: number): string {
+    return this.file.text.slice(start, end).match(/\r?\n/g)?.join("") ?? "";
+  }
+
+  private isCommaList(node: ts.Node): boolean {
+    return this.ts.isBinaryExpression(node) && node.operatorToken.kind === this.ts.SyntaxKind.CommaToken;
+  }
+
+  /** The user's expressions are copied. Only those that have no effect, or that are erased where they stood, come here. */
+  private join(pieces: readonly Piece[]): string {
+    return pieces
+      .map((piece) => (typeof piece === "string" ? piece : this.output.slice(piece.getStart(), piece.end)))
+      .join("");
+  }
+
+  /** Operands stay where they are, and so keep their mappings; the text between them is replaced. */
+  private replace(node: ts.Node, code: Code): void {
+    const pieces = new Spelling()
+      .code(code)
+      .pieces.flatMap((piece) => (typeof piece !== "string" && this.isCommaList(piece) ? ["(", piece, ")"] : piece));
+    const isCallee = this.ts.isNewExpression(node.parent) && node.parent.expression === node;
+    const isOperator = code === undefined || (code as { kind: string }).kind === "sum";
+    const isLoose = isOperator ? !this.takesAnyExpression(node) : isCallee;
+    const spansLines = this.lineBreaksIn(node.getStart(), node.end) !== "";
+    if (isLoose || spansLines) pieces.splice(0, pieces.length, "(", ...pieces, ")");
+    // After a line without a semicolon, these would continue it.
+    if (/^[(`]/.test(pieces[0] as string) && this.beginsStatement(node)) pieces.unshift(";");
+
+    const gaps: { start: number; end: number; pieces: Piece[] }[] = [
+      { start: node.getStart(), end: node.end, pieces: [] },
+    ];
+    for (const piece of pieces) {
+      const gap = gaps.at(-1)!;
+      if (typeof piece === "string" || piece.getStart() < gap.start) gap.pieces.push(piece);
+      else {
+        gap.end = piece.getStart();
+        gaps.push({ start: piece.end, end: node.end, pieces: [] });
+      }
+    }
+    const texts = gaps.map((gap) => this.join(gap.pieces));
+    gaps.forEach(({ start, end }, index) => {
+      const [text, breaks] = [texts[index]!, this.lineBreaksIn(start, end)];
+      // A builder's call begins with an operand, and so has no text to replace there.
+      if (start === end) return void this.output.prependRight(start, text);
+      this.output.overwrite(
+        start,
+        end,
+        end === node.end && spansLines ? `${text.slice(0, -1)}${breaks})` : text + breaks,
+      );
+    });
+  }
+
+  private takesAnyExpression(node: ts.Node): boolean {
+    const { ts } = this;
+    const { parent } = node;
+    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
+    return [
+      ...[
+        ts.isExpressionStatement,
+        ts.isVariableDeclaration,
+        ts.isReturnStatement,
+        ts.isArrowFunction,
+        ts.isPropertyAssignment,
+      ],
+      ...[ts.isArrayLiteralExpression, ts.isTemplateSpan, ts.isParenthesizedExpression, ts.isJsxExpression],
+    ].some((is) => is(parent));
+  }
+
+  private beginsStatement(node: ts.Node): boolean {
+    const { ts } = this;
+    const statement = ts.findAncestor(node, (around) => around.pos !== node.pos || ts.isExpressionStatement(around));
+    return statement?.pos === node.pos && (statement.parent as ts.Block).statements !== undefined;
+  }
+
+  private erase(node: ts.Node): void {
+    const start = node.getStart();
+    // A member that loses its decorator must not continue the one before it.
+    const isFirstOfMember = this.ts.isPropertyDeclaration(node.parent) && node.pos === node.parent.pos;
+    const needsEnd = isFirstOfMember && !/[;{]/.test(this.file.text[node.pos - 1]!);
+    const end = node.end + /^[ \t]*/.exec(this.file.text.slice(node.end, node.end + 80))![0].length;
+    this.output.overwrite(
+      start,
+      end,
+      (needsEnd ? ";" : "") + (this.moved.has(node) ? "" : this.lineBreaksIn(start, end)),
+    );
+  }
+
+  /** After any directives such as `"use client"`, and after the comments on top, which may be pragmas. */
+  private imports(becomesCommonJs: boolean): void {
+    const { ts, file, rewrite, output } = this;
+    for (const statement of rewrite.unusedImports as ReadonlySet<ts.ImportDeclaration>) {
+      const named = statement.importClause!.namedBindings!;
+      const types = ts.isNamedImports(named) ? named.elements.filter((part) => isTypeOnly(ts, part)) : [];
+      const names = types
+        .map((part) => file.text.slice((part.propertyName ?? part.name).getStart(), part.end))
+        .join(", ");
+      const kept = names && `import type { ${names} } from ${statement.moduleSpecifier.getText()};`;
+      output.overwrite(
+        statement.getStart(),
+        statement.end,
+        kept + this.lineBreaksIn(statement.getStart(), statement.end),
+      );
+    }
+    const { helpers, variables } = rewrite;
+    const line = importsByRequire(ts, file, becomesCommonJs)
+      ? `const ${helpers} = require("${INTERNAL}");`
+      : `import * as ${helpers} from "${INTERNAL}";`;
+    const first = file.statements.find((statement) => !isDirective(ts, statement))!;
+    const declaration = variables.length > 0 ? ` var ${variables.join(", ")};` : "";
+    const functions = rewrite.functions.map(({ name, result }) =>
+      this.join(new Spelling().text(` function ${name}() { return `).code(result).text("; }").pieces),
+    );
+    output.prependLeft(
+      first.getStart(),
+      line + declaration + functions.join("") + (rewrite.unusedImports.has(first) ? "" : " "),
+    );
+  }
+}
+
+/** What a class has gained after its brace comes from no source. Else coverage counts its functions as the user's. */
+function withoutAddedMembers(map: MapOfEdits, file: ts.SourceFile, { members }: Rewrite): MapOfEdits {
+  for (const node of members.keys()) {
+    const { line, character } = file.getLineAndCharacterOfPosition((node as ts.ClassLikeDeclaration).members.pos - 1);
+    const segments = map.mappings[line] ?? [];
+    const brace = segments.findIndex((segment) => segment[2] === line && segment[3] === character);
+    if (brace >= 0) segments.splice(brace + 1, 0, [segments[brace]![0] + 1]);
+  }
+  return map;
+}
+
+/** `text` is the file's own, or that of the component whose script it is. */
+export function toText(
+  ts: TypeScript,
+  file: ts.SourceFile,
+  rewrite: Rewrite,
+  becomesCommonJs = false,
+  text = file.text,
+): Edited {
+  const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
+  const options = { hires: "boundary", includeContent: true } as const;
+  return {
+    code: output.toString(),
+    map: (source) => output.generateMap({ source, ...options }).toString(),
+    decodedMap: (source) => ({
+      ...withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite),
+      version: 3,
+    }),
+  };
+}

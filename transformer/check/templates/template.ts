@@ -1,0 +1,125 @@
+import type * as ts from "typescript";
+import { parseTag, type Segment } from "../../../runtime/format/parse-tag.js";
+import { hasOnly } from "../../../runtime/format/spec.js";
+import { countArguments, type Template } from "../../../runtime/format/template.js";
+import type { Hole, TemplatePlan } from "../../plan.js";
+import type { StaticType } from "../../semantics/static-type.js";
+import { shapeOf } from "../../shapes/shapes.js";
+import { isUnterminated, rangeOf } from "../../syntax.js";
+import { noteSpec, reportProblem, type Context } from "../context.js";
+import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
+import { isStable } from "./stable.js";
+import { namesInBraces, slipsIn, type Slip } from "./tag-slips.js";
+
+/** One argument of a template. A property of `format`'s last argument may have no expression of its own. */
+export interface Value {
+  readonly expression: ts.Expression | undefined;
+  readonly types: readonly StaticType[];
+}
+
+export function valueOf(context: Context, expression: ts.Expression): Value {
+  return {
+    expression,
+    get types() {
+      return context.types.of(expression);
+    },
+  };
+}
+
+function printedTypesOf({ types }: Context, value: Value): readonly StaticType[] {
+  return value.expression ? types.printedAt(value.expression) : value.types;
+}
+
+export function checkHoles(
+  context: Context,
+  template: Template,
+  values: readonly Value[],
+  place: "tag" | "format",
+  slips: readonly Slip[] = [],
+): Hole[] {
+  const checkedCounts = new Set<number>();
+  return template.placeholders.flatMap((placeholder) => {
+    const { argument, counts, spec } = placeholder;
+    const { range, ranges } = placeholder;
+    noteSpec(context, { ...placeholder, place, types: () => values[argument.index]!.types });
+    checkFill(context, placeholder);
+    // Every value has Debug, so only a flag can be a mistake there.
+    if (!context.wantsPlans && spec.debug && !counts && hasOnly(spec, "debug", "alternate")) return [];
+    const value = values[argument.index]!;
+    const slip = slips.find(({ meant }) => meant?.hole === argument.index);
+    const reported = context.findings.length;
+    checkSubject(context, { ...placeholder, place, types: value.types, expression: value.expression, slip });
+    // One mistake gives one finding.
+    if (slip && context.findings.length === reported) reportProblem(context, slip);
+    for (const count of countArguments(counts)) {
+      const { expression, types } = values[count.index]!;
+      if (!checkedCounts.has(count.index))
+        checkCount(context, types, expression ? rangeOf(expression) : count, expression);
+      checkedCounts.add(count.index);
+    }
+    const expected = primitiveOf(value.types);
+    const isTrusted = context.settings.trustTypes && expected !== undefined;
+    const shape = spec.debug && context.wantsPlans ? shapeOf(context, printedTypesOf(context, value)) : undefined;
+    return { argument, spec, counts, range, ranges, expected, isTrusted, shape };
+  });
+}
+
+export function readTemplate(context: Context, template: Template): boolean {
+  for (const problem of template.problems) reportProblem(context, problem);
+  return template.problems.length === 0;
+}
+
+/** Only the operand that is formatted first, and only then, may be one whose evaluation can be told. */
+function canInline(
+  context: Context,
+  { isLazy, holes, operands, sources, lookups }: Omit<TemplatePlan, "canInline">,
+): boolean {
+  const uses = holes.flatMap(({ argument, counts }) => [argument, ...countArguments(counts)]);
+  const order = uses.map(({ index }) => sources[index]);
+  const isFirstEvaluatedOnce = !isLazy && order.lastIndexOf(0) === 0;
+  return (
+    lookups.length === 0 &&
+    operands.every((operand, index) => (index === 0 && isFirstEvaluatedOnce) || isStable(context, operand))
+  );
+}
+
+export function planOf(context: Context, parts: Omit<TemplatePlan, "canInline" | "kind">): TemplatePlan {
+  const plan = { kind: "template" as const, ...parts };
+  return { ...plan, canInline: context.wantsPlans && canInline(context, plan) };
+}
+
+function literalsOf({ ts }: Context, template: ts.TemplateLiteral): ts.TemplateLiteralLikeNode[] {
+  if (!ts.isTemplateExpression(template)) return [template];
+  return [template.head, ...template.templateSpans.map(({ literal }) => literal)];
+}
+
+/** The source text around a template's holes. */
+export function segmentsOf(context: Context, template: ts.TemplateLiteral): Segment[] {
+  return literalsOf(context, template).map((literal, index, { length }) => {
+    const start = literal.getStart() + 1;
+    return { start, source: context.file.text.slice(start, literal.end - (index < length - 1 ? "${".length : 1)) };
+  });
+}
+
+export function checkTag(
+  context: Context,
+  { template }: ts.TaggedTemplateExpression,
+  isLazy: boolean,
+): TemplatePlan | undefined {
+  // TypeScript reports a template that does not end.
+  if (literalsOf(context, template).some((literal) => isUnterminated(literal) || literal.getWidth() === 0))
+    return undefined;
+  const spans = context.ts.isTemplateExpression(template) ? template.templateSpans : [];
+  const segments = segmentsOf(context, template);
+  const parsed = parseTag(segments);
+  const isSound = readTemplate(context, parsed);
+  const slips = slipsIn(segments);
+  for (const slip of slips) if (slip.meant === undefined) reportProblem(context, slip);
+  for (const each of namesInBraces(segments, (name) => context.bindings.isInScope(name, template)))
+    reportProblem(context, each);
+  const operands = spans.map(({ expression }) => expression);
+  const values = operands.map((operand) => valueOf(context, operand));
+  const holes = checkHoles(context, parsed, values, "tag", slips);
+  if (!isSound) return undefined;
+  return planOf(context, { isLazy, texts: parsed.texts, holes, operands, sources: [...operands.keys()], lookups: [] });
+}

@@ -1,0 +1,59 @@
+// An incremental build emits a file again when its version has changed, or the declarations that it imports have.
+// What we emit can depend on types from further away, and on decorators, which declarations do not show.
+
+import { createHash } from "node:crypto";
+import type * as ts from "typescript";
+import { analyze } from "./analyses.js";
+import { cached } from "./collections.js";
+import { compilationOf } from "./compilation.js";
+import { ShapePlan, tableOf } from "./shapes/shape-plan.js";
+import type { TypeScript } from "./typescript.js";
+
+/** A builder's version of a file is a hash. A language service counts instead, and decides for itself what to emit. */
+const HASH = /^[-\da-f]{7,}/;
+
+/** Of all that types have put into the file's output. Empty if nothing is compiled there. */
+function digestOf(ts: TypeScript, program: ts.Program, file: ts.SourceFile): string {
+  const plans = [...analyze(compilationOf(ts, program), file).plans.values()];
+  if (plans.length === 0) return "";
+  const shapes = new Map<ShapePlan, number>();
+  const typed = JSON.stringify(plans, (_, part: unknown) => {
+    if (part instanceof ShapePlan) return cached(shapes, part, () => shapes.size);
+    return (part as ts.Node | null)?.parent ? undefined : part;
+  });
+  // A tag may be `null` or `undefined`, which JSON would spell alike.
+  const table = JSON.stringify(tableOf([...shapes.keys()]), (_, part: unknown) => (part === null ? {} : part));
+  return createHash("sha256")
+    .update(typed + table)
+    .digest("hex")
+    .slice(0, 16);
+}
+
+/** For a host that sees the program before its builder does: the digest becomes part of each file's version. */
+export function markVersions(ts: TypeScript, program: ts.Program): void {
+  if (program.getCompilerOptions().noEmit) return;
+  for (const file of program.getSourceFiles() as readonly (ts.SourceFile & { version?: string })[]) {
+    const own = file.isDeclarationFile ? undefined : HASH.exec(file.version ?? "")?.[0];
+    const digest = own && digestOf(ts, program, file);
+    if (own !== undefined) file.version = digest ? `${own}+${digest}` : own;
+  }
+}
+
+const emittedDigests = new Map<string, string>();
+
+/** For a host that comes too late for that: once the builder emits anything, so is each file whose digest may be new. */
+export function emitStaleFiles(ts: TypeScript, program: ts.Program): void {
+  const { emit } = program;
+  let stale: ts.SourceFile[] | undefined;
+  program.emit = (file, ...rest) => {
+    const [, , declarationsOnly] = rest;
+    if (file === undefined || declarationsOnly) return emit(file, ...rest);
+    stale ??= program.getSourceFiles().filter((other) => {
+      const [earlier, digest] = [emittedDigests.get(other.fileName), digestOf(ts, program, other)];
+      emittedDigests.set(other.fileName, digest);
+      return digest !== "" && digest !== earlier && other !== file;
+    });
+    for (const other of stale.splice(0)) emit(other, undefined, undefined, undefined, rest[3]);
+    return emit(file, ...rest);
+  };
+}
