@@ -82,7 +82,7 @@ export default defineConfig(
   },
   {
     // Each of these files is a mistake on purpose.
-    files: ["test/diagnostics/cases/*.ts"],
+    files: ["test/transformer/check/cases/*.ts"],
     rules: { "@typescript-eslint/no-unused-expressions": "off", "no-unused-private-class-members": "off" },
   },
 );

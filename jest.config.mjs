@@ -16,9 +16,9 @@ export default {
       // In Jest's sandbox, each use of a global is a slow call to Node.
       sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Reflect", "String", "Symbol"],
       testMatch: ["<rootDir>/test/**/*.test.js"],
-      testPathIgnorePatterns: ["<rootDir>/test/(hosts|toolchains|newest)/"],
+      testPathIgnorePatterns: ["\\.(slow|newest)\\.test\\.js$"],
     },
-    { ...withTools, displayName: "toolchains", testMatch: ["<rootDir>/test/{hosts,toolchains}/*.test.js"] },
-    { ...withTools, displayName: "newest", testMatch: ["<rootDir>/test/newest/*.test.js"] },
+    { ...withTools, displayName: "toolchains", testMatch: ["<rootDir>/test/**/*.slow.test.js"] },
+    { ...withTools, displayName: "newest", testMatch: ["<rootDir>/test/**/*.newest.test.js"] },
   ],
 };

@@ -1,4 +1,4 @@
-// Percentages, significant digits and sizes. test/python has thousands more of the first two.
+// Percentages, significant digits and sizes. test/runtime/format/python has thousands more of the first two.
 
 import {
   Debug,

@@ -90,7 +90,7 @@ test.each(hovers())("the doc comment of %s has an example that does what it says
 });
 
 test("no block of code goes unchecked", () => {
-  // The README's commands and the lines for editors are run by test/toolchains.
+  // The README's commands and the lines for editors are run by start.slow.test.js and editors.slow.test.js.
   const unchecked = blocks
     .filter(([place, { language }]) => language !== "sh" || !place.startsWith("README"))
     .filter(([place]) => !place.startsWith("docs/editors.md"))
@@ -134,7 +134,7 @@ test("the tables of diagnostics have each code, with an example that gets it and
   const diagnostics = diagnosticsInEditor(Object.fromEntries(files), {
     plugins: [{ ...PLUGIN, missingDebug: true, untagged: true }],
   });
-  const names = Object.keys(readFiles(`${ROOT}/test/diagnostics/cases`, /^\d+.*\.ts$/));
+  const names = Object.keys(readFiles(`${ROOT}/test/transformer/check/cases`, /^\d+.*\.ts$/));
   const tested = [...new Set(names.map((name) => parseInt(name)))];
   expect(diagnostics.map(({ file, code }) => [file.fileName, code]).sort()).toEqual(
     tested.map((code) => [`/TS${code}.ts`, code]),

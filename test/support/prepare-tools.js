@@ -1,5 +1,5 @@
 // Runs once before the tests that use real tools. It packs the package, and installs the tools that those tests share.
-// They are the ones in test/toolchains/tools, at the versions in its lock file, or under NEWEST at their newest.
+// They are the ones in test/support/pinned-tools, at the versions in its lock file, or under NEWEST at their newest.
 
 const { execFileSync, spawnSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
@@ -9,7 +9,7 @@ const { delimiter, join } = require("node:path");
 const { MAJORS, PINNED_NODE } = require("./node-builds.js");
 
 const ROOT = join(__dirname, "../..");
-const PINNED = join(ROOT, "test/toolchains/tools");
+const PINNED = join(ROOT, "test/support/pinned-tools");
 const IS_NEWEST = Boolean(process.env.NEWEST);
 const EDITORS = ["code-server=4.114.0", "nvim=0.12.2", "helix=25.07.1"];
 const QUIETLY = ["--no-audit", "--no-fund", "--no-update-notifier", "--legacy-peer-deps", "--loglevel=error"];

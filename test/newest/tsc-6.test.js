@@ -1,1 +1,0 @@
-require("../support/tsc-suite.js").describeTsc("typescript");

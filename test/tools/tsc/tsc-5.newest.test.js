@@ -1,0 +1,1 @@
+require("../../support/tsc-suite.js").describeTsc("typescript-5");

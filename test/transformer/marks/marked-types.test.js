@@ -1,0 +1,143 @@
+// Random declarations, and values of them, beside a small printer that knows the declarations. A secret is planted in
+// the values, and must not show even where a tag is wrong.
+
+const { compile, createLoader } = require("../../support/compile.js");
+const { createRandom } = require("../../support/random.js");
+const { SEED } = require("../../support/seed.js");
+
+const SECRET = "hunter2";
+const PRELUDE = `import { Debug, debug, derive, fmt, inspect, toPlain } from "derive-fmt";
+  @derive(Debug) class Login { @debug.redact password = "" }
+  enum Op { Add, Mul }
+  const Level = { Low: 0, High: 1 } as const;
+  /** @derive(Debug) */ type Level = (typeof Level)[keyof typeof Level];
+  /** @derive(Debug) */ type Id = string & { brand: "Id" };`;
+/** Each with the name that it gives. */
+const TAGS = [..."abcdefghijkl"].map((letter) => [letter, letter.toUpperCase()]);
+TAGS.push(["-a", "A"], [1, ""], [true, ""], [null, ""], [undefined, ""]);
+
+const spell = (value) => JSON.stringify(value) ?? "undefined";
+const leaf = (source, value, text) => ({ source, make: () => [value, text] });
+const LEAVES = [
+  leaf("number", 1, "1"),
+  leaf("0 | 1", 1, "1"),
+  leaf("Op", 1, "Op.Mul"),
+  leaf("Level | null", 1, "Level.High"),
+  leaf("Id", "x", 'Id("x")'),
+  leaf("Login", { password: SECRET }, "{ password: <redacted> }"),
+];
+/** The type around `T`, its value around an item, and its text. */
+const CONTAINERS = [
+  ["(T)[]", (item) => [item], "[T]"],
+  ["Iterable<T>", (item) => new Set([item]), "Set {T}"],
+  ["ArrayLike<T>", (item) => [item], "[T]"],
+  ["Map<string, T>", (item) => new Map([["k", item]]), 'Map {"k": T}'],
+  ["Record<string, T>", (item) => ({ k: item }), "{ k: T }"],
+  ["[1, T]", (item) => [1, item], "[1, T]"],
+];
+
+/** A type is its source, and a function that makes a value of it with the text that it should print. */
+class World {
+  declarations = [];
+  unions = [];
+
+  constructor(random) {
+    this.random = random;
+    this.unions = [0, 1, 2].map((index) => ({ name: `U${index}`, isMarked: random.chance(0.7) }));
+    for (const union of this.unions) this.declare(union);
+  }
+
+  type(depth) {
+    const { random } = this;
+    if (depth === 0 || random.chance(0.35)) return random.pick(LEAVES);
+    if (random.chance(0.4)) return this.optional(random.pick(this.unions));
+    const [source, wrap, text] = random.pick(CONTAINERS);
+    const inner = this.type(depth - 1);
+    const make = (room) => {
+      const [value, innerText] = inner.make(room);
+      return [wrap(value), text.replace("T", () => innerText)];
+    };
+    return { source: source.replace("T", () => inner.source), make };
+  }
+
+  optional(union) {
+    const make = (room) => (room === 0 ? [undefined, "undefined"] : this.random.pick(union.members).make(room - 1));
+    return { source: `${union.name} | undefined`, make };
+  }
+
+  declare(union) {
+    const { random } = this;
+    const tags = TAGS.filter((_, index) => index === 0 || index === 1 || random.chance(0.6));
+    // A lone instance of the generic member would go by its name.
+    const forms = tags.map((_, index) => (index < 2 ? "generic" : random.pick(["named", "literal", "generic"])));
+    const names = tags.map(([, name], index) => (forms[index] === "named" ? `${union.name}M${index}` : name));
+    union.members = tags.map(([tag], index) => {
+      const isTold = names[index] !== "" && names.indexOf(names[index]) === names.lastIndexOf(names[index]);
+      return this.member(union, tag, forms[index], isTold ? names[index] : undefined);
+    });
+    this.declarations.push(`interface ${union.name}Msg<Tag, Body> { kind: Tag; a: Body }`);
+    const mark = union.isMarked ? "/** @derive(Debug) */" : "";
+    this.declarations.push(`${mark} type ${union.name} = ${union.members.map(({ source }) => source).join(" | ")};`);
+  }
+
+  member({ name: unionName, isMarked }, tag, form, name) {
+    const keys = form === "generic" ? ["a"] : ["a", "b", "c"].filter(() => this.random.chance(0.5));
+    const isSkipped = (key) => key === "c" && isMarked;
+    const fields = keys.map((key) => [key, this.type(2)]);
+    const written = fields.map(
+      ([key, { source }]) => `${isSkipped(key) ? "/** @debug.skip */" : ""} ${key}: ${source};`,
+    );
+    const body = `{ kind: ${spell(tag)}; ${written.join(" ")} }`;
+    if (form === "named") this.declarations.push(`interface ${name} ${body}`);
+    const make = (room) => {
+      const made = fields.map(([key, type]) => [key, ...type.make(room)]);
+      const entries = [
+        ...(isMarked && name ? [] : [`kind: ${spell(tag)}`]),
+        ...made.map(([key, , text]) => (isSkipped(key) ? ".." : `${key}: ${text}`)),
+      ];
+      const text = [isMarked && (name ?? unionName), entries.length > 0 && `{ ${entries.join(", ")} }`];
+      return [{ kind: tag, ...Object.fromEntries(made) }, text.filter(Boolean).join(" ")];
+    };
+    const source = { named: name, literal: body, generic: `${unionName}Msg<${spell(tag)}, ${fields[0]?.[1].source}>` }[
+      form
+    ];
+    return { source, tag, make };
+  }
+}
+
+/** Gives about a third of the tags in a value another value. */
+function spoilTags(random, value) {
+  if (typeof value !== "object" || value === null) return;
+  if ("kind" in value && random.chance(0.3)) value.kind = random.pick([...TAGS, ["other"]])[0];
+  for (const inner of value.values ? value.values() : Object.values(value)) spoilTags(random, inner);
+}
+
+const RUNS = Array.from({ length: Number(process.env.RUNS ?? 12) }, (_, index) => SEED + index);
+
+test.each(RUNS)("seed %i", (seed) => {
+  const random = createRandom(seed);
+  const world = new World(random);
+  const narrowed = world.unions.flatMap(({ name, members }) =>
+    members.map(({ tag, make }) => ({ source: `Extract<${name}, { kind: ${spell(tag)} }>`, make })),
+  );
+  const types = [...narrowed, ...world.unions.map((union) => world.optional(union)), world.type(3), LEAVES.at(-1)];
+  const printers = types.map(
+    ({ source }) =>
+      `(value: ${source}) => [fmt\`\${value}{:?}\`, inspect(value, { width: Infinity, maxItems: 1e6 }), JSON.stringify(toPlain(value))]`,
+  );
+  const source = [PRELUDE, ...world.declarations, `export const printers = [${printers.join(",\n")}];`].join("\n");
+  const { output, errors } = compile({ "main.ts": source }, { lib: ["es2022"] });
+  expect(errors).toEqual([]);
+
+  let secrets = 0;
+  createLoader(output)("main.js").printers.forEach((print, index) => {
+    for (let round = 0; round < 8; round++) {
+      const [value, text] = types[index].make(4);
+      if (text.includes("<redacted>")) secrets++;
+      expect(print(value)).toEqual([text, text, expect.not.stringContaining(SECRET)]);
+      spoilTags(random, value);
+      expect(print(value).join()).not.toContain(SECRET);
+    }
+  });
+  expect(secrets).toBeGreaterThan(0);
+});
