@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { applyEdits } from "../build/cjs/tools/answers/fix-all.js";
+import { applyEdits } from "../build/cjs/transformer/edits.js";
 import { FileCompiler } from "../build/cjs/tools/project/file-compiler.js";
 
 /** The templates that have holes and no tag. One under `as const` is there for its literal type, which a tag has not. */

@@ -6,6 +6,7 @@ import { checkBuilderCall } from "./check/builder-calls.js";
 import { checkCall } from "./check/calls.js";
 import { checkClass, checkPlainDerive } from "./check/classes/derive.js";
 import { hidingCommentOf } from "./check/classes/hiding-comments.js";
+import { planClass } from "./check/classes/plan-class.js";
 import { createContext, type Context } from "./check/context.js";
 import type { CheckFile, Lint } from "./check/lint.js";
 import { checkFormatCall } from "./check/templates/format-call.js";
@@ -76,7 +77,10 @@ function check(context: Context, uses: Uses, lints: readonly CheckFile[]): Analy
   });
   for (const { method, node } of builderCalls) add(node, checkBuilderCall(context, method, node));
   const hasMarks = mayHaveMarks(file.text) && checkMarks(context);
-  for (const [node, decorators] of uses.classes) add(node, checkClass(context, node, decorators));
+  for (const [node, decorators] of uses.classes) {
+    const sound = checkClass(context, node, decorators);
+    if (sound && wantsPlans) add(node, planClass(context, sound));
+  }
   const concernsLint = lints.map((lint) => lint(context, uses)).includes(true);
   const { tags, calls, classes } = uses;
   return {

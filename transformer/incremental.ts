@@ -1,11 +1,11 @@
 // An incremental build emits a file again when its version has changed, or the declarations that it imports have.
 // What we emit can depend on types from further away, and on decorators, which declarations do not show.
 
-import { createHash } from "node:crypto";
 import type * as ts from "typescript";
 import { analyze } from "./analyses.js";
 import { cached } from "./collections.js";
 import { compilationOf } from "./compilation.js";
+import { hashOf } from "./hash.js";
 import { ShapePlan, tableOf } from "./shapes/shape-plan.js";
 import type { TypeScript } from "./typescript.js";
 
@@ -23,10 +23,7 @@ function digestOf(ts: TypeScript, program: ts.Program, file: ts.SourceFile): str
   });
   // A tag may be `null` or `undefined`, which JSON would spell alike.
   const table = JSON.stringify(tableOf([...shapes.keys()]), (_, part: unknown) => (part === null ? {} : part));
-  return createHash("sha256")
-    .update(typed + table)
-    .digest("hex")
-    .slice(0, 16);
+  return hashOf(typed + table).slice(0, 16);
 }
 
 /** For a host that sees the program before its builder does: the digest becomes part of each file's version. */

@@ -59,12 +59,28 @@ const UNREAD = Symbol();
 const MIN_SEARCHED_PARTS = 512;
 const SEARCHED_PARTS_PER_CHARACTER = 8;
 
-/** What has to change in the copy of an object that is not ordinary. */
-interface Findings {
+/** What is shown of the parts of an object that is not ordinary. */
+interface Shown {
   readonly changes: Changes;
-  readonly hasGetter: boolean;
+  readonly entries: readonly Entry[];
+  /** What a boxed primitive or a WeakRef holds. */
+  readonly held: unknown;
+  /** What its author's Debug or hook makes of it. */
+  readonly description: Plain | undefined;
+  /** Whether one of its keys is an address with credentials. */
   readonly hasKeyToHide: boolean;
 }
+
+/** What an object that is not ordinary turns out to be. */
+type Case =
+  /** The logger gets `value` in its place, or the object itself if it is a leaf. Its parts play no role. */
+  | { readonly kind: "settled"; readonly value: unknown }
+  /** A part of it is hidden. */
+  | { readonly kind: "hides"; readonly shown: Shown }
+  /** Nothing is hidden so far, but a printer will run its getters or methods, whose results only a copy lets us check. */
+  | { readonly kind: "unchecked"; readonly shown: Shown }
+  /** Nothing is hidden, and a printer can find nothing that the guard has not seen. */
+  | { readonly kind: "clean"; readonly shown: Shown };
 
 /** It serves one log call. */
 export class Guard extends Traversal {
@@ -215,45 +231,62 @@ export class Guard extends Traversal {
   }
 
   private anyObject(parts: Parts, place: Place): unknown {
+    const { object, info } = parts;
+    const found = this.examine(parts, place);
+    if (found.kind === "settled") return found.value;
+    // A part that leads back to the object has been given a copy already, which has to be finished.
+    const begun = this.unfinishedCopyOf(object);
+    const copy = (): object => this.finishCopy(begun ?? this.rawCopyOf(object, place), parts, place, found.shown);
+    switch (found.kind) {
+      case "hides":
+        return copy();
+      case "unchecked":
+        // A listener tells errors apart by their identity, so it gets the very one that hides nothing.
+        return this.audience === "listener" && info.builtIn === "Error" && !begun ? object : copy();
+      case "clean":
+        return begun ? copy() : object;
+    }
+  }
+
+  private examine(parts: Parts, place: Place): Case {
     const { object, info, internals } = parts;
     const { audience } = this;
-    if (isLeaf(parts)) return object;
+    if (isLeaf(parts)) return { kind: "settled", value: object };
     if (info.builtIn === "Error") this.secrets.messages.addError(object);
     const description = this.secrets.descriptionOf(parts);
     if (description !== undefined && audience === "json" && !this.unfinishedCopyOf(object))
-      return this.part(description, place.key, undefined, undefined);
-    if (isStream(parts)) return this.rawCopyOf(object, place);
+      return { kind: "settled", value: this.part(description, place.key, undefined, undefined) };
+    if (isStream(parts)) return { kind: "settled", value: this.rawCopyOf(object, place) };
     // A boxed string is written as its text, and `inspect` shows a WeakRef's target.
     const held = internals?.kind === "wrapper" && info.builtIn !== undefined ? internals.value : undefined;
     const shownHeld = this.part(held, place.key, place.shape?.items, undefined);
-    if (typeof held === "string" && shownHeld !== held) return shownHeld;
+    if (typeof held === "string" && shownHeld !== held) return { kind: "settled", value: shownHeld };
 
-    const { changes, hasGetter, hasKeyToHide } = this.properties(parts, place, description);
+    const keys = printedKeysOf(parts, audience);
     const entries = audience === "json" ? [] : [...entriesOf(parts)];
-    const shownEntries = this.entries(entries, parts, place);
-    const hidesAnything =
-      changes.length > 0 ||
-      hasKeyToHide ||
-      !Object.is(shownHeld, held) ||
-      shownEntries.some((entry, index) => entry.some((part, side) => !Object.is(part, entries[index]![side])));
-    // A printer runs getters and methods, whose results only a copy lets us check.
-    const isChecked = hasGetter || description !== undefined || needsCopy(parts, audience) || isSealed(parts, audience);
-    const isCopied = hidesAnything || (isChecked && !(audience === "listener" && info.builtIn === "Error"));
+    const shown: Shown = {
+      changes: this.changesTo(parts, keys, place, description),
+      entries: this.entries(entries, parts, place),
+      held: shownHeld,
+      description,
+      hasKeyToHide: keys.some((key) => typeof key === "string" && this.key(key) !== key),
+    };
+    if (shown.changes.length > 0 || shown.hasKeyToHide || !Object.is(shownHeld, held) || differ(shown.entries, entries))
+      return { kind: "hides", shown };
+    if (description !== undefined || needsCopy(parts, audience) || isSealed(parts, audience))
+      return { kind: "unchecked", shown };
+    return { kind: keys.every((key) => isRead(parts, key)) ? "clean" : "unchecked", shown };
+  }
 
-    const copy = this.unfinishedCopyOf(object) ?? (isCopied ? this.rawCopyOf(object, place) : undefined);
-    if (copy === undefined) return object;
-    applyChanges(copy, changes);
-    fillEntries(copy, info, shownEntries);
-    if (hasKeyToHide) renameKeys(copy, (key) => this.key(key));
+  private finishCopy(copy: object, parts: Parts, place: Place, shown: Shown): object {
+    const { description, held } = shown;
+    applyChanges(copy, shown.changes);
+    fillEntries(copy, parts.info, shown.entries);
+    if (shown.hasKeyToHide) renameKeys(copy, (key) => this.key(key));
     if (description !== undefined)
       describeAs(copy, () => this.finish(this.part(description, place.key, undefined, undefined)));
     if (this.losesState(parts) && !(NODE_INSPECT in copy))
-      setProperty(
-        copy,
-        NODE_INSPECT,
-        () => (isObject(shownHeld) ? new WeakRef(shownHeld) : this.debugText(object)),
-        false,
-      );
+      setProperty(copy, NODE_INSPECT, () => (isObject(held) ? new WeakRef(held) : this.debugText(parts.object)), false);
     return copy;
   }
 
@@ -265,21 +298,15 @@ export class Guard extends Traversal {
     return (hasEngineState || isSealed(parts, this.audience)) && !info.chain.some((link) => link.isImitation);
   }
 
-  private properties(parts: Parts, place: Place, description: Plain | undefined): Findings {
-    const { object, info } = parts;
-    const keys = printedKeysOf(parts, this.audience);
+  private changesTo(parts: Parts, keys: readonly Key[], place: Place, description: Plain | undefined): Changes {
     const changes: Changes = [];
-    let hasGetter = false;
     for (const key of keys) {
-      // From Node 21 on, an error's stack is an accessor.
-      const isRead = getterOf(object, key) === undefined || (info.builtIn === "Error" && key === "stack");
-      const value = isRead ? (object as Record<Key, unknown>)[key] : UNREAD;
+      const value = isRead(parts, key) ? (parts.object as Record<Key, unknown>)[key] : UNREAD;
       const byAuthor = description === undefined ? undefined : this.secrets.hiddenByAuthor(parts, key);
       const shown = byAuthor ? this.replacement(key, value, byAuthor) : this.property(parts, key, value, place);
       if (!Object.is(shown, value)) changes.push([key, shown]);
-      hasGetter ||= !isRead;
     }
-    return { changes, hasGetter, hasKeyToHide: keys.some((key) => typeof key === "string" && this.key(key) !== key) };
+    return changes;
   }
 
   /** What is shown for a property. An accessor's value is UNREAD, and stays so unless it is hidden. */
@@ -367,6 +394,15 @@ export function mayHideOwnProperties(value: unknown): value is object {
   } catch {
     return false;
   }
+}
+
+/** The guard runs no getter, but from Node 21 on an error's stack is one. */
+function isRead({ object, info }: Parts, key: Key): boolean {
+  return getterOf(object, key) === undefined || (info.builtIn === "Error" && key === "stack");
+}
+
+function differ(shown: readonly Entry[], entries: readonly Entry[]): boolean {
+  return shown.some((entry, index) => entry.some((part, side) => !Object.is(part, entries[index]![side])));
 }
 
 function isUrlKey(key: Key | undefined): boolean {

@@ -1,7 +1,6 @@
 import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { realm } from "../shared/realm.js";
 import type { Limit } from "../value/reader.js";
-import type { Brackets } from "./punctuation.js";
 import type { Writer } from "./writer.js";
 
 export interface Limits {
@@ -34,11 +33,6 @@ export class Budget implements Limit, Limits {
   isSpent(): boolean {
     const { length } = this.writer;
     return length > this.maxLength || this.overhead + length > MAX_LENGTH;
-  }
-
-  /** What stands for the rest of a group, if it is to end after so many entries. */
-  endingAfter(count: number, { isCollection }: Brackets): string | undefined {
-    return count >= this.maxItems && isCollection ? ".." : undefined;
   }
 
   /** Learns what other calls have spent, and tells them what this one has. */

@@ -8,7 +8,7 @@ import type { Entry } from "../value/kinds.js";
 import { mapEntries } from "../value/parts.js";
 import type { DebugWriter } from "./debug-writer.js";
 import { Group } from "./group.js";
-import { ONE_TUPLE, TUPLE, type Brackets } from "./punctuation.js";
+import { ONE_TUPLE, STRUCT, TUPLE, type Brackets } from "./punctuation.js";
 
 class Builder extends Group {
   constructor(
@@ -20,6 +20,11 @@ class Builder extends Group {
 }
 
 export class StructBuilder extends Builder implements DebugStruct {
+  constructor(f: DebugWriter, name: string) {
+    super(f, STRUCT);
+    f.out.writer.append(escapeName(name));
+  }
+
   field(name: string, value: unknown, shape?: Shape): this {
     if (this.next(`${escapeName(name)}: `)) this.f.read(value, isRedactedKey(name) ? REDACTING : shape);
     return this;
@@ -29,9 +34,10 @@ export class StructBuilder extends Builder implements DebugStruct {
 export class TupleBuilder extends Builder implements DebugTuple {
   constructor(
     f: DebugWriter,
-    private readonly isNameless: boolean,
+    private readonly name: string,
   ) {
     super(f, TUPLE);
+    f.out.writer.append(escapeName(name));
   }
 
   field(value: unknown, shape?: Shape): this {
@@ -40,7 +46,7 @@ export class TupleBuilder extends Builder implements DebugTuple {
   }
 
   override finish(): void {
-    if (this.isNameless && this.count === 1) this.brackets = ONE_TUPLE;
+    if (this.name === "" && this.count === 1) this.brackets = ONE_TUPLE;
     super.finish();
   }
 }

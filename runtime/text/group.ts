@@ -19,8 +19,8 @@ export class Group {
 
   /** Begins an entry. False means that a limit is reached, and the entry must not be written. */
   next(label = ""): boolean {
-    const { budget } = this.out;
-    this.#cutShort ??= budget.isSpent() ? TRUNCATED : budget.endingAfter(this.count, this.brackets);
+    const { out } = this;
+    this.#cutShort ??= out.budget.isSpent() ? TRUNCATED : out.endingAfter(this.count, this.brackets);
     if (this.#cutShort === undefined) this.#separate(label);
     return this.#cutShort === undefined;
   }

@@ -11,7 +11,7 @@ import { framesOf } from "../value/stack.js";
 import type { Limits } from "./budget.js";
 import type { Cues } from "./cues.js";
 import { fitLines } from "./fit-lines.js";
-import { Output } from "./output.js";
+import { Output, type Ending } from "./output.js";
 import { Printer } from "./printer.js";
 import { shortCutWithCues } from "./quick/quick-text.js";
 
@@ -29,8 +29,12 @@ export class StackPrinter extends Printer {
 }
 
 /** Where text goes that is to be laid out. The limits' `maxDepth` counts from the value that is about to be read. */
-export function outputFor(limits: Limits, cues: Cues): Output {
-  return new Output({ ...limits, maxDepth: Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth) }, cues);
+export function outputFor(limits: Limits, cues: Cues, endingAfter?: Ending): Output {
+  return new Output(
+    { ...limits, maxDepth: Math.min(MAX_DEPTH, realm.ancestors.length + limits.maxDepth) },
+    cues,
+    endingAfter,
+  );
 }
 
 /** The text may be a little longer than the limits' `maxLength`. */

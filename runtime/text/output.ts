@@ -1,7 +1,11 @@
 import { realm } from "../shared/realm.js";
 import { Budget, type Limits } from "./budget.js";
 import { Colour, type Cues } from "./cues.js";
+import type { Brackets } from "./punctuation.js";
 import { Writer } from "./writer.js";
+
+/** Gives what stands for the rest of a group, if that is to end after so many entries. */
+export type Ending = (count: number, brackets: Brackets) => string | undefined;
 
 /** Where one call's text goes: a writer, its limits, and for `inspect` its cues. */
 export class Output {
@@ -15,6 +19,8 @@ export class Output {
   constructor(
     limits?: Partial<Limits>,
     readonly cues?: Cues,
+    readonly endingAfter: Ending = (count, { isCollection }) =>
+      count >= this.budget.maxItems && isCollection ? ".." : undefined,
   ) {
     this.budget = Object.assign(new Budget(this.writer), limits);
   }

@@ -20,7 +20,7 @@ import { DebugWriter, type ShortCut } from "./debug-writer.js";
 import { displayType, formatTraitOf, objectText } from "./display.js";
 import { causesText } from "./error-chain.js";
 import { Output } from "./output.js";
-import { LIST, SET, STRUCT } from "./punctuation.js";
+import { LIST, SET } from "./punctuation.js";
 
 export class Printer extends DebugWriter implements Formatter, FieldsTaker {
   /** What the static type says of the value whose hand-written Debug is running. `join` and `columns` pass it on. */
@@ -56,13 +56,11 @@ export class Printer extends DebugWriter implements Formatter, FieldsTaker {
   }
 
   debugStruct(name: string): DebugStruct {
-    this.out.writer.append(escapeName(name));
-    return new StructBuilder(this, STRUCT);
+    return new StructBuilder(this, name);
   }
 
   debugTuple(name: string): DebugTuple {
-    this.out.writer.append(escapeName(name));
-    return new TupleBuilder(this, name === "");
+    return new TupleBuilder(this, name);
   }
 
   debugList(): DebugList {

@@ -27,8 +27,3 @@ export function certainEdits(findings: readonly Finding[]): { edits: Edit[]; cou
   }
   return { edits: edits.sort((a, b) => a.start - b.start), count };
 }
-
-/** The edits must be in the order of the text. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return edits.reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
-}

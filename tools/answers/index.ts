@@ -6,8 +6,7 @@ import type { Edit, Range } from "../../runtime/format/format-error.js";
 import { analyze } from "../../transformer/analyses.js";
 import { createContext, type Finding, type WrittenSpec } from "../../transformer/check/context.js";
 import type { Compilation } from "../../transformer/compilation.js";
-import { reportedFindings } from "../../transformer/diagnostics.js";
-import { coloursOf, type Colour } from "./colours.js";
+import { coloursOf, type Highlight } from "./colours.js";
 import type { Completion } from "./completion.js";
 import { explainSpec } from "./explain.js";
 import { certainEdits } from "./fix-all.js";
@@ -25,14 +24,11 @@ export class Answers {
   constructor(
     private readonly compilation: Compilation,
     private readonly file: ts.SourceFile,
+    /** Those that the editor shows for the file. */
+    private readonly findings: () => readonly Finding[],
   ) {}
 
-  /** Errors and warnings, with their fixes. */
-  findings(): Finding[] {
-    return reportedFindings(this.compilation, this.file, "all");
-  }
-
-  /** Those with a fix that touch the range. */
+  /** The findings with a fix that touch the range. */
   fixableAt({ start, end }: Range): Finding[] {
     return this.findings().filter((finding) => finding.fix && finding.start <= end && finding.end >= start);
   }
@@ -42,7 +38,7 @@ export class Answers {
     return certainEdits(this.findings()).edits;
   }
 
-  colours(): Colour[] {
+  colours(): Highlight[] {
     return this.specs()
       .flatMap(coloursOf)
       .sort((a, b) => a.start - b.start);

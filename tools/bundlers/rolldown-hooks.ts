@@ -4,12 +4,13 @@ import { analyze } from "../../transformer/analyses.js";
 import { withComments } from "../../transformer/emit/declarations.js";
 import { isDeclarationPath } from "../../transformer/syntax.js";
 import { PACKAGE } from "../../transformer/typescript.js";
-import type { Output } from "../engines/engine.js";
+import type { Emitted } from "../engines/engine.js";
 import { CompileError } from "../engines/report.js";
 import type { FileCompiler } from "../project/file-compiler.js";
 import { isSource } from "../system/paths.js";
+import type { Build } from "./build.js";
 
-type Transform = (this: UnpluginBuildContext, text: string, id: string) => Output | undefined;
+type Transform = (this: UnpluginBuildContext, text: string, id: string) => Emitted | undefined;
 
 /** tsdown makes each source's declarations a module, named as `tsc` would name the file. */
 function commentedDeclarations(compiler: FileCompiler, text: string, path: string): string | undefined {
@@ -34,10 +35,10 @@ export function commentsPlugin(compiler: FileCompiler): UnpluginOptions {
 }
 
 /** Rolldown prints an error's message and then its stack, which for us is the message again. */
-export function reportingOnce(transform: Transform): Transform {
+export function transformHook(build: Build): Transform {
   return function (text, id) {
     try {
-      return transform.call(this, text, id);
+      return build.compile(this, id, text, "strips types");
     } catch (error) {
       if (error instanceof CompileError) error.stack = "";
       throw error;

@@ -1,13 +1,16 @@
 // `check --fix`. The fixes are made in memory, and only then is each file written, whole.
 
+import { readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import type { Finding } from "../../transformer/check/context.js";
+import { applyEdits } from "../../transformer/edits.js";
 import { PACKAGE } from "../../transformer/typescript.js";
-import { applyEdits, certainEdits } from "../answers/fix-all.js";
-import { readText, type Files } from "../system/files.js";
+import { certainEdits } from "../answers/fix-all.js";
+import type { Files } from "../system/files.js";
 import { installed } from "../system/paths.js";
-import { inEncodingOf, replaceFile } from "../system/replace-file.js";
+import { replaceFile } from "../system/replace-file.js";
 import { SetupError } from "../system/setup-error.js";
+import { decode, encodeLike } from "../system/text-file.js";
 
 /** One fix can uncover the next mistake, or have had to wait for another in its place. */
 const MOST_ROUNDS = 10;
@@ -17,10 +20,11 @@ function refusal(path: string, cause: string): SetupError {
 }
 
 function bytesFor(path: string, before: string, after: string): Buffer {
-  if (readText(path) !== before) throw refusal(path, "has changed during the check; run it again");
+  const original = readFileSync(path);
+  if (decode(original) !== before) throw refusal(path, "has changed during the check; run it again");
   if (!installed(PACKAGE, dirname(path)) && !before.includes(PACKAGE) && after.includes(PACKAGE))
     throw refusal(path, `would import ${PACKAGE}, which is not installed there; run \`npm install ${PACKAGE}\``);
-  const bytes = inEncodingOf(path, after);
+  const bytes = encodeLike(original, after);
   if (bytes === undefined) throw refusal(path, "is in an encoding that the fix would damage; save it as UTF-8");
   return bytes;
 }

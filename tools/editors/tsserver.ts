@@ -4,6 +4,7 @@ import { MISTAKES, type Mistake } from "../../runtime/format/mistakes.js";
 import { diagnose } from "../../transformer/attach.js";
 import { fixesOf, type Fix } from "../../transformer/check/context.js";
 import { compilationOf } from "../../transformer/compilation.js";
+import { reportedFindings } from "../../transformer/diagnostics.js";
 import { PACKAGE, type TypeScript } from "../../transformer/typescript.js";
 import { Answers, type Hover } from "../answers/index.js";
 
@@ -59,7 +60,10 @@ function create(ts: TypeScript, info: ts.server.PluginCreateInfo, isQuiet: () =>
     question: (answers: Answers, file: ts.SourceFile) => Result,
   ): Result | undefined {
     if (isQuiet()) return undefined;
-    return guarded(fileName, (program, file) => question(new Answers(compilationOf(ts, program), file), file));
+    return guarded(fileName, (program, file) => {
+      const compilation = compilationOf(ts, program);
+      return question(new Answers(compilation, file, () => reportedFindings(compilation, file, "all")), file);
+    });
   }
 
   return {

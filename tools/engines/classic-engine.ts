@@ -7,7 +7,7 @@ import type { TypeScript } from "../../transformer/typescript.js";
 import type { Files } from "../system/files.js";
 import { normalize } from "../system/path-forms.js";
 import { SetupError } from "../system/setup-error.js";
-import type { CommandLine, Config, Engine, Output, OutputFile, OutputKind, Overrides, Program } from "./engine.js";
+import type { CommandLine, Config, Engine, Emitted, OutputFile, OutputKind, Overrides, Program } from "./engine.js";
 import { importCallKeeper, importCallsIn } from "./import-calls.js";
 import type { Report } from "./report.js";
 import { LIBRARY_DIRECTORY } from "./ts-morph.js";
@@ -106,7 +106,7 @@ export class ClassicEngine implements Engine {
     return files.map(({ path, text }) => this.ts.createSourceFile(path, text, this.ts.ScriptTarget.Latest, true));
   }
 
-  toCommonJs(code: string, esModuleInterop = true): Output {
+  toCommonJs(code: string, esModuleInterop = true): Emitted {
     const { ModuleKind, ScriptTarget } = this.ts;
     const compilerOptions = {
       module: ModuleKind.CommonJS,
@@ -130,7 +130,7 @@ export class ClassicEngine implements Engine {
     }));
   }
 
-  private emit(program: ts.Program, file: ts.SourceFile, keepsImportCalls: boolean): Output {
+  private emit(program: ts.Program, file: ts.SourceFile, keepsImportCalls: boolean): Emitted {
     const { ts } = this;
     let code: string | undefined;
     let map = "";

@@ -40,7 +40,7 @@ export interface OutputFile {
   readonly text: string;
 }
 
-export interface Output {
+export interface Emitted {
   readonly code: string;
   readonly map: string;
 }
@@ -54,7 +54,7 @@ export interface Program {
   sourceFiles(paths: readonly string[]): (ts.SourceFile | undefined)[];
   syntaxErrors(file?: ts.SourceFile): Report[];
   /** The file as JavaScript, compiled. `keepsImportCalls` leaves `import()` as it is in CommonJS too. */
-  emit(file: ts.SourceFile, keepsImportCalls: boolean): Output;
+  emit(file: ts.SourceFile, keepsImportCalls: boolean): Emitted;
   /** The files that `tsc` writes for these, with our uses compiled. Nothing is written. */
   outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[];
   /** The same for files that have no uses, which need not be looked at. */
@@ -75,7 +75,7 @@ export interface Engine {
   /** Syntax trees that belong to no program. */
   parse(files: readonly { readonly path: string; readonly text: string }[]): ts.SourceFile[];
   /** JavaScript that is an ES module, as CommonJS. */
-  toCommonJs(code: string, esModuleInterop: boolean | undefined): Output;
+  toCommonJs(code: string, esModuleInterop: boolean | undefined): Emitted;
   /** Whether the error means that the compiler's process is gone. The engine then starts another when it is next used. */
   hasDied(error: unknown): boolean;
 }

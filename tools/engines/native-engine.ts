@@ -8,10 +8,11 @@ import { withPlainPipes } from "../system/bun-pipes.js";
 import { stopWithThisProcess } from "../system/child-process.js";
 import { ConfigFile } from "../system/config-file.js";
 import { optionOf, withBases } from "../system/extends.js";
-import { readText, type Files } from "../system/files.js";
+import type { Files } from "../system/files.js";
 import { configAt } from "../system/paths.js";
 import { SetupError } from "../system/setup-error.js";
-import type { CommandLine, Config, Engine, Output, Overrides, Program } from "./engine.js";
+import { readText } from "../system/text-file.js";
+import type { CommandLine, Config, Engine, Emitted, Overrides, Program } from "./engine.js";
 import { loadNativeApi, type NativeApi } from "./native-api.js";
 import { NativeProgram, reportsOf } from "./native-program.js";
 
@@ -104,7 +105,7 @@ export class NativeEngine implements Engine {
     return trees as never;
   }
 
-  toCommonJs(code: string): Output {
+  toCommonJs(code: string): Emitted {
     const compilerOptions = this.optionsOf({ module: "commonjs", target: "esnext", sourceMap: true }) as never;
     const { outputText, sourceMapText } = this.api.transpileModule(code, { fileName: "emitted.js", compilerOptions });
     return { code: outputText, map: sourceMapText! };

@@ -10,7 +10,7 @@ import { nativeOracle } from "../../transformer/semantics/native-oracle.js";
 import { isCodePath, isInstalledFile } from "../../transformer/syntax.js";
 import { PACKAGE, type TypeScript } from "../../transformer/typescript.js";
 import type { Files } from "../system/files.js";
-import type { Config, Output, OutputFile, OutputKind, Program } from "./engine.js";
+import type { Config, Emitted, OutputFile, OutputKind, Program } from "./engine.js";
 import { disguiseImportCalls, importCallsIn } from "./import-calls.js";
 import { needsTypesToStrip } from "./isolation.js";
 import type { Report } from "./report.js";
@@ -131,7 +131,7 @@ export class NativeProgram implements Program {
     return reportsOf(diagnostics, (path) => this.request.files.textOf(path));
   }
 
-  emit(file: ts.SourceFile, keepsImportCalls: boolean): Output {
+  emit(file: ts.SourceFile, keepsImportCalls: boolean): Emitted {
     const edited = this.edited(file);
     const { code, map } =
       keepsImportCalls && importCallsIn(this.ts, file).length > 0
@@ -228,7 +228,7 @@ export class NativeProgram implements Program {
     return snapshot.getProgram(this.project.id)!;
   }
 
-  private emitKeepingImportCalls(file: ts.SourceFile, text: string): Output {
+  private emitKeepingImportCalls(file: ts.SourceFile, text: string): Emitted {
     const parsed = this.api.createSourceFile(file.fileName, text);
     const disguise = disguiseImportCalls(this.ts, parsed.sourceFile as never);
     parsed.dispose();
@@ -237,7 +237,7 @@ export class NativeProgram implements Program {
   }
 
   /** `text` stands in for the file's own. */
-  private emitText(file: ts.SourceFile, text: string | undefined): Output {
+  private emitText(file: ts.SourceFile, text: string | undefined): Emitted {
     if (!needsTypesToStrip(this.compilation, file)) return this.emitAlone(file, text ?? file.text);
     if (text === undefined) return this.emitFrom(this.snapshot, file);
     if (text === this.edited(file)?.code && ++this.singlePrograms > MOST_SINGLE_PROGRAMS)
@@ -248,7 +248,7 @@ export class NativeProgram implements Program {
     return output;
   }
 
-  private emitAlone(file: ts.SourceFile, text: string): Output {
+  private emitAlone(file: ts.SourceFile, text: string): Emitted {
     const compilerOptions = { ...this.request.options, plugins: undefined, configFilePath: undefined } as never;
     const { outputText, sourceMapText } = this.api.transpileModule(text, {
       fileName: file.fileName,
@@ -257,7 +257,7 @@ export class NativeProgram implements Program {
     return { code: outputText, map: sourceMapText! };
   }
 
-  private emitFrom(snapshot: native.Snapshot, file: ts.SourceFile): Output {
+  private emitFrom(snapshot: native.Snapshot, file: ts.SourceFile): Emitted {
     const outputs = [...this.programOf(snapshot).getJavaScriptEmit([file.fileName]).outputFiles];
     const [code, map] = [false, true].map(
       (isMap) => outputs.find(([path]) => path.endsWith(".map") === isMap)?.[1].text,

@@ -13,11 +13,11 @@ export interface Report {
     { readonly path: string; readonly text: string; readonly start: number; readonly end: number } | undefined;
 }
 
-export type Style = "lines" | "frames" | "coloured frames";
+export type ReportLayout = "lines" | "frames" | "coloured frames";
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
-function format({ code, isWarning, message, place }: Report, style: Style): string {
+function format({ code, isWarning, message, place }: Report, style: ReportLayout): string {
   const paint = (colour: number, text: string | number): string =>
     style === "coloured frames" ? `\x1b[${colour}m${text}\x1b[0m` : `${text}`;
   const error = `${isWarning ? paint(93, "warning") : paint(91, "error")}${paint(90, ` TS${code}: `)}${message}\n`;
@@ -34,7 +34,7 @@ function format({ code, isWarning, message, place }: Report, style: Style): stri
 }
 
 /** `tsc`'s two formats: one line each, or with code frames. By file and position, and each once. */
-export function formatReports(reports: readonly Report[], style: Style): string[] {
+export function formatReports(reports: readonly Report[], style: ReportLayout): string[] {
   const sorted = reports.toSorted(({ place: a }, { place: b }) =>
     a?.path === b?.path ? (a?.start ?? 0) - (b?.start ?? 0) : (a?.path ?? "") < (b?.path ?? "") ? -1 : 1,
   );

@@ -1,5 +1,5 @@
 import { remapping, type DecodedMap } from "../bundled/source-maps.js";
-import type { Output } from "./engine.js";
+import type { Emitted } from "./engine.js";
 
 interface SourceMap {
   sources: string[];
@@ -26,7 +26,7 @@ export function withoutMapComment(code: string): string {
 
 const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
 
-export function withInlineMap({ code, map }: Output): string {
+export function withInlineMap({ code, map }: Emitted): string {
   return `${code}\n${INLINE_MAP}${Buffer.from(map).toString("base64")}`;
 }
 
@@ -38,7 +38,7 @@ export function withInlineMapChanged(code: string, change: (map: string) => stri
 }
 
 /** A compiler's output for one file, made to stand alone, with `header` on a line of its own before it. */
-export function standalone({ code, map }: Output, source: string, header: string): Output {
+export function standalone({ code, map }: Emitted, source: string, header: string): Emitted {
   const parsed = parse(map);
   const mappings = (header && ";") + parsed.mappings;
   return {

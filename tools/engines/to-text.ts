@@ -3,7 +3,7 @@
 import type * as ts from "typescript";
 import type { Code, Member } from "../../transformer/emit/code.js";
 import { importsByRequire, type Rewrite } from "../../transformer/emit/rewrite.js";
-import { Spelling, type Piece } from "../../transformer/emit/spelling.js";
+import { Spelling, type Fragment } from "../../transformer/emit/spelling.js";
 import { isDirective, isTypeOnly } from "../../transformer/syntax.js";
 import { INTERNAL, type TypeScript } from "../../transformer/typescript.js";
 import { MagicString, type DecodedMap } from "../bundled/source-maps.js";
@@ -67,7 +67,7 @@ class TextWriter {
   }
 
   /** The user's expressions are copied. Only those that have no effect, or that are erased where they stood, come here. */
-  private join(pieces: readonly Piece[]): string {
+  private join(pieces: readonly Fragment[]): string {
     return pieces
       .map((piece) => (typeof piece === "string" ? piece : this.output.slice(piece.getStart(), piece.end)))
       .join("");
@@ -86,7 +86,7 @@ class TextWriter {
     // After a line without a semicolon, these would continue it.
     if (/^[(`]/.test(pieces[0] as string) && this.beginsStatement(node)) pieces.unshift(";");
 
-    const gaps: { start: number; end: number; pieces: Piece[] }[] = [
+    const gaps: { start: number; end: number; pieces: Fragment[] }[] = [
       { start: node.getStart(), end: node.end, pieces: [] },
     ];
     for (const piece of pieces) {

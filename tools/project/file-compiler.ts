@@ -8,7 +8,7 @@ import { rewriteOf } from "../../transformer/emit/rewrite.js";
 import { mayHaveMarks } from "../../transformer/marks/comments.js";
 import { isComponent, userPath } from "../../transformer/syntax.js";
 import { PACKAGE } from "../../transformer/typescript.js";
-import type { Config, Engine, Output, Overrides } from "../engines/engine.js";
+import type { Config, Engine, Emitted, Overrides } from "../engines/engine.js";
 import { needsLowering, needsTypesToStrip } from "../engines/isolation.js";
 import { CompileError, type Report } from "../engines/report.js";
 import { composed, standalone, withoutMapComment } from "../engines/source-maps.js";
@@ -146,7 +146,7 @@ export class Unit {
     return this;
   }
 
-  javaScript(): Output {
+  javaScript(): Emitted {
     const { file } = this;
     const output = this.inFormat(this.project.program().emit(file, this.format.keepsImportCalls === true));
     // TypeScript drops the comments above an import that it drops, and puts its helpers above the rest.
@@ -161,7 +161,7 @@ export class Unit {
   }
 
   /** The compiler makes an ES module of an `.mts` file under any options. Jest may want CommonJS all the same. */
-  private inFormat(output: Output): Output {
+  private inFormat(output: Emitted): Emitted {
     if (this.format.module !== "commonjs" || !/\.m[jt]s$/.test(this.file.fileName)) return output;
     const { engine, config } = this.project;
     const { code, map } = engine.toCommonJs(withoutMapComment(output.code), config.options.esModuleInterop);
@@ -169,7 +169,7 @@ export class Unit {
   }
 
   /** The user's own text with our uses rewritten, unless a tool that only strips types could not take that. If nothing changes, the map is empty. */
-  typeScript(): Output {
+  typeScript(): Emitted {
     const { file } = this;
     const { compilation } = this.project.program();
     if (!isComponent(file.fileName) && (needsLowering(compilation, file) || needsTypesToStrip(compilation, file))) {

@@ -4,7 +4,7 @@ import type { Compilation } from "../../transformer/compilation.js";
 import { reportedFindings, type Wanted } from "../../transformer/diagnostics.js";
 import { isComponent, userPath } from "../../transformer/syntax.js";
 import type { Report } from "../engines/report.js";
-import { readText } from "../system/files.js";
+import { readText } from "../system/text-file.js";
 import { usesInMarkup } from "./markup-uses.js";
 
 export function reportOf(file: ts.SourceFile, { code, severity, message, start, end, category }: Finding): Report {

@@ -3,8 +3,8 @@
 import type * as ts from "typescript";
 import { mayHaveMarks } from "../../transformer/marks/comments.js";
 import { PACKAGE } from "../../transformer/typescript.js";
-import { readText } from "../system/files.js";
 import { manifestsOf, readManifest } from "../system/paths.js";
+import { readText } from "../system/text-file.js";
 import type { Project } from "./project.js";
 
 /** The `imports` of a package.json. `tsc` passes over one that is not valid JSON. */

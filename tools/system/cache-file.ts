@@ -1,8 +1,9 @@
 // What is kept between runs, under `node_modules/.cache`. Losing any of it only costs time.
 
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { hashOf } from "../../transformer/hash.js";
 import { ownManifest } from "../../transformer/manifest.js";
 import { PACKAGE } from "../../transformer/typescript.js";
 import { nearest, stampOf } from "./paths.js";
@@ -10,10 +11,6 @@ import { nearest, stampOf } from "./paths.js";
 const HASH_LENGTH = 64;
 /** The stamp tells apart two builds of ours that have one version. */
 const OWN_BUILD = `${ownManifest().version} ${stampOf(__filename)}`;
-
-export function hashOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
-}
 
 /** In the package that the directory belongs to. */
 export function cachePath(directory: string, key: string): string {

@@ -11,23 +11,18 @@ import {
 } from "../bundled/jsonc.js";
 import { replaceFile } from "./replace-file.js";
 import { SetupError } from "./setup-error.js";
+import { decode, encodeLike } from "./text-file.js";
 
 /** A tsconfig as text. Edits only ever insert, so comments, layout and encoding stay as they are. */
 export class ConfigFile {
-  private readonly encoding: "utf16le" | "utf16be" | "latin1";
-  private readonly mark: string;
+  private readonly original: Buffer;
   private text: string;
 
   constructor(readonly path: string) {
-    const bytes = readFileSync(path);
-    const start = bytes.toString("hex", 0, 2);
-    // Latin-1 gives every byte back unchanged, be the file valid UTF-8 or not.
-    this.encoding = start === "fffe" ? "utf16le" : start === "feff" ? "utf16be" : "latin1";
-    if (this.encoding !== "latin1" && bytes.length % 2 === 1)
-      throw this.fault("ends in half a UTF-16 character; save it again");
-    const text = this.encoding === "utf16be" ? bytes.swap16().toString("utf16le") : bytes.toString(this.encoding);
-    this.mark = /^(\uFEFF|\xEF\xBB\xBF)?/.exec(text)![0];
-    this.text = text.slice(this.mark.length);
+    this.original = readFileSync(path);
+    this.text = decode(this.original);
+    if (encodeLike(this.original, this.text) === undefined)
+      throw this.fault("has half a UTF-16 character; save it again");
     // To `tsc`, a file with nothing but comments is an empty object.
     if (stripComments(this.text).trim() === "") {
       this.text += `${this.text.trim() && this.newline()}{}${this.newline()}`;
@@ -36,10 +31,7 @@ export class ConfigFile {
 
   get(...path: string[]): unknown {
     const node = findNodeAtLocation(this.tree(), path);
-    const value: unknown = node && getNodeValue(node);
-    return value && this.encoding === "latin1"
-      ? JSON.parse(Buffer.from(JSON.stringify(value), "latin1").toString())
-      : value;
+    return node && getNodeValue(node);
   }
 
   addPlugin(entry: object): void {
@@ -52,8 +44,8 @@ export class ConfigFile {
   }
 
   save(): void {
-    const bytes = Buffer.from(this.mark + this.text, this.encoding === "latin1" ? "latin1" : "utf16le");
-    replaceFile(this.path, this.encoding === "utf16be" ? bytes.swap16() : bytes);
+    // Only ASCII was added, which every encoding can take.
+    replaceFile(this.path, encodeLike(this.original, this.text)!);
   }
 
   private fault(cause: string): SetupError {
@@ -67,9 +59,8 @@ export class ConfigFile {
   private tree(): Node {
     const errors: ParseError[] = [];
     // TypeScript takes more kinds of white space than JSON does.
-    const odd = this.encoding === "latin1" ? /\xC2\xA0|\xEF\xBB\xBF|[\v\f]/g : /[\xA0\uFEFF\v\f]/g;
     const spaced = this.text.replace(/"(?:[^"\\\n]|\\.)*"|[^"]+/g, (part) =>
-      part[0] === '"' ? part : part.replace(odd, (space) => " ".repeat(space.length)),
+      part[0] === '"' ? part : part.replace(/[\xA0\uFEFF\v\f]/g, " "),
     );
     const tree = parseTree(spaced, errors, { allowTrailingComma: true });
     if (errors[0] === undefined) return tree!;

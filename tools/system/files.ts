@@ -1,19 +1,5 @@
-import { readFileSync } from "node:fs";
 import { stampOf } from "./paths.js";
-
-/** As `tsc` reads a file: UTF-8, or UTF-16 after a byte-order mark. Undefined if there is none. */
-export function readText(path: string): string | undefined {
-  let bytes;
-  try {
-    bytes = readFileSync(path);
-  } catch {
-    return undefined;
-  }
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark !== "fffe" && mark !== "feff") return bytes.toString().replace(/^\uFEFF/, "");
-  const units = bytes.subarray(2, bytes.length & ~1);
-  return (mark === "feff" ? units.swap16() : units).toString("utf16le");
-}
+import { readText } from "./text-file.js";
 
 /** What the projects of a workspace have read, and the texts that stand in for files. */
 export class Files {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { isInstalledFile } from "../../transformer/syntax.js";
 import { normalize } from "./path-forms.js";
 import { SetupError } from "./setup-error.js";
+import { decode } from "./text-file.js";
 
 /** One of the user's TypeScript modules. */
 export function isSource(path: string): boolean {
@@ -74,7 +75,7 @@ export function locateConfig(path: string | undefined): string {
 }
 
 export function readManifest(path: string): Record<string, unknown> {
-  return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as Record<string, unknown>;
+  return JSON.parse(decode(readFileSync(path))) as Record<string, unknown>;
 }
 
 /** Undefined if it has none, or is not valid JSON. */

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import {
   accessSync,
   chmodSync,
@@ -52,27 +51,4 @@ export function replaceFile(path: string, bytes: Buffer): void {
     );
   }
   rmSync(temporary);
-}
-
-const BEYOND_ASCII = /[^\0-\x7f]+/g;
-
-/**
- * An edited text, in the encoding that the file has and with its byte-order mark. Undefined where some of its bytes
- * would be lost.
- */
-export function inEncodingOf(path: string, text: string): Buffer | undefined {
-  const bytes = readFileSync(path);
-  if (bytes.toString("hex", 0, 2) === "fffe" || bytes.toString("hex", 0, 2) === "feff") {
-    const units = Buffer.from(`\uFEFF${text}`, "utf16le");
-    return bytes.length % 2 === 1 ? undefined : bytes[0] === 0xfe ? units.swap16() : units;
-  }
-  const marked = bytes.toString("hex", 0, 3) === "efbbbf" ? `\uFEFF${text}` : text;
-  if (isUtf8(bytes)) return Buffer.from(marked);
-  // An older encoding, such as Latin-1, was read with losses. Each stretch that is not ASCII gets its own bytes back.
-  if (String(marked.match(BEYOND_ASCII)) !== String(bytes.toString().match(BEYOND_ASCII))) return undefined;
-  const stretches = bytes.toString("latin1").match(BEYOND_ASCII)!;
-  return Buffer.from(
-    marked.replace(BEYOND_ASCII, () => stretches.shift()!),
-    "latin1",
-  );
 }

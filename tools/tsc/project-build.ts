@@ -5,6 +5,7 @@ import type * as ts from "typescript";
 import { analyzeAll } from "../../transformer/analyses.js";
 import { isError } from "../../transformer/check/context.js";
 import { supersedes } from "../../transformer/diagnostics.js";
+import { hashOf } from "../../transformer/hash.js";
 import { isCodePath, isDeclarationPath } from "../../transformer/syntax.js";
 import type { Config, Engine } from "../engines/engine.js";
 import type { Report } from "../engines/report.js";
@@ -12,7 +13,6 @@ import { configPathsOf } from "../project/config.js";
 import { ourReports } from "../project/our-reports.js";
 import { possibleUsers } from "../project/possible-users.js";
 import { Project } from "../project/project.js";
-import { hashOf } from "../system/cache-file.js";
 import { Files } from "../system/files.js";
 import { stampAsOf } from "../system/paths.js";
 import {
@@ -34,7 +34,7 @@ import { referencedConfigs } from "./references.js";
 const LEFT_TO_TSC = { noEmitOnError: false };
 
 export function settingsOf({ options, fileNames, references }: Config): string {
-  return hashOf(JSON.stringify([options, fileNames, references]));
+  return hashOf([options, fileNames, references]);
 }
 
 export interface Duties {
@@ -42,6 +42,23 @@ export interface Duties {
   readonly keepsLedger: boolean;
   /** Whether `tsc` leaves the JavaScript of every file to us. */
   readonly writesAllJavaScript: boolean;
+}
+
+/** The project as it is now. */
+interface Scan {
+  readonly project: Project;
+  readonly inputs: Stamps;
+  /** The files that this project emits. */
+  readonly sources: ReadonlySet<string>;
+}
+
+/** What the changes since the last run leave to be done, and what of that run still holds. */
+interface Work {
+  readonly due: readonly string[];
+  /** Whether nothing of the last run holds. */
+  readonly isFull: boolean;
+  readonly graph: ProjectLedger["graph"];
+  readonly outputs: ProjectLedger["outputs"];
 }
 
 export class ProjectBuild {
@@ -61,12 +78,12 @@ export class ProjectBuild {
     this.settings = settingsOf(config);
   }
 
-  /** Before `tsc` has finished. */
+  /** Runs while `tsc` does, so it cannot count on any file that `tsc` is to write. */
   check(): void {
     if (this.ledger?.settings !== this.settings || !hasSameSources(this.ledger)) this.readSources();
   }
 
-  /** After `tsc` has finished. `mayHaveGained` says whether it can have written a file that this project imports. */
+  /** Runs once `tsc` is done, if what `check` saw is out of date. `mayHaveGained` says whether `tsc` can have written a file that this project imports. */
   checkAgain(mayHaveGained: boolean): void {
     const { ledger, project } = this;
     if (ledger?.settings !== this.settings) return this.readSources();
@@ -126,6 +143,12 @@ export class ProjectBuild {
 
   /** Makes a program, and checks and compiles each file that a change can have reached. */
   private readSources(): void {
+    const scan = this.scan();
+    const work = this.workLeftBy(this.ledger, scan);
+    this.ledger = this.perform(work, scan);
+  }
+
+  private scan(): Scan {
     const { config, engine } = this;
     const startedAt = Date.now();
     const earlierProject = this.project;
@@ -134,43 +157,48 @@ export class ProjectBuild {
     earlierProject?.dispose();
 
     const referenced = referencedConfigs(engine, config.references);
-    const usersPaths = project.ownPaths();
     const settings = [...project.dependencies.settings(), ...referenced.flatMap(configPathsOf)];
-    const inputs = stampsAsOf(startedAt, [...paths, ...settings]);
-    const affected = this.affectedSince(inputs);
-    const graph = this.duties.keepsLedger ? project.dependencies.graph() : { imports: {}, declaring: [] };
-
     const builtElsewhere = new Set(referenced.flatMap(({ fileNames }) => fileNames));
     const isOwnSource = (path: string): boolean => !builtElsewhere.has(path) && !isDeclarationPath(path);
-    const sources = new Set(usersPaths.filter(isOwnSource));
-    const isDue = (path: string): boolean => !affected || affected.has(path) || this.ledger!.faulty.includes(path);
-    const outputs = Object.fromEntries(
-      Object.entries(this.ledger?.outputs ?? {}).filter(([path]) => sources.has(path)),
-    );
-    for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
+    return {
+      project,
+      inputs: stampsAsOf(startedAt, [...paths, ...settings]),
+      sources: new Set(project.ownPaths().filter(isOwnSource)),
+    };
+  }
 
-    const due = [...sources].filter(isDue);
+  private workLeftBy(ledger: ProjectLedger | undefined, scan: Scan): Work {
+    const { project, sources } = scan;
+    const affected = this.affectedSince(ledger, scan);
+    return {
+      due: [...sources].filter((path) => !affected || affected.has(path) || ledger?.faulty.includes(path)),
+      isFull: affected === undefined,
+      graph: this.duties.keepsLedger ? project.dependencies.graph() : { imports: {}, declaring: [] },
+      outputs: Object.fromEntries(Object.entries(ledger?.outputs ?? {}).filter(([path]) => sources.has(path))),
+    };
+  }
+
+  /** Checks and compiles what is due, and gives the ledger that then holds. */
+  private perform({ due, isFull, graph, outputs }: Work, { project, inputs, sources }: Scan): ProjectLedger {
+    for (const path of this.pending.keys()) if (!sources.has(path)) this.pending.delete(path);
     const code = due.filter(isCodePath);
-    const { withUses, faulty } = this.analyze(affected ? code : possibleUsers(project, code));
-    this.ledger = { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
+    const { withUses, faulty } = this.analyze(isFull ? possibleUsers(project, code) : code);
+    const users = new Set(withUses);
+    const others = due.filter((path) => !users.has(path));
     if (this.duties.writesAllJavaScript) {
-      const users = new Set(withUses);
-      for (const [source, files] of plainOutputs(
-        project.program(),
-        due.filter((path) => !users.has(path)),
-      ))
-        this.pending.set(source, files);
-      return this.compileFiles(withUses);
+      for (const [source, files] of plainOutputs(project.program(), others)) this.pending.set(source, files);
+      this.compileFiles(withUses);
+    } else {
+      // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
+      const formerUsers = others.filter((path) => Object.hasOwn(outputs, path) || this.pending.has(path));
+      this.compileFiles([...withUses, ...formerUsers]);
     }
-    // A file that has lost its last use is compiled too, since `tsc` may see no reason to write it.
-    const formerlyWithUses = [...Object.keys(outputs), ...this.pending.keys()].filter(isDue);
-    this.compileFiles([...new Set([...withUses, ...formerlyWithUses])]);
+    return { settings: this.settings, inputs, graph, faulty, outputs, buildInfo: {} };
   }
 
   /** The files that a change since the last run can have reached. Undefined where any may be. */
-  private affectedSince(inputs: Stamps): ReadonlySet<string> | undefined {
-    const project = this.project!;
-    const earlier = this.duties.keepsLedger && this.ledger?.settings === this.settings ? this.ledger : undefined;
+  private affectedSince(ledger: ProjectLedger | undefined, { project, inputs }: Scan): ReadonlySet<string> | undefined {
+    const earlier = this.duties.keepsLedger && ledger?.settings === this.settings ? ledger : undefined;
     const changed = earlier && changedFiles(earlier, inputs, new Set(project.ownPaths()));
     if (changed === undefined) return undefined;
     project.dependencies.restore(earlier!.graph);

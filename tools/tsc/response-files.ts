@@ -1,5 +1,5 @@
-import { readText } from "../system/files.js";
 import { normalize } from "../system/path-forms.js";
+import { readText } from "../system/text-file.js";
 
 export interface Expanded {
   readonly args: string[];

@@ -2,6 +2,7 @@
 
 import type * as ts from "typescript";
 import type { ClassComment } from "../check/classes/hiding-comments.js";
+import { applyEdits } from "../edits.js";
 import {
   COMMENT_START,
   findComment,
@@ -48,9 +49,6 @@ export function withComments(
   declarations: ts.SourceFile,
   comments: readonly DeclarationComment[],
 ): string {
-  const { text } = declarations;
-  let result = "";
-  let copiedTo = 0;
   const classes = comments.filter((each) => "comment" in each);
   const edits = markEdits(
     ts,
@@ -68,11 +66,8 @@ export function withComments(
   }
 
   visit(declarations);
-  for (const edit of edits
-    .filter(({ start, end, text: added }) => end > start || added !== "")
-    .sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(copiedTo, edit.start) + edit.text;
-    copiedTo = edit.end;
-  }
-  return result + text.slice(copiedTo);
+  return applyEdits(
+    declarations.text,
+    edits.filter(({ start, end, text }) => end > start || text !== ""),
+  );
 }

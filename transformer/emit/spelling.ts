@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { isList, type Code, type Member } from "./code.js";
 
 /** Generated text, or an expression of the user's. */
-export type Piece = string | ts.Expression;
+export type Fragment = string | ts.Expression;
 
 /** No `</script>` may appear in a component, and no line separator anywhere. */
 function stringLiteral(text: string): string {
@@ -14,7 +14,7 @@ function stringLiteral(text: string): string {
 
 /** Collects the pieces of some code. Text that follows text is joined at once. */
 export class Spelling {
-  readonly pieces: Piece[] = [""];
+  readonly pieces: Fragment[] = [""];
 
   text(text: string): this {
     (this.pieces[this.pieces.length - 1] as string) += text;

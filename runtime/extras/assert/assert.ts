@@ -8,7 +8,7 @@ import { debugText, displayText } from "../../text/printer.js";
 import { infoOf } from "../../value/class-info.js";
 import { isObject } from "../../value/reflect.js";
 import { Comparison } from "./compare/comparison.js";
-import { writingWithout } from "./compare/ignored.js";
+import { Ignored } from "./compare/ignored.js";
 import { explainFailure } from "./diff/message.js";
 
 type Message = string | Display;
@@ -51,10 +51,9 @@ function isOptions(given: unknown): given is Options {
   return Reflect.ownKeys(given).every((key) => key === "message" || key === "ignore");
 }
 
-function ignoredKeys(ignore: unknown): ReadonlySet<Key> | undefined {
-  if (ignore === undefined) return undefined;
+function readIgnored(ignore: unknown = []): Ignored {
   const isKey = (key: unknown): key is Key => typeof key === "string" || typeof key === "symbol";
-  if (Array.isArray(ignore) && ignore.every(isKey)) return new Set(ignore);
+  if (Array.isArray(ignore) && ignore.every(isKey)) return new Ignored(new Set(ignore));
   throw new TypeError(
     `\`ignore\` is ${debugText(ignore, DEBUG)}; pass a list of field names, as in { ignore: ["loc"] }`,
   );
@@ -69,12 +68,15 @@ function check(
   given: Message | Options | undefined,
 ): void {
   const { message, ignore } = isOptions(given) ? given : { message: given, ignore: undefined };
-  const comparison = new Comparison(ignoredKeys(ignore));
+  const comparison = new Comparison(readIgnored(ignore));
   const verdict = comparison.compare(left, right);
   if (verdict.kind === (operator === "==" ? "equal" : "unequal")) return;
   const title = `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${messageText(message)}`}`;
-  const lines = writingWithout(comparison.ignored, () =>
-    explainFailure(comparison, verdict, { value: left, shape: shapes[0] }, { value: right, shape: shapes[1] }),
+  const lines = explainFailure(
+    comparison,
+    verdict,
+    { value: left, shape: shapes[0] },
+    { value: right, shape: shapes[1] },
   );
   throw new AssertionError([title, ...lines].join("\n"), assertion);
 }

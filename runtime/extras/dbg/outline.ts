@@ -6,8 +6,9 @@ import type { Shape } from "../../shared/shape.js";
 import type { Limits } from "../../text/budget.js";
 import type { Cues } from "../../text/cues.js";
 import { fitLines } from "../../text/fit-lines.js";
-import { outputFor } from "../../text/inspect-text.js";
-import { OutlinePrinter, type Extent, type Setting } from "./outline-printer.js";
+import type { Contents } from "../../value/kinds.js";
+import { Folding, type Extent } from "./folding.js";
+import { OutlinePrinter, type Setting } from "./outline-printer.js";
 
 export interface OutlineOptions {
   readonly limits: Limits;
@@ -45,15 +46,17 @@ function largest(least: number, most: number, passes: (number: number) => boolea
 
 export function outlineOf(value: unknown, shape: Shape | undefined, options: OutlineOptions): Outline {
   const { limits, maxLines } = options;
-  const learnt: Pick<Setting, "accounts" | "counts"> = { accounts: new Map(), counts: new Map() };
+  const accounts: Setting["accounts"] = new Map();
+  const counts = new Map<Contents, number | undefined>();
 
   function attempt(extent: Extent, lines: number, maxString?: number): Outline & { readonly fits: boolean } {
     const cues = options.createCues();
-    const out = outputFor({ ...limits, maxString }, cues);
-    const printer = new OutlinePrinter(out, extent, { ...learnt, lines, stack: options.stack });
+    const folding = new Folding(extent, cues, limits.maxItems, counts);
+    const printer = new OutlinePrinter({ ...limits, maxString }, folding, { accounts, lines, stack: options.stack });
     printer.read(value, shape);
-    const { isTooLong, isShortened, hasGetter } = printer;
-    const compact = out.finish();
+    const { isTooLong, hasGetter } = printer;
+    const { isShortened } = folding;
+    const compact = printer.out.finish();
     const text = isTooLong ? TRUNCATED : fitLines(compact, cues.list, cues.options, limits.maxLength);
     return { text, isShortened, hasGetter, fits: !isTooLong && text.split("\n").length <= lines };
   }

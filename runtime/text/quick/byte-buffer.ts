@@ -95,7 +95,10 @@ function writeEscaped(at: number, text: string): number {
   return at > Position.Last ? at : splice(at, quote(text));
 }
 
-/** No ASCII spells a NaN, whose bits may change. */
+/**
+ * Keeps each eight bytes as one floating-point number. An engine may change the bits of a NaN, so only ASCII is packed:
+ * no eight ASCII bytes have the bits of one.
+ */
 export function pack(text: string): Packed {
   if (text.length > Position.Last || /[^\n -~]/.test(text)) return text;
   const packed = [text.length];

@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { hashOf } from "../../../transformer/hash.js";
 import { INTERNAL } from "../../../transformer/typescript.js";
 import type { Options } from "../../project/host-options.js";
-import { cachePath, hashOf } from "../../system/cache-file.js";
+import { cachePath } from "../../system/cache-file.js";
 import { SetupError } from "../../system/setup-error.js";
 
 interface CacheStore {
@@ -34,7 +35,7 @@ function withoutUses(store: CacheStore): CacheStore {
     set(key, result) {
       if (!result.dependencies?.some(({ name }) => name === INTERNAL)) return store.set(key, result);
       // The dev server goes on to compare this very key, and drops a result whose key it has seen.
-      return key.write(hashOf(JSON.stringify(result)), "hex");
+      return key.write(hashOf(result), "hex");
     },
     clear: () => store.clear(),
   };

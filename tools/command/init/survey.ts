@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ConfigFile } from "../../system/config-file.js";
 import { listOf, optionOf, withBases } from "../../system/extends.js";
-import { readText } from "../../system/files.js";
 import { installed, nearest, readManifest } from "../../system/paths.js";
+import { readText } from "../../system/text-file.js";
 import { commandsIn, type Command } from "./scripts.js";
 
 const INSTALLERS = {

@@ -48,8 +48,8 @@ function capabilitiesFor({ textDocument }: lsp.ClientCapabilities, wantsColours:
   };
 }
 
-function answersFor({ project, file }: Unit): Answers {
-  return new Answers(project.program().compilation, file);
+function answersFor(unit: Unit): Answers {
+  return new Answers(unit.project.program().compilation, unit.file, () => unit.findings());
 }
 
 function actionsIn(

@@ -5,10 +5,10 @@ import { isInstalledFile } from "../../../transformer/syntax.js";
 import { PACKAGE } from "../../../transformer/typescript.js";
 import { formatReports } from "../../engines/report.js";
 import { FileCompiler, isCheckable, type Unit } from "../../project/file-compiler.js";
-import { readText } from "../../system/files.js";
 import { normalize } from "../../system/path-forms.js";
 import { installed, installMarksFor, nearest } from "../../system/paths.js";
 import { SetupError } from "../../system/setup-error.js";
+import { readText } from "../../system/text-file.js";
 
 export interface Messages {
   /** Something that the user can mend. */

@@ -3,7 +3,7 @@
 import type { Edit, Range } from "../../../runtime/format/format-error.js";
 import { fixesOf, type Finding } from "../../../transformer/check/context.js";
 import { PACKAGE } from "../../../transformer/typescript.js";
-import { COLOUR_KINDS, type Colour } from "../../answers/colours.js";
+import { COLOUR_KINDS, type Highlight } from "../../answers/colours.js";
 import type { Completion } from "../../answers/completion.js";
 import type { Hover } from "../../answers/index.js";
 import { SemanticTokensBuilder, type lsp, type TextDocument } from "../../bundled/lsp.js";
@@ -76,7 +76,7 @@ export function toCompletions(
   return { isIncomplete: items.length > 0, items };
 }
 
-export function toTokens(document: TextDocument, colours: readonly Colour[]): lsp.SemanticTokens {
+export function toTokens(document: TextDocument, colours: readonly Highlight[]): lsp.SemanticTokens {
   const builder = new SemanticTokensBuilder();
   for (const colour of colours) {
     const { start, end } = toRange(document, colour);

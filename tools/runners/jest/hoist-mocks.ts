@@ -5,7 +5,7 @@ import type * as ts from "typescript";
 import { isDirective } from "../../../transformer/syntax.js";
 import type { TypeScript } from "../../../transformer/typescript.js";
 import { MagicString } from "../../bundled/source-maps.js";
-import type { Engine, Output } from "../../engines/engine.js";
+import type { Engine, Emitted } from "../../engines/engine.js";
 import { composed } from "../../engines/source-maps.js";
 
 const HOISTED = ["mock", "unmock", "deepUnmock", "enableAutomock", "disableAutomock"];
@@ -71,7 +71,7 @@ function hoistedIn(ts: TypeScript, statements: readonly ts.Statement[]): ts.Stat
   return calls.length === 0 ? [] : [...statements.filter(isNeeded), ...calls];
 }
 
-export function hoistMocks(engine: Engine, output: Output): Output {
+export function hoistMocks(engine: Engine, output: Emitted): Emitted {
   if (!HOISTED.some((name) => output.code.includes(name))) return output;
   const { ts } = engine;
   const text = new MagicString(output.code);

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { resolve } from "node:path";
+import { hashOf } from "../../../transformer/hash.js";
 import { ownManifest } from "../../../transformer/manifest.js";
 import { INTERNAL } from "../../../transformer/typescript.js";
 import type { Program } from "../../engines/engine.js";
@@ -24,10 +24,6 @@ interface Transformer {
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 const HELPERS = new RegExp(`^(const _fmt\\d* = )(require\\("${INTERNAL}"\\))`, "m");
-
-function hashOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
-}
 
 /** What one state of a project adds to cache keys, worked out once. */
 const digests = new WeakMap<Program, Map<string, string>>();

@@ -2,7 +2,8 @@
 
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cachePath, hashOf, readCached, writeCached } from "../../system/cache-file.js";
+import { hashOf } from "../../../transformer/hash.js";
+import { cachePath, readCached, writeCached } from "../../system/cache-file.js";
 import { stampAsOf, stampOf } from "../../system/paths.js";
 
 /** Each path that a project's types came from, with its state then. A directory's path ends in a slash. */
@@ -76,7 +77,7 @@ export class Cache<Value> {
   private writeList(directory: string, paths: readonly string[]): string | undefined {
     const inputs = paths.map((path) => [path, stateOf(path)]);
     if (paths.some((path) => !path.endsWith("/") && this.hasChangedSinceStart(path))) return undefined;
-    const list = join(directory, hashOf(JSON.stringify(inputs)));
+    const list = join(directory, hashOf(inputs));
     if (!writeCached(list, inputs)) return undefined;
     prune(directory);
     return list;

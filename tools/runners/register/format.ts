@@ -5,8 +5,8 @@ import type * as ts from "typescript";
 import { isModuleSyntax } from "../../../transformer/syntax.js";
 import type { TypeScript } from "../../../transformer/typescript.js";
 import { engineFor } from "../../engines/choose-engine.js";
-import { readText } from "../../system/files.js";
 import { nearest, readManifest } from "../../system/paths.js";
+import { readText } from "../../system/text-file.js";
 
 /** What CommonJS declares around a file. */
 const WRAPPER_NAMES = ["exports", "require", "module", "__filename", "__dirname"];

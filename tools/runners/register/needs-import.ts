@@ -8,8 +8,8 @@ import { isTypeOnly } from "../../../transformer/syntax.js";
 import type { TypeScript } from "../../../transformer/typescript.js";
 import type { Engine } from "../../engines/engine.js";
 import type { FileCompiler, Unit } from "../../project/file-compiler.js";
-import { readText } from "../../system/files.js";
 import { isSource } from "../../system/paths.js";
+import { readText } from "../../system/text-file.js";
 import { awaits, declaredType } from "./format.js";
 
 function staticImportsOf(ts: TypeScript, file: ts.SourceFile): string[] {

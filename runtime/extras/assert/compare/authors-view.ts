@@ -17,7 +17,7 @@ import { framesOf } from "../../../value/stack.js";
 import { writtenBy, type Built, type Piece } from "../../data/written.js";
 import { factsOf, gettersIn } from "./class-facts.js";
 import { hasEngine } from "./debugger.js";
-import { withoutIgnored, type Ignored } from "./ignored.js";
+import type { Ignored } from "./ignored.js";
 
 /** One way to look at an object, which runs its author's code. */
 export interface Look {
@@ -48,7 +48,7 @@ export function looksAt(left: Parts, right: Parts, isBlank: boolean, ignored: Ig
   const getters = isBlank && !hasEngine() ? gettersIn(privateState.uncompiled) : tellingGetters;
   return [
     ...looks,
-    ...getters.filter((key) => !ignored?.has(key)).map((key): Look => ({ key, at: (parts) => getterView(parts, key) })),
+    ...getters.filter((key) => !ignored.has(key)).map((key): Look => ({ key, at: (parts) => getterView(parts, key) })),
   ];
 }
 
@@ -103,7 +103,7 @@ function pieceAsValue(piece: Piece, ignored: Ignored): unknown {
     case "contents":
       return undefined;
     default:
-      return [piece.kind, piece.name, piece.hasMore, itemsAsValue(withoutIgnored(piece, ignored))];
+      return [piece.kind, piece.name, piece.hasMore, itemsAsValue(ignored.leftOutOfBuilt(piece))];
   }
 }
 

@@ -17,6 +17,7 @@ import { BY_TEXT, looksAt, take, type Look } from "./authors-view.js";
 import { factsOf } from "./class-facts.js";
 import { Fingerprints } from "./fingerprints.js";
 import { hasParts, HoldingsReader, isOnlyElements, onlyKeysOf, sharedUnlistedKeys, type Holdings } from "./holdings.js";
+import type { Ignored } from "./ignored.js";
 import {
   DISGUISED,
   Endless,
@@ -74,8 +75,7 @@ export class Comparison {
   work = 0;
   private question!: Question;
 
-  /** The fields under the `ignored` keys count at no depth. */
-  constructor(readonly ignored?: ReadonlySet<Key>) {
+  constructor(readonly ignored: Ignored) {
     this.holdings = new HoldingsReader(ignored);
     this.fingerprints = new Fingerprints(this.holdings);
     forgetUnsettledClasses();
@@ -173,7 +173,7 @@ export class Comparison {
     if (!keys || !otherKeys) return this.wholeObjects(this.holdings.of(left, info), this.holdings.of(right, otherInfo));
     const hasSameKeys =
       haveSameMembers(keys, otherKeys) ||
-      haveSameMembers(this.holdings.counted(keys), this.holdings.counted(otherKeys));
+      haveSameMembers(this.holdings.counted(parts, keys), this.holdings.counted(otherParts, otherKeys));
     if (!hasSameKeys || !this.fields(parts, keys, parts.fields(keys), right)) return false;
     return this.remember(left, right, keys.length, waiting);
   }
@@ -249,7 +249,7 @@ export class Comparison {
   }
 
   private field(left: object, right: object, field: Field): boolean {
-    if (this.ignored?.has(field.key)) return true;
+    if (this.ignored.covers(field)) return true;
     return this.properties(left, field.key, rawValue(left, field), rawValue(right, field));
   }
 

@@ -11,6 +11,7 @@ import { isShownAsFields, isShownAsList } from "../../../value/quick-questions.j
 import { isObject } from "../../../value/reflect.js";
 import { factsOf } from "./class-facts.js";
 import { hasEngine, insidesOf } from "./debugger.js";
+import type { Ignored } from "./ignored.js";
 import { tellsWhereMade, wholeInternalsOf } from "./platform-state.js";
 import type { PrivatePart } from "./private-state.js";
 import { isWeakCollection } from "./weak-collections.js";
@@ -31,21 +32,22 @@ export class HoldingsReader {
   private readonly privateParts = new Map<object, readonly PrivatePart[]>();
   private readonly weakEntries = new Map<object, Map<unknown, unknown>>();
 
-  constructor(private readonly ignored: ReadonlySet<Key> | undefined) {}
+  constructor(private readonly ignored: Ignored) {}
 
-  counted(keys: readonly Key[]): readonly Key[] {
-    return this.ignored === undefined ? keys : keys.filter((key) => !this.ignored!.has(key));
+  /** Those of the object's keys that are not ignored. */
+  counted(parts: Parts, keys: readonly Key[]): readonly Key[] {
+    return this.ignored.isEmpty ? keys : keys.filter((key) => !this.ignored.covers(parts.field(key)));
   }
 
   /** Less what is ignored. */
   of(object: object, info = infoOf(object)): Holdings {
     const { ignored } = this;
     const whole = this.wholeOf(object, info);
-    if (ignored === undefined) return whole;
+    if (ignored.isEmpty) return whole;
     return {
       ...whole,
-      keys: this.counted(whole.keys),
-      fields: whole.fields.filter(({ key }) => !ignored.has(key)),
+      keys: this.counted(whole.parts, whole.keys),
+      fields: whole.fields.filter((field) => !ignored.covers(field)),
       privateParts: whole.privateParts.filter(({ name }) => name === "" || !ignored.has(name)),
     };
   }

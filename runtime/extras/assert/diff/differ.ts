@@ -13,7 +13,7 @@ import { quietly } from "../../../value/reflect.js";
 import type { Comparison } from "../compare/comparison.js";
 import { hasParts } from "../compare/holdings.js";
 import { ALIKE_ENTRIES, differentKindsNote, HIDDEN_PLACE, SKIPPED_FIELD } from "./reasons.js";
-import { Report, shortened, type Sign } from "./report.js";
+import { DiffSheet, shortened, type Sign } from "./report.js";
 import { listRows, mapRows, memberRows, setRows, type Pair, type Rows } from "./rows.js";
 import { bareExcerpt, diffBytes, diffLines, diffStrings } from "./texts.js";
 import { unshownDifferences } from "./unshown.js";
@@ -39,7 +39,7 @@ const MAX_COMPARED_TEXT = 1_000_000;
 type Side = 0 | 1;
 
 export class Differ {
-  readonly report = new Report();
+  readonly report = new DiffSheet();
   /** The objects around the current pair, on each side. */
   private readonly ancestors: [object[], object[]] = [[], []];
   private readonly maxWork: number;
@@ -164,10 +164,11 @@ export class Differ {
   }
 
   private context({ label, left, right }: Pair): void {
-    const text = this.within(0, () => oneLineOf(left!, MAX_CONTEXT_LENGTH));
+    const text = this.within(0, () => oneLineOf(left!, this.comparison.ignored, MAX_CONTEXT_LENGTH));
     // The values are equal, so what either side's class or type hides must not be shown from the other.
     const isTypedAlike = left!.shape === right!.shape && left!.field?.[1] === right!.field?.[1];
-    const isShownAlike = isTypedAlike || text === this.within(1, () => oneLineOf(right!, MAX_CONTEXT_LENGTH));
+    const isShownAlike =
+      isTypedAlike || text === this.within(1, () => oneLineOf(right!, this.comparison.ignored, MAX_CONTEXT_LENGTH));
     this.report.addValue(" ", label, [isShownAlike ? text : "<equal>"]);
   }
 
@@ -210,7 +211,7 @@ export class Differ {
   /** Two objects of one class that have only a text, such as a hook's. */
   private texts(label: string, left: Part, right: Part): void {
     const [first, second] = [left, right].map((part, side) =>
-      this.within(side as Side, () => textOf(part, WIDTH, MAX_COMPARED_TEXT)),
+      this.within(side as Side, () => textOf(part, this.comparison.ignored, WIDTH, MAX_COMPARED_TEXT)),
     ) as [string, string];
     if (first === second || Math.max(first.length, second.length) <= WIDTH) return this.replaced(label, left, right);
     const { report } = this;
@@ -230,7 +231,7 @@ export class Differ {
   private linesOf(sign: Sign, label: string, part: Part): string[] {
     const { indentation } = this.report;
     const width = Math.max(MIN_WIDTH, WIDTH - indentation - label.length);
-    return this.within(sign === "-" ? 0 : 1, () => linesOf(part, width, indentation));
+    return this.within(sign === "-" ? 0 : 1, () => linesOf(part, this.comparison.ignored, width, indentation));
   }
 
   /** Makes text as if inside that side's ancestors, so that a part which refers back to one reads `<cycle>`. */
@@ -251,7 +252,7 @@ export class Differ {
       const parts = new Parts(first, infoOf(first), left.shape);
       if (!parts.info.fields.hasSkipped && left.shape === undefined) return;
       for (const field of parts.fields(keysOf(parts)).filter(({ hide }) => hide === "skip")) {
-        if (this.comparison.ignored?.has(field.key) || this.areEqual(rawValue(first, field), rawValue(second, field)))
+        if (this.comparison.ignored.covers(field) || this.areEqual(rawValue(first, field), rawValue(second, field)))
           continue;
         this.report.path.push(stepTo(field.key));
         this.explain(SKIPPED_FIELD);

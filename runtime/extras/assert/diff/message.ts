@@ -4,6 +4,7 @@ import { TRUNCATED } from "../../../format/limits.js";
 import { codePointLength } from "../../../format/pad.js";
 import { quietly } from "../../../value/reflect.js";
 import type { Comparison, Verdict } from "../compare/comparison.js";
+import type { Ignored } from "../compare/ignored.js";
 import { Differ } from "./differ.js";
 import { HIDDEN_PLACE } from "./reasons.js";
 import { linesOf, textOf } from "./value-text.js";
@@ -14,20 +15,21 @@ const LABEL_WIDTH = " right: ".length;
 const SHORT_LINE = 80 - LABEL_WIDTH;
 
 /** Undefined unless it fits on one short line. */
-function shortText(side: Part): string | undefined {
+function shortText(side: Part, ignored: Ignored): string | undefined {
   // A code point is at most two units, so a text that was cut here is too long anyway.
-  const text = textOf(side, Infinity, 2 * SHORT_LINE + TRUNCATED.length + 1);
+  const text = textOf(side, ignored, Infinity, 2 * SHORT_LINE + TRUNCATED.length + 1);
   return codePointLength(text) <= SHORT_LINE && !text.includes("\n") ? text : undefined;
 }
 
-function labelled(label: string, side: Part): string[] {
-  return linesOf(side, SHORT_LINE, LABEL_WIDTH).map(
+function labelled(label: string, side: Part, ignored: Ignored): string[] {
+  return linesOf(side, ignored, SHORT_LINE, LABEL_WIDTH).map(
     (line, index) => (index === 0 ? `${label}: ` : "").padStart(LABEL_WIDTH) + line,
   );
 }
 
 export function explainFailure(comparison: Comparison, verdict: Verdict, left: Part, right: Part): string[] {
-  const bothSides = (): string[] => [...labelled("left", left), ...labelled("right", right)];
+  const { ignored } = comparison;
+  const bothSides = (): string[] => [...labelled("left", left, ignored), ...labelled("right", right, ignored)];
   if (verdict.kind === "doubt") return [...bothSides(), `  note: ${verdict.note}`];
   if (verdict.kind === "equal") return bothSides();
 
@@ -41,7 +43,7 @@ export function explainFailure(comparison: Comparison, verdict: Verdict, left: P
   const notes = report.noteLines();
   if (verdict.note !== undefined && notes.length === 0) notes.push(`  note: ${verdict.note}`);
   const { firstPlace, lines, leftOut } = report;
-  const [leftText, rightText] = [shortText(left), shortText(right)];
+  const [leftText, rightText] = [shortText(left, ignored), shortText(right, ignored)];
   // The diff shows what a getter gives, but the two sides only show `<getter>`.
   if (leftText !== undefined && leftText === rightText && notes.length === 0) {
     notes.push(`  note: ${firstPlace ? `at ${firstPlace}, ` : ""}${HIDDEN_PLACE}`);

@@ -22,7 +22,7 @@ export function shortened(text: string, most = MAX_PLACE_LENGTH): string {
   return `${headOf(text, most / 2)}…${tail}`;
 }
 
-export class Report {
+export class DiffSheet {
   readonly lines: string[] = [];
   private length = 0;
   /** How many brackets are open. */

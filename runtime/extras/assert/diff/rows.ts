@@ -178,7 +178,9 @@ export function mapRows(left: Kind<"map">, right: Kind<"map">, comparison: Compa
     (index) => areEqualParts(sides[index]![0]?.[1], sides[index]![1]?.[1], areEqual),
     (index) => {
       const [first, second] = sides[index]!;
-      const texts = [first, second].flatMap((entry) => (entry ? oneLineOf(entry[0], MAX_KEY_LENGTH) : []));
+      const texts = [first, second].flatMap((entry) =>
+        entry ? oneLineOf(entry[0], comparison.ignored, MAX_KEY_LENGTH) : [],
+      );
       // The two keys are equal, so if their texts are not, one side's type may hide what the other's shows.
       const key =
         first?.[0].shape === second?.[0].shape || texts.every((text) => text === texts[0]) ? texts[0]! : "<key>";

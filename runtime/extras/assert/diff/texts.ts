@@ -4,7 +4,7 @@ import { quote } from "../../../format/escape.js";
 import { codePointLength, headOf } from "../../../format/pad.js";
 import { align } from "./align.js";
 import { lookAlikeNote } from "./reasons.js";
-import type { Report, Sign } from "./report.js";
+import type { DiffSheet, Sign } from "./report.js";
 
 /** A longer line is shown around its first difference. */
 const MAX_WHOLE_LINE = 80;
@@ -29,7 +29,7 @@ function excerpt(text: string, index = 0): string {
   return (start > 0 ? "…" : "") + quote(shown) + (start + shown.length < text.length ? "…" : "");
 }
 
-function noteLookAlikes(report: Report, left: string, right: string): void {
+function noteLookAlikes(report: DiffSheet, left: string, right: string): void {
   const note = lookAlikeNote(left, right, firstDifference(left, right));
   if (note !== undefined) report.note(note);
 }
@@ -45,7 +45,7 @@ function linesWithEnds(text: string): string[] {
 }
 
 /** Writes the difference of two strings. */
-export function diffStrings(report: Report, label: string, left: string, right: string): void {
+export function diffStrings(report: DiffSheet, label: string, left: string, right: string): void {
   const isLong = left.length > MAX_WHOLE_LINE || right.length > MAX_WHOLE_LINE;
   const [leftLines, rightLines] = [linesWithEnds(left), linesWithEnds(right)];
   if (Math.max(leftLines.length, rightLines.length) > (isLong ? 1 : 2)) {
@@ -71,7 +71,7 @@ export function bareExcerpt(text: string, index = 0): string {
 
 /** Each change keeps one equal line on either side, since lines have no labels to tell where they are. */
 export function diffLines(
-  report: Report,
+  report: DiffSheet,
   left: readonly string[],
   right: readonly string[],
   show: (line: string, index?: number) => string,
@@ -108,7 +108,7 @@ export function diffLines(
   }
 }
 
-function addRows(report: Report, sign: Sign, bytes: Uint8Array, start: number, end: number): void {
+function addRows(report: DiffSheet, sign: Sign, bytes: Uint8Array, start: number, end: number): void {
   for (let offset = start; offset < Math.min(end, bytes.length); offset += BYTES_PER_ROW) {
     const digits = Array.from(bytes.subarray(offset, Math.min(offset + BYTES_PER_ROW, end)), (byte) =>
       byte.toString(16).padStart(2, "0"),
@@ -118,7 +118,7 @@ function addRows(report: Report, sign: Sign, bytes: Uint8Array, start: number, e
 }
 
 /** Writes the rows in which two lists of bytes differ. */
-export function diffBytes(report: Report, left: Uint8Array, right: Uint8Array): void {
+export function diffBytes(report: DiffSheet, left: Uint8Array, right: Uint8Array): void {
   const shorter = Math.min(left.length, right.length);
   const longer = Math.max(left.length, right.length);
   const nextDifference = (from: number): number => {

@@ -6,6 +6,7 @@ import { rawValue } from "../../../value/field.js";
 import { looksAt, take } from "../compare/authors-view.js";
 import type { Comparison } from "../compare/comparison.js";
 import { hasParts, sharedUnlistedKeys, type Holdings } from "../compare/holdings.js";
+import type { Ignored } from "../compare/ignored.js";
 import { nameOf } from "../compare/notes.js";
 import type { PrivatePart } from "../compare/private-state.js";
 import { oneLineOf } from "./value-text.js";
@@ -31,14 +32,14 @@ export function unshownDifferences(left: Part, right: Part, comparison: Comparis
   };
   comparison.assuming(left.value, right.value, () => {
     const unshown = `a property that Debug does not show differs; ${REMEDY}`;
-    for (const key of comparison.holdings.counted([...publicKeysOf(first, second)])) {
+    for (const key of comparison.holdings.counted(first.parts, [...publicKeysOf(first, second)])) {
       const isOnOneSide = first.keys.includes(key) !== second.keys.includes(key);
       const values = [first, second].map(({ parts }) => rawValue(parts.object, parts.field(key)));
       compare(stepTo(key), unshown, isOnOneSide ? [true, false] : values);
     }
     for (const [part, other] of pairedByName(first.privateParts, second.privateParts)) {
       const { name } = (part ?? other)!;
-      const note = privateNote(name, first, part, other);
+      const note = privateNote(name, first, comparison.ignored, part, other);
       if (name !== "")
         compare(name.startsWith("#") ? stepTo(name) : "", note, [part && [part.value], other && [other.value]]);
     }
@@ -66,12 +67,18 @@ function pairedByName(left: readonly PrivatePart[], right: readonly PrivatePart[
   return [...pairs, ...unpaired.map((part) => [undefined, part])];
 }
 
-function privateNote(name: string, { parts }: Holdings, left?: PrivatePart, right?: PrivatePart): string {
+function privateNote(
+  name: string,
+  { parts }: Holdings,
+  ignored: Ignored,
+  left?: PrivatePart,
+  right?: PrivatePart,
+): string {
   if (!name.startsWith("#")) return `what ${nameOf(parts.info)} keeps in the WeakMap \`${name}\` differs; ${REMEDY}`;
   // A hand-written Debug may be there to hide the value.
   const mayShow = accountOf(parts.object, undefined).kind === "contents";
   const [first, second] = [left, right].map(
-    (part) => part?.shown && oneLineOf({ value: part.value, shape: part.shown.shape }, MAX_VALUE_LENGTH),
+    (part) => part?.shown && oneLineOf({ value: part.value, shape: part.shown.shape }, ignored, MAX_VALUE_LENGTH),
   );
   const isShown = mayShow && first !== undefined && second !== undefined && first !== second;
   return isShown

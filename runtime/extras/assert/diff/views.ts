@@ -15,7 +15,7 @@ import { quietly } from "../../../value/reflect.js";
 import { writtenBy, type Built } from "../../data/written.js";
 import { TEXT_SERVICE } from "../compare/authors-view.js";
 import { listOf } from "../compare/comparison.js";
-import { contentsWithout, withoutIgnored, type Ignored } from "../compare/ignored.js";
+import type { Ignored } from "../compare/ignored.js";
 
 /** One value on one side. */
 export interface Part {
@@ -73,7 +73,7 @@ export function stepTo(key: string | symbol): string {
 /** Undefined for an object that has only a text, or cannot be read. */
 export function viewOf(object: object, shape: Shape | undefined, ignored: Ignored): View | undefined {
   const viewOfContents = (info: ClassInfo, contents: Contents): View | undefined =>
-    contentsView(object, info, contentsWithout(ignored, contents), shape);
+    contentsView(object, info, ignored.leftOutOf(contents), shape);
   return quietly((): View | undefined => {
     const account = accountOf(object, shape);
     if (account.kind === "contents") return viewOfContents(account.info, account.contents);
@@ -81,7 +81,7 @@ export function viewOf(object: object, shape: Shape | undefined, ignored: Ignore
     const written = writtenBy(account.method, object, shape, MAX_LENGTH);
     if (written.kind === "text") return undefined;
     if (written.kind === "contents") return viewOfContents(written.info, written.contents);
-    return written.kind === "wrapper" ? wrapperView(written) : builtView(withoutIgnored(written, ignored));
+    return written.kind === "wrapper" ? wrapperView(written) : builtView(ignored.leftOutOfBuilt(written));
   });
 }
 
