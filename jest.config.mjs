@@ -1,6 +1,8 @@
 const common = {
   transform: {},
-  testEnvironment: "node",
+  testEnvironment: "<rootDir>/test/support/environment.js",
+  // In Jest's sandbox, each use of a global is a slow call to Node.
+  sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Reflect", "String", "Symbol"],
   modulePathIgnorePatterns: ["<rootDir>/(examples|bench|tools)/"],
 };
 const withTools = { ...common, globalSetup: "<rootDir>/test/support/prepare-tools.js" };
@@ -13,8 +15,6 @@ export default {
     {
       ...common,
       displayName: "quick",
-      // In Jest's sandbox, each use of a global is a slow call to Node.
-      sandboxInjectedGlobals: ["Array", "Math", "Number", "Object", "Reflect", "String", "Symbol"],
       testMatch: ["<rootDir>/test/**/*.test.js"],
       testPathIgnorePatterns: ["\\.(slow|newest)\\.test\\.js$"],
     },

@@ -44,4 +44,4 @@ gives(
 );
 gives(() => fmt`${short(red("failure"))}{:.5}|${short(red("fail"))}{:.4}`, `${red("fail")}…|${red("fail")}`);
 gives(() => fmt`${columns(1.555).withEllipsis()}{:.1} ${short("a")}{:?}`, '1.6 "a"');
-throws(() => ["a"].map(columns)[0]!.withEllipsis(lie(3)), /withEllipsis takes a string/);
+throws(() => ["a"].map(columns)[0]!.withEllipsis(lie(3)), 'withEllipsis takes a string, as in withEllipsis("...")');

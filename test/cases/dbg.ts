@@ -90,7 +90,7 @@ gives(() => written(() => dbg(verses, { maxLines: 4 })), ["la", "la", "<truncate
 // As a callback it is given more than the value, which are no options.
 gives(() => written(() => [1].map(dbg) satisfies number[]), ["1"]);
 gives(() => written(() => new Set([{ width: "wide" }]).forEach(dbg)), ['{ width: "wide" }']);
-throws(() => dbg(1, { maxLines: lie<number>("all") }), 'dbg\'s `maxLines` is "all"; pass a number');
+throws(() => dbg(1, { maxLines: lie<number>("all") }), 'dbg\'s `maxLines` is "all"; pass a number that is 0 or more');
 
 /** @derive(Debug) */
 interface Login {

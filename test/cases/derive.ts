@@ -176,10 +176,22 @@ export class Stacked {
 gives(() => fmt`${Stacked.make()}{:?}`, "Stacked { a: 1 }");
 
 const loose = lie<(...args: unknown[]) => (target: unknown) => unknown>(derive);
-throws(() => loose.call(undefined, Display), "Display cannot be derived");
-throws(() => loose.call(undefined, Debug, { redcat: [] }), "`redcat` is not an option of derive");
-throws(() => loose.call(undefined, Debug, { skip: "a" }), "write an array of field names");
-throws(() => loose.call(undefined, Debug)({}), "derive applies to a class");
+throws(
+  () => loose.call(undefined, Display),
+  "Display cannot be derived, because only you know what end users should read; write a `[Display](f)` method",
+);
+throws(
+  () => loose.call(undefined, Debug, { redcat: [] }),
+  "`redcat` is not an option of derive; write one of skip, redact, format, with, rename, name, style",
+);
+throws(
+  () => loose.call(undefined, Debug, { skip: "a" }),
+  '`skip` cannot be "a"; write an array of field names, as in ["key"]',
+);
+throws(
+  () => loose.call(undefined, Debug)({}),
+  "derive applies to a class; write `@derive(Debug) class …` or `derive(Debug)(SomeClass)`",
+);
 
 // Keys that are computed, and options that are evaluated where they are written
 enum Kind {

@@ -55,17 +55,19 @@ const TYPED = {
 for (const [text, nanos] of Object.entries(TYPED)) gives(() => `${Duration.parse(text).asNanos()}`, `${nanos}`);
 gives(() => `${Duration.parse("9007199254740993.000000001s").asNanos()}`, "9007199254740993000000001");
 
+const EXAMPLES = 'write numbers with units from ns to weeks, as in "1.5s", "1h 30m" or "PT1H30M"';
 const REFUSED = {
-  "it is not numbers with units": ["", "s", "--1s", "1h -5m", "P", "PT", "1h and"],
-  "15 has no unit": ["15", "1h 15", "15 30s"],
-  "months and years differ in length": ["1 month", "2y", "P1M", "P1Y", "3mo"],
-  "a comma may mean decimals or thousands": ["1,5h", "1,500 ms"],
-  "it does not say which part is minutes": ["1:30"],
-  '"e" is no unit': ["1e3s"],
-  'it has the unit "sec" twice': ["1s 2sec"],
+  [`it is not numbers with units; ${EXAMPLES}`]: ["", "s", "--1s", "1h -5m", "P", "PT", "1h and"],
+  '15 has no unit; write "15s", "15ms" or the like': ["15", "1h 15"],
+  [`15 has no unit; ${EXAMPLES}`]: ["15 30s"],
+  'months and years differ in length; write days, as in "30d"': ["1 month", "2y", "P1M", "P1Y", "3mo"],
+  'a comma may mean decimals or thousands; write "1.5h" or "1500ms"': ["1,5h", "1,500 ms"],
+  'it does not say which part is minutes; write "1h 30m" or "1m 30s"': ["1:30"],
+  [`"e" is no unit; ${EXAMPLES}`]: ["1e3s"],
+  'it has the unit "sec" twice; write their sum': ["1s 2sec"],
 };
 for (const [cause, texts] of Object.entries(REFUSED)) {
-  for (const text of texts) throws(() => Duration.parse(text), `"${text}" is not a duration: ${cause}; write`);
+  for (const text of texts) throws(() => Duration.parse(text), `"${text}" is not a duration: ${cause}`);
 }
-throws(() => Duration.fromSecs(NaN), "a Duration cannot be made from NaN; pass a finite number");
-throws(() => ns(Infinity), "cannot be made from Infinity");
+throws(() => Duration.fromSecs(NaN), "a Duration cannot be made from NaN; pass a finite number or a bigint");
+throws(() => ns(Infinity), "a Duration cannot be made from Infinity; pass a finite number or a bigint");

@@ -53,7 +53,11 @@ gives(
   "Role.Admin Role.Admin [Role.Admin]",
   "1 1 [1]",
 );
-throws(() => assertEq(role, Role.Guest), "left: Role.Admin\n right: Role.Guest", "left: 1\n right: 0");
+throws(
+  () => assertEq(role, Role.Guest),
+  "assertion `left == right` failed\n  left: Role.Admin\n right: Role.Guest",
+  "assertion `left == right` failed\n  left: 1\n right: 0",
+);
 
 interface Tree {
   role: Role;

@@ -27,21 +27,45 @@ gives(() => {
   return format("{0}{0}", ++calls) + calls;
 }, "111");
 
-throws(() => format(dynamic("{} {}"), 1), "argument 1 is missing");
-throws(() => format(dynamic("{}"), 1, 2), "argument 1 is never used");
-throws(() => format(dynamic("{toString}"), {}), "no argument is named `toString`");
-throws(() => format("{a}", lie<{ a: number }>(Object.create({ a: 1 }))), "no argument is named `a`");
-throws(() => format(dynamic("}")), "this `}` closes nothing");
-throws(() => format(dynamic("{"), 1), "is not closed");
-throws(() => format(lie(undefined)), "format takes a string first");
+throws(
+  () => format(dynamic("{} {}"), 1),
+  "argument 1 is missing (counting from 0); pass it, or remove its placeholder",
+);
+throws(
+  () => format(dynamic("{}"), 1, 2),
+  "argument 1 is never used (counting from 0); add a placeholder for it, or remove it",
+);
+throws(
+  () => format(dynamic("{toString}"), {}),
+  "no argument is named `toString`; pass it in the last argument, as in `{ toString: value }`",
+);
+throws(
+  () => format("{a}", lie<{ a: number }>(Object.create({ a: 1 }))),
+  "no argument is named `a`; pass it in the last argument, as in `{ a: value }`",
+);
+throws(() => format(dynamic("}")), "this `}` closes nothing; write `}}` to print it");
+throws(() => format(dynamic("{"), 1), "`{` is not closed; write `{}`, or escape the brace if it is text");
+throws(() => format(lie(undefined)), 'format takes a string first, as in format("{:?}", x)');
 
-throws(() => format(dynamic("%s: %5.2f%%"), "a", 1), 'write them in braces: `"{}: {:5.2}%"`');
-throws(() => format(dynamic("{} {} {}"), 1), "arguments 1 and 2 are missing");
-throws(() => format(dynamic("{1}"), 1, 2, 3), "arguments 0 and 2 are never used");
-throws(() => format(dynamic("{a} {b} {c}"), { b: 1 }), "no argument is named `a` or `c`");
+throws(
+  () => format(dynamic("%s: %5.2f%%"), "a", 1),
+  '`%s` is not a placeholder here; write them in braces: `"{}: {:5.2}%"`',
+);
+throws(
+  () => format(dynamic("{} {} {}"), 1),
+  "arguments 1 and 2 are missing (counting from 0); pass them, or remove their placeholders",
+);
+throws(
+  () => format(dynamic("{1}"), 1, 2, 3),
+  "arguments 0 and 2 are never used (counting from 0); add placeholders for them, or remove them",
+);
+throws(
+  () => format(dynamic("{a} {b} {c}"), { b: 1 }),
+  "no argument is named `a` or `c`; pass them in the last argument, as in `{ a: value, c: value }`",
+);
 throws(
   () => format(dynamic("{a} {}"), { a: 2 }),
-  "argument 0 is missing (counting from 0); the last argument holds the names",
+  "argument 0 is missing (counting from 0); the last argument holds the names, so pass it before that one",
 );
 
 // These only look like mistakes.

@@ -64,4 +64,7 @@ gives(
   "assertion `left == right` failed: lazy",
 );
 gives(() => title(() => assertEq(1, 2, new Error("boom"))), "assertion `left == right` failed: boom");
-throws(() => assertEq(1, 1, { ignore: lie("loc") }), '`ignore` is "loc"; pass a list of field names');
+throws(
+  () => assertEq(1, 1, { ignore: lie("loc") }),
+  '`ignore` is "loc"; pass a list of field names, as in { ignore: ["loc"] }',
+);

@@ -56,11 +56,17 @@ const UNEQUAL = [
   [cycle(1), cycle(2)],
   [new URL("https://example.com/a"), new URL("https://example.com/b")],
 ];
+const sides = (left: unknown, right: unknown) => fmt`\n  left: ${left}{:?}\n right: ${right}{:?}`;
 for (const [left, right] of EQUAL)
-  throws(() => (assertEq(left, right), assertNe(left, right)), "assertion `left != right` failed");
-for (const [left, right] of UNEQUAL)
-  throws(() => (assertNe(left, right), assertEq(left, right)), "assertion `left == right` failed");
-throws(() => assertEq([1], [2], "sums"), /^assertion `left == right` failed: sums\n {2}left: \[1\]\n right: \[2\]$/);
+  throws(() => (assertEq(left, right), assertNe(left, right)), "assertion `left != right` failed" + sides(left, right));
+for (const [left, right] of UNEQUAL) {
+  const note = typeof right === "bigint" ? "\n  note: left is a number, and right is a bigint" : "";
+  throws(
+    () => (assertNe(left, right), assertEq(left, right)),
+    "assertion `left == right` failed" + sides(left, right) + note,
+  );
+}
+throws(() => assertEq([1], [2], "sums"), "assertion `left == right` failed: sums\n  left: [1]\n right: [2]");
 
 @derive(Debug)
 class Counter {

@@ -103,6 +103,6 @@ gives(
 );
 gives(() => format(catalogue.one!, Object.create(null)), "one item");
 gives(() => format(catalogue.owner!, { n: 1 }), "{ n: 1 } has one item");
-for (const unused of [1, [1], new Date(0), null])
-  throws(() => format(catalogue.one!, unused), /argument 0 is never used/);
-throws(() => format(catalogue.one!, 1, { n: 1 }), /argument 0 is never used/);
+const UNUSED = "argument 0 is never used (counting from 0); add a placeholder for it, or remove it";
+for (const unused of [1, [1], new Date(0), null]) throws(() => format(catalogue.one!, unused), UNUSED);
+throws(() => format(catalogue.one!, 1, { n: 1 }), UNUSED);

@@ -46,7 +46,7 @@ gives(() => fmt`${[1]}{:>${6}?0${2}}`, "  [01]");
 gives(() => fmt`${""}{:${65535}}`.length, 65535);
 const huge = lie<number>(1e9);
 throws(() => fmt`${"a"}{:${huge}}`, "1000000000 is too large for a width or precision; use at most 65535");
-throws(() => fmt`${1}{:.${huge}?}`, "too large");
+throws(() => fmt`${1}{:.${huge}?}`, "1000000000 is too large for a width or precision; use at most 65535");
 
 // Every hole is evaluated once, left to right, before any is formatted
 gives(() => {
@@ -107,10 +107,13 @@ gives(() => {
 // @ts-expect-error -- the mistake under test
 throws(() => fmt`${1}{:?#}`, "`?#` is not a format type; write `{:#?}` for pretty Debug");
 // @ts-expect-error -- the mistake under test
-throws(() => fmt`${1} {:?}`, "follows no hole");
+throws(() => fmt`${1} {:?}`, "`{:?}` follows no hole; put it directly after a `${…}`, or write `\\{` to print it");
 // @ts-expect-error -- the mistake under test
 gives(() => fmt`${[1]}`, "[1]");
-throws(() => lie<(text: string) => string>(fmt).call(undefined, "{}"), "fmt and formatArgs are tags");
+throws(
+  () => lie<(text: string) => string>(fmt).call(undefined, "{}"),
+  'fmt and formatArgs are tags: write fmt`${x}{:?}`, or call format("{:?}", x)',
+);
 
 // A template is one operand, whatever stands around it.
 const two = 2;

@@ -104,7 +104,7 @@ gives(
 gives(() => toPlain([[[1]]], { maxDepth: 2 }), [["<truncated>"]]);
 gives(() => toPlain([[1, 2, 3], { a: 1, b: 2, c: 3 }], { maxItems: 2 }), [[1, 2, ".."], { a: 1, b: 2, "..": ".." }]);
 gives(() => toPlain(["a".repeat(100), "b"], { maxLength: 28 }), ["aaaaaaaaa<truncated>", "b"]);
-throws(() => toPlain(1, { maxDepth: lie("1") }), 'toPlain\'s `maxDepth` is "1"; pass a number');
+throws(() => toPlain(1, { maxDepth: lie("1") }), 'toPlain\'s `maxDepth` is "1"; pass a number that is 0 or more');
 
 // toJSON
 const HOOK = Symbol.for("nodejs.util.inspect.custom");

@@ -115,4 +115,4 @@ gives(() => {
   return fmt`${once} ${once}`;
 }, "1+2 1+2");
 gives(() => fmt`${join([join([1, 2], "."), join([3], ".")], " ")}{:02}`, "01.02 03");
-throws(() => join([1], lie(undefined)), "join takes a separator");
+throws(() => join([1], lie(undefined)), 'join takes a separator, as in join(items, ", ")');

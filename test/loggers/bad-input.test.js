@@ -1,14 +1,7 @@
-const { execFileSync } = require("node:child_process");
 const { cpSync } = require("node:fs");
 const { join } = require("node:path");
 const { buildSync } = require("esbuild");
 const { ROOT, Sandbox } = require("../support/sandbox.js");
-
-test.each(Object.keys(require("./bad-values.js")))("%s makes no call throw, hang or leak", (name) => {
-  // The time-out only turns a hang into a failure.
-  const output = execFileSync(process.execPath, [join(__dirname, "bad-values.js"), name], { timeout: 120_000 });
-  expect(JSON.parse(output)).toEqual([]);
-});
 
 /** With a copy of the package, since a link would find the checkout's loggers. */
 function projectWith(files) {

@@ -19,7 +19,7 @@ const runner = (isCompiled, report) => `${NAMES.map((name) => `require("./${name
   for (const { run, expected, uncompiled = expected, throws } of cases) {
     const wanted = ${isCompiled} ? expected : uncompiled;
     const got = await (async () => run())().catch((error) => ({ thrown: error.message }));
-    const holds = throws ? (wanted.test ? wanted.test(got?.thrown) : got?.thrown?.includes(wanted)) : JSON.stringify(got, sorted) === JSON.stringify(wanted, sorted);
+    const holds = throws ? got?.thrown === wanted : JSON.stringify(got, sorted) === JSON.stringify(wanted, sorted);
     if (!holds) wrong.push({ run: String(run), got, wanted });
   }
   const result = JSON.stringify({ count: cases.length, wrong });

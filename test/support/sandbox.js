@@ -135,6 +135,11 @@ class Sandbox {
     return { status, stdout, stderr, output: stdout + stderr };
   }
 
+  /** The checkout's own Jest, for a project that has only been linked. */
+  runJest(...args) {
+    return this.run("node", join(ROOT, "node_modules/jest/bin/jest.js"), "--ci", "--runInBand", ...args);
+  }
+
   /** Gives the standard output of a command that must not fail. */
   succeed(...command) {
     const { status, stdout, output } = this.run(...command);

@@ -8,7 +8,8 @@ export function gives(run: () => unknown, expected: unknown, uncompiled?: unknow
   cases.push({ run, expected, uncompiled, line: line() });
 }
 
-export function throws(run: () => unknown, expected: string | RegExp, uncompiled?: string | RegExp): void {
+/** `expected` is the whole message. */
+export function throws(run: () => unknown, expected: string, uncompiled?: string): void {
   cases.push({ run, expected, uncompiled, throws: true, line: line() });
 }
 

@@ -16,15 +16,15 @@ function compare(title, makeUse) {
     try {
       return makeUse()(library);
     } catch (error) {
-      return `threw ${error.name}`;
+      return `threw ${error.name}: ${error.message}`;
     }
   });
   const wanted = lessHidden(theirs);
   report.compared++;
   if (wanted !== theirs) report.withSecrets++;
-  // Where the stock logger throws, any line without a secret will do.
-  if (theirs.startsWith("threw") ? lessHidden(got) !== got : got !== wanted)
-    report.differences.push({ title, wanted, got });
+  // Where the stock logger throws, ours throws the same, or else writes a line without a secret.
+  const hasRecovered = theirs.startsWith("threw") && !got.startsWith("threw") && lessHidden(got) === got;
+  if (got !== wanted && !hasRecovered) report.differences.push({ title, wanted, got });
 }
 
 for (const [valueName, make] of Object.entries({ ...HIDING, ...ERRORS, ...INNOCENT })) {

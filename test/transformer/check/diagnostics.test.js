@@ -4,7 +4,7 @@
 const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { MISTAKES } = require("../../../build/cjs/runtime/format/mistakes.js");
-const { applyEdits } = require("../../../build/cjs/tools/answers/fix-all.js");
+const { applyEdits } = require("../../../build/cjs/transformer/edits.js");
 const {
   analysisOf,
   compile,

@@ -1,9 +1,8 @@
 // What compiled code looks like. What it does is in test/cases.
 
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
-const { join } = require("node:path");
 const { attach, createTransformer } = require("../../../build/cjs/transformer/attach.js");
-const { compile, createLoader, createProgram, readFiles, ROOT, ts } = require("../../support/compile.js");
+const { compile, createLoader, createProgram, ts } = require("../../support/compile.js");
 
 const IMPORT = 'import { Debug, debug, derive, fmt, format, formatArgs } from "derive-fmt";\n';
 const ESM = { module: "esnext" };
@@ -34,15 +33,6 @@ test("decorators are erased, and the fields are read directly", () => {
   expect(code).toContain("values: self => [self.user, self.#tries]");
   expect(code).toContain("read: self => self.#tries");
   expect(code).not.toMatch(/self\.password|@|__esDecorate/);
-});
-
-test("no sound template in the table of cases is left to be parsed at run time", () => {
-  const { output } = compile(readFiles(join(ROOT, "test/cases")), ESM);
-  const left = Object.values(output).flatMap(
-    (code) => code.match(/\b(fmt|formatArgs|f|renamed|destructured) `.*?`/g) ?? [],
-  );
-  // A local `fmt`, and the two malformed templates.
-  expect(left).toEqual(["fmt `${1}{:?#}`", "fmt `${1}{:?#}`", "fmt `${1} {:?}`"]);
 });
 
 test.each([

@@ -4,6 +4,7 @@ const { join } = require("node:path");
 const { APP, COMPILED, compiled, role } = require("../../support/app.js");
 const { createLoader, readFiles, ROOT } = require("../../support/compile.js");
 const { inFolder, PLUGIN, Sandbox, tsconfig, until } = require("../../support/sandbox.js");
+const { messageOf } = require("../../support/table.js");
 
 const COMPILERS = ["typescript-5", "typescript", "typescript-7"];
 const CASES = readFiles(join(ROOT, "test/cases"));
@@ -55,8 +56,7 @@ test.each(["typescript-5", "typescript-7"])("%s builds the table of cases, and e
   const load = createLoader(readFiles(project.path("out"), /\.js$/));
   for (const name of Object.keys(CASES).filter((name) => !name.startsWith("support/"))) load(name.replace(/ts$/, "js"));
   for (const { run, expected, throws } of load("support/table.js").cases) {
-    if (throws) expect(run).toThrow(expected);
-    else expect(await run()).toEqual(expected);
+    expect(throws ? messageOf(run) : await run()).toEqual(expected);
   }
 });
 

@@ -52,6 +52,8 @@ test("compiled equals uncompiled, whatever the static type and the value", () =>
   const [compiled, uncompiled] = PATHS.map(
     ([, path]) => createLoader(compile({ "a.ts": source }, {}, path).output)("a.js").templates,
   );
+  const countOfTags = (functions) => functions.filter((template) => String(template).includes("`")).length;
+  expect([countOfTags(compiled), countOfTags(uncompiled)]).toEqual([0, templates.length]);
   const value = fc.oneof(
     text,
     fc.double(),
@@ -67,11 +69,14 @@ test("compiled equals uncompiled, whatever the static type and the value", () =>
 });
 
 test("a compiled class prints as an uncompiled one does, but for its #private fields", () => {
+  let withPrivateFields = 0;
   holds(1500, recipe, (make) => {
     const compiled = fmt`${make(compiledClasses)}{:?}`;
+    withPrivateFields += Number(compiled.includes("#key"));
     fc.pre(!compiled.includes("unreadable"));
     expect(compiled.replaceAll("#key: <redacted>, ", "")).toBe(fmt`${make(uncompiledClasses)}{:?}`);
   });
+  expect(withPrivateFields).toBeGreaterThan(50);
 });
 
 // With `maxItems`, `inspect` always walks. So this also holds the compiled functions and the quick path to the walker's text.

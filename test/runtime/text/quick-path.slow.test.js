@@ -46,6 +46,17 @@ test.each([
   expect(values.map((value) => format("{:?}", value))).toEqual(values.map((value) => walked(value)));
 });
 
+test("the quick path writes simple values, and the oracle never takes it", () => {
+  // Only the quick path makes its text from bytes.
+  const decode = jest.spyOn(Buffer.prototype, "latin1Slice");
+  const isQuick = (print) => (decode.mockClear(), print(), decode.mock.calls.length > 0);
+  for (const value of [[1.5, "a"], { a: { b: null } }, new Pair(1, [2]), new Partly(1), new Map([[1, [2]]])]) {
+    const prints = [() => fmt`${value}{:?}`, () => fmt`${value}{:#?}`, () => inspect(value), () => walked(value)];
+    expect(prints.map(isQuick)).toEqual([true, true, true, false]);
+  }
+  decode.mockRestore();
+});
+
 test("names that are not ASCII", () => {
   expect(fmt`${[new Größe()]}{:?}`).toBe('[Größe { höhe: 1, 大阪: "大阪", "a b": 2 }]');
   expect(fmt`${new Größe()}{:#?}`).toBe(walked(new Größe(), { width: 0 }));

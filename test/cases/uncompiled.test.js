@@ -1,0 +1,3 @@
+const { runTable } = require("../support/table.js");
+
+runTable("uncompiled", false);
