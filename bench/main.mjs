@@ -78,7 +78,7 @@ const SECTIONS = {
   },
   async load() {
     const { measureLoad } = await import("./load-time.mjs");
-    heading("a program that imports the runtime", "ours, ms", "an empty one, ms", "ours / empty");
+    heading("a program that", "ours, ms", "an empty one, ms", "ours / empty");
     for (const { name, ours, theirs, ratio } of measureLoad())
       row(name, Math.round(ours * 1000), Math.round(theirs * 1000), times(ratio));
   },

@@ -23,7 +23,7 @@ export { REDACTED, UNREADABLE } from "./value/markers.js";
 export { nodeModule } from "./value/known/node.js";
 export { keysOf, mapEntries, Parts, shapeUnder } from "./value/parts.js";
 export { isNodeError } from "./value/known/platform.js";
-export { isHandWritten } from "./value/prototype-chain.js";
+export { isHandWritten } from "./value/records.js";
 export { hasNoAuthorsCode, isShownAsFields, isShownAsList } from "./value/quick-questions.js";
 export {
   dataOf,

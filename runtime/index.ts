@@ -12,6 +12,7 @@ export { Secret } from "./extras/secrets/secret.js";
 export { fmt, formatArgs } from "./api/tags.js";
 export { toPlain } from "./extras/plain/to-plain.js";
 export { debug, derive } from "./api/decorators.js";
-export { Binary, Debug, Display, LowerExp, LowerHex, Octal, ToString, UpperExp, UpperHex } from "./shared/traits.js";
+export { Binary, Debug, LowerExp, LowerHex, Octal, ToString, UpperExp, UpperHex } from "./shared/traits.js";
+export { Display } from "./api/display-trait.js";
 export type { Formatter } from "./shared/traits.js";
 export { FormatError } from "./format/format-error.js";

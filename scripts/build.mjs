@@ -33,7 +33,7 @@ for (const folder of ["runtime", "loggers"])
 for (const folder of ["esm", "modules"])
   writeFileSync(`dist/${folder}/package.json`, '{ "type": "module", "sideEffects": false }\n');
 // One set of declarations, so that a trait is the same `unique symbol` through `import` and `require`.
-for (const entry of ["index", "internal"]) {
+for (const entry of ["index", "internal", "core"]) {
   writeFileSync(`dist/esm/${entry}.d.ts`, `export * from "../cjs/runtime/${entry}.js";\n`);
 }
 
@@ -76,7 +76,10 @@ for (const [name, text] of Object.entries(LOGGER_FILES)) writeFileSync(`dist/${n
 
 // Installing the package pulls in nothing else, so the tools carry these libraries along, with their licences.
 for (const name of readdirSync("tools/bundled"))
-  bundle(`tools/bundled/${name}`, `dist/cjs/tools/bundled/${name.replace(/ts$/, "js")}`);
+  await bundle(`tools/bundled/${name}`, `dist/cjs/tools/bundled/${name.replace(/ts$/, "js")}`);
+// unplugin names these to the bundler by their paths from its own file.
+for (const loader of ["webpack/loaders/transform.mjs", "rspack/loaders/transform.mjs"])
+  await bundle(`node_modules/unplugin/dist/${loader}`, `dist/cjs/tools/bundled/${loader}`, { format: "esm" });
 cpSync("dist/cjs/tools/bundled", "build/cjs/tools/bundled", { recursive: true });
-if (isForPacking()) buildExtension("dist/derive-fmt.vsix");
+if (isForPacking()) await buildExtension("dist/derive-fmt.vsix");
 chmodSync("dist/cjs/tools/command/main.js", 0o755);

@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
+import { transformSync } from "esbuild";
 import { rollup } from "rollup";
 
 export const MODULES = "build/esm";
@@ -43,11 +44,20 @@ async function join(entries, output) {
   });
 }
 
-/** The whole runtime is one file, and the guard that the loggers share is another. */
-function partOf(id) {
+/** Node reads past every comment at each start. esbuild keeps those that speak to bundlers. */
+const withoutComments = {
+  name: "without-comments",
+  renderChunk: (code) => transformSync(code, { charset: "utf8" }).code,
+};
+
+/** What `internal/core` needs is one file, the rest of the runtime is another, and the loggers' guard is a third. */
+function partOf(id, { getModuleInfo }) {
   const path = pathOf(id);
   if (path.startsWith("loggers/guard/") || path === "loggers/peer.js") return "guard";
-  return /^runtime\/(?!index|internal|extras\/snapshot)/.test(path) ? "runtime" : undefined;
+  if (!/^runtime\/(?!index|internal|extras\/snapshot)/.test(path)) return undefined;
+  const inCore = new Set([resolve(MODULES, "runtime/core.js")]);
+  for (const each of inCore) for (const imported of getModuleInfo(each).importedIds) inCore.add(imported);
+  return inCore.has(id) ? "core" : "extras";
 }
 
 const MAY_RUN_CODE = ["MemberExpression", "BinaryExpression", "TemplateLiteral", "SpreadElement"];
@@ -83,11 +93,12 @@ function hosts() {
 }
 
 export async function writeChunks() {
-  const runtime = ["runtime/index.js", "runtime/internal.js"];
+  const runtime = ["runtime/index.js", "runtime/internal.js", "runtime/core.js"];
   await join(inPlace([...runtime, "runtime/extras/snapshot.js", ...LOGGERS]), {
     ...COMMON_JS,
     manualChunks: partOf,
-    chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : "runtime/runtime.js"),
+    chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : `runtime/${name}.js`),
+    plugins: [withoutComments],
   });
   await join(
     [
@@ -99,7 +110,7 @@ export async function writeChunks() {
       format: "es",
       manualChunks: partOf,
       chunkFileNames: "[name].js",
-      plugins: [droppableDeclarations],
+      plugins: [droppableDeclarations, withoutComments],
     },
   );
   // Hosts share a chunk only where they all need it.

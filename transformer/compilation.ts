@@ -13,7 +13,7 @@ import { PACKAGE, type TypeScript } from "./typescript.js";
 /** Our options. They are read from our entries in the tsconfig's `plugins`, so that every host agrees on them. */
 export interface Settings {
   readonly missingDebug: boolean;
-  readonly trustTypes: boolean;
+  readonly trustTypes: boolean | "all";
   readonly untagged: boolean | "likely";
 }
 
@@ -37,7 +37,8 @@ export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOp
       (entry) => entry !== null && entry[option] === value && String(entry.transform ?? entry.name).includes(PACKAGE),
     );
   const untagged = isOn("untagged") || (isOn("untagged", "likely") && ("likely" as const));
-  const settings = { missingDebug: isOn("missingDebug"), trustTypes: isOn("trustTypes"), untagged };
+  const trustTypes = isOn("trustTypes", "all") ? ("all" as const) : isOn("trustTypes");
+  const settings = { missingDebug: isOn("missingDebug"), trustTypes, untagged };
   const bindings = new Bindings(ts, oracle);
   const [types, imports] = [new Types(ts, oracle, bindings), new Imports(oracle, bindings)];
   return {

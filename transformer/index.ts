@@ -33,6 +33,11 @@ function plugin(program: unknown, ...rest: unknown[]): unknown {
       'derive-fmt/transformer is a ts-patch plugin; list it under "plugins" in tsconfig.json and build with tspc',
     );
   }
+  if (parseInt(extras.ts.version) < 5) {
+    throw new Error(
+      `derive-fmt needs TypeScript 5 or later, and this is ${extras.ts.version}; run \`npm install --save-dev typescript@6 ts-patch@4\``,
+    );
+  }
   markVersions(extras.ts, program as ts.Program);
   return rest.length === 3
     ? attach(extras.ts, program as ts.Program)

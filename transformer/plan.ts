@@ -10,6 +10,7 @@ export type Primitive = "string" | "number" | "bigint" | "boolean";
 export interface Hole extends Placeholder {
   /** What the static type says the value is. It picks the helper; only where it is trusted does it change the text. */
   readonly expected: Primitive | undefined;
+  /** Whether its helper may do without Debug. A primitive is then converted to its type. */
   readonly isTrusted: boolean;
   readonly shape: ShapePlan | undefined;
 }
@@ -68,11 +69,14 @@ export interface ClassPlan {
   readonly record: RecordPlan | undefined;
   readonly derivesToString: boolean;
   readonly deferred: readonly DeferredCall[];
+  /** Whether defining it has no effect, so that a bundler may be told to drop it where it is unused. */
+  readonly isDroppable?: boolean;
 }
 
 /** A call that is given what only the compiler knows, mostly by way of a helper, or that is dropped. */
 export type CallPlan =
   | { readonly kind: "assertCompiled" }
+  | { readonly kind: "trustedJoin" }
   | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapePlan | undefined }
   | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapePlan | undefined }
   | { readonly kind: "assertEq" | "assertNe" | "builder"; readonly shapes: readonly (ShapePlan | undefined)[] };

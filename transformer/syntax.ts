@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { readSource, type Character } from "../runtime/format/cursor.js";
+import { readSource, type Character } from "../runtime/format/parse/cursor.js";
 import type { Problem, Range } from "../runtime/format/format-error.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 

@@ -4,4 +4,6 @@ import type * as ts from "typescript";
 export type TypeScript = typeof ts;
 
 export const PACKAGE = "derive-fmt";
+/** The two entries that compiled code imports. The second is the part of the first that loads no extra. */
 export const INTERNAL = `${PACKAGE}/internal`;
+export const CORE = `${INTERNAL}/core`;

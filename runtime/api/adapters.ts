@@ -1,16 +1,16 @@
 import { escapeLines } from "../format/escape.js";
 import { DISPLAY } from "../format/spec.js";
-import { Debug, Display, type Formatter, type TraitMethod } from "../shared/traits.js";
-import { FORMAT_TRAITS } from "../text/display.js";
-import { debugText, displayText, type Printer } from "../text/printer.js";
+import { Debug, type Formatter, type TraitMethod } from "../shared/traits.js";
+import { Display } from "./display-trait.js";
+import { displayText } from "../text/printer.js";
+import { joined } from "./joined.js";
 
 type Adapter = Display & Debug & { toString(): string };
 
 /** What it wraps stays in closures, where no other inspector finds a secret. */
-export function adapter(debug: TraitMethod, display: TraitMethod, traits: readonly symbol[]): Adapter {
-  const methods: Record<PropertyKey, unknown> = { [Debug]: debug, toString };
-  for (const trait of traits) methods[trait] = display;
-  return methods as unknown as Adapter;
+export function adapter(debug: TraitMethod, display: TraitMethod, moreTraits: readonly symbol[] = []): Adapter {
+  const methods = { [Debug]: debug, toString, [Display]: display };
+  return Object.assign(methods, Object.fromEntries(moreTraits.map((trait) => [trait, display])));
 }
 
 function toString(this: unknown): string {
@@ -26,7 +26,7 @@ function toString(this: unknown): string {
  */
 export function fromFn(write: (f: Formatter) => void): Display & Debug & { toString(): string } {
   if (typeof write !== "function") throw new TypeError('fromFn takes a function, as in fromFn((f) => f.write("…"))');
-  return adapter(write, write, [Display]);
+  return adapter(write, write);
 }
 
 /** The value of `formatArgs`. */
@@ -34,7 +34,6 @@ export function lazyText(text: () => string): Adapter {
   return adapter(
     (f) => f.write(escapeLines(text())),
     (f) => f.write(text()),
-    [Display],
   );
 }
 
@@ -48,30 +47,12 @@ export function join<Item>(
   items: Iterable<Item>,
   separator: string,
 ): Display &
-  Debug & { toString(): string; /** Never set: it tells the compiler the items' type. */ readonly "~joined"?: [Item] } {
-  if (typeof separator !== "string") throw new TypeError('join takes a separator, as in join(items, ", ")');
-  // An iterator is read now, so that the result can be formatted twice.
-  const list: Iterable<Item> = typeof (items as Partial<Iterator<Item>>).next === "function" ? [...items] : items;
-
-  function display(f: Formatter): void {
-    let count = 0;
-    for (const item of list) {
-      if (count++ > 0) f.write(separator);
-      f.display(item);
-    }
-  }
-
-  function debug(formatter: Formatter): void {
-    const f = formatter as Printer;
-    const shape = f.shape?.items;
-    let count = 0;
-    for (const item of list) {
-      if (count++ > 0) f.write(escapeLines(separator));
-      if (f.spec.width === 0) f.debug(item, shape);
-      else f.write(debugText(item, f.spec, shape, f.pretty));
-      if (f.out.isFull()) break;
-    }
-  }
-
-  return adapter(debug, display, Object.values(FORMAT_TRAITS));
+  Debug & {
+    toString(): string;
+    /** Never set: it tells the compiler the items' type. */
+    readonly "~joined"?: [Item];
+    /** Never set: it tells the compiler that its Display asks nothing of Debug. */
+    readonly "~plain"?: true;
+  } {
+  return joined(items, separator, toString) as never;
 }

@@ -1,8 +1,9 @@
 import { FormatError, problem, type Problem } from "../format/format-error.js";
 import { NODE_INSPECT, type FieldRule, type Key } from "../shared/record.js";
-import { Debug, Display, ToString } from "../shared/traits.js";
+import { Debug, ToString } from "../shared/traits.js";
+import { Display } from "./display-trait.js";
 import { classInfo } from "../value/class-info.js";
-import { isHandWritten } from "../value/prototype-chain.js";
+import { isHandWritten } from "../value/records.js";
 import { isObject, prototypeOf, sourceOf } from "../value/reflect.js";
 import {
   DERIVE_DISPLAY,
@@ -15,7 +16,9 @@ import {
   type Masks,
 } from "./derive-options.js";
 import { readFieldTarget, withFinisher, type Descriptor } from "./dialects.js";
-import { addRecord, deriveDebug, deriveToString, sealedError, type Class } from "./install-record.js";
+import { addRecord, sealedError, type Class } from "./install-record.js";
+import { deriveToString } from "./derive-in-full.js";
+import { AS_DEBUG, deriveDebug } from "./derive-in-full.js";
 
 type Derivable = typeof Debug | typeof ToString;
 
@@ -74,7 +77,7 @@ export function derive<With extends Masks = Record<never, never>>(
   const firstRule = awaitingClass.length;
 
   function apply(target: Class, rules: FieldRule[] = []): void {
-    if (rules.length > 0) addRecord(target.prototype as object, { rules });
+    if (rules.length > 0) addRecord(target.prototype as object, { rules }, AS_DEBUG);
     if (traits.includes(Debug)) deriveDebug(target, record);
     if (traits.includes(ToString)) deriveToString(target);
     confirm(target.prototype as object, traits.includes(Debug));
@@ -135,7 +138,7 @@ function isClassPrototype(prototype: object | null): prototype is object {
 }
 
 function addRule(prototype: object, rule: FieldRule): void {
-  addRecord(prototype, { rules: [rule] });
+  addRecord(prototype, { rules: [rule] }, AS_DEBUG);
   confirm(prototype, false);
 }
 

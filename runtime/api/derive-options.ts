@@ -1,6 +1,6 @@
-import { readString } from "../format/cursor.js";
+import { readString } from "../format/parse/cursor.js";
 import { problem, type Problem } from "../format/format-error.js";
-import { parseBareSpec } from "../format/parse-spec.js";
+import { parseBareSpec } from "../format/parse/parse-spec.js";
 import { DEBUG } from "../format/spec.js";
 import type { ClassRecord, FieldRule, Key, Style } from "../shared/record.js";
 import { debugText } from "../text/printer.js";

@@ -1,9 +1,10 @@
-import { checkArguments, missingNames } from "../format/arguments.js";
-import { readString } from "../format/cursor.js";
+import { checkArguments, missingNames } from "../format/parse/arguments.js";
+import { readString } from "../format/parse/cursor.js";
 import { FormatError } from "../format/format-error.js";
-import { parseFormatString, type FormatString } from "../format/parse-format-string.js";
+import { parseFormatString, type FormatString } from "../format/parse/parse-format-string.js";
 import { infoOf } from "../value/class-info.js";
-import { isObject, quietly } from "../value/reflect.js";
+import { quietly } from "../value/reflect.js";
+import { hasOwn } from "./named-argument.js";
 import { checked, render } from "./render.js";
 
 const MAX_CACHED_TEMPLATES = 256;
@@ -25,16 +26,6 @@ function templateOf(source: string): FormatString {
 
 function isPlainObject(value: unknown): boolean {
   return typeof value === "object" && value !== null && quietly(() => infoOf(value).chain.length) === 0;
-}
-
-function hasOwn(holder: unknown, name: string | undefined): holder is Record<string, unknown> {
-  return isObject(holder) && Object.hasOwn(holder, name!);
-}
-
-/** An own property of `format`'s last argument. `start` is where the template first uses the name. */
-export function namedArgument(holder: unknown, name: string, start: number): unknown {
-  if (hasOwn(holder, name)) return holder[name];
-  throw new FormatError(missingNames([{ name, index: 0, start, end: start + name.length }]));
 }
 
 /**

@@ -1,38 +1,34 @@
 // Puts a class's record on its prototype, with the two methods that lead to it: Debug, and the hook for `console.log`.
+// It prints nothing itself, so that deriving need not bring Debug into a bundle.
 
-import { MAX_DEPTH, MAX_LENGTH, truncate } from "../format/limits.js";
-import { DEBUG, DISPLAY } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
-import {
-  DERIVED_FOR,
-  mergeRecords,
-  NODE_INSPECT,
-  RECORD,
-  type FieldsTaker,
-  type WrittenRecord,
-} from "../shared/record.js";
-import { Debug, Display, type Formatter } from "../shared/traits.js";
-import { Cues } from "../text/cues.js";
-import { inspectText, StackPrinter } from "../text/inspect-text.js";
-import { debugText, displayText, textWithin } from "../text/printer.js";
-import { infoOf } from "../value/class-info.js";
-import { addedRecord } from "../value/prototype-chain.js";
-import { traitMethod } from "../value/reflect.js";
+import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type FieldsTaker, type WrittenRecord } from "../shared/record.js";
+import { Debug, type Formatter } from "../shared/traits.js";
+import { classPrototypeOf } from "../value/records.js";
+import { addedRecord } from "../value/records.js";
 
 export interface Class {
   readonly prototype: unknown;
 }
 
 /** What Node passes to a hook. Null means no limit. */
-interface NodeOptions {
+export interface NodeOptions {
   readonly colors?: boolean;
   readonly breakLength?: number;
   readonly maxArrayLength?: number | null;
   readonly maxStringLength?: number | null;
 }
 
+/** The two ways in which an instance is shown by somebody else's printer. */
+export interface Showing {
+  /** What its hook gives `console.log`. */
+  forConsole(instance: object, depth: number | null | undefined, options: NodeOptions): unknown;
+  /** Writes its fields to the Formatter of an earlier version of the package, which cannot take them itself. */
+  forEarlierFormatter(f: Formatter, instance: object, prototype: object): void;
+}
+
 /** False where the prototype is sealed. */
-function define(prototype: object, key: PropertyKey, value: unknown): boolean {
+export function define(prototype: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(prototype, key, { value, writable: true, configurable: true, enumerable: false });
 }
 
@@ -47,48 +43,34 @@ export function sealedError(): TypeError {
 }
 
 /** Adds to what the class says of its fields. */
-export function addRecord(prototype: object, addition: WrittenRecord): void {
+export function addRecord(prototype: object, addition: WrittenRecord, showing: Showing): void {
   const record = mergeRecords(addedRecord(prototype) ?? { derives: false }, addition);
   if (!define(prototype, RECORD, record)) (realm.sealedRecords ??= new WeakMap()).set(prototype, record);
   for (const { key, hide } of record.rules!) if (hide) (realm.hiddenKeys ??= new Set()).add(key);
   realm.revision++;
 
   if (!Object.hasOwn(prototype, NODE_INSPECT)) {
-    defineMarked(prototype, NODE_INSPECT, function (this: unknown, depth?: number | null, options: NodeOptions = {}) {
-      const layout = {
-        width: options.breakLength === Infinity ? Infinity : 80,
-        indent: 4,
-        colors: !!options.colors,
-      };
-      const limits = {
-        maxDepth: (depth ?? Infinity) + 1,
-        maxItems: options.maxArrayLength ?? Infinity,
-        maxLength: MAX_LENGTH,
-        maxString: options.maxStringLength ?? Infinity,
-      };
-      return truncate(inspectText(this, undefined, limits, new Cues(layout), StackPrinter), MAX_LENGTH);
+    defineMarked(prototype, NODE_INSPECT, function (this: object, depth?: number | null, options: NodeOptions = {}) {
+      return showing.forConsole(this, depth, options);
     });
   }
   if (addition.derives || !(Debug in prototype)) {
     // Readers know this method by its mark, and never call it. It runs through `super[Debug](f)`, and where a library
     // such as MobX has wrapped every method.
     defineMarked(prototype, Debug, function derived(this: object, f: Formatter & Partial<FieldsTaker>): void {
-      const info = infoOf(this, derived as never);
-      if (f.takeFields) return f.takeFields({ prototype: info.prototype }, this);
-      // The Formatter of an earlier version of the package.
-      f.write(textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, this, Infinity, { info }));
+      const own = classPrototypeOf(this, derived as never)!;
+      if (f.takeFields) f.takeFields({ prototype: own }, this);
+      else showing.forEarlierFormatter(f, this, own);
     });
   }
 }
 
-export function deriveDebug(target: Class, record: WrittenRecord): void {
-  addRecord(target.prototype as object, { ...record, derives: true });
-}
-
-export function deriveToString(target: Class): void {
-  const isDefined = define(target.prototype as object, "toString", function toString(this: object): string {
-    // Without a Display, the fall-back would call this very method.
-    return traitMethod(this, Display) === undefined ? debugText(this, DEBUG) : displayText(this, DISPLAY);
-  });
-  if (!isDefined) throw sealedError();
+/**
+ * Compiled code defines a class in here, and marks the call as pure, so that a bundler drops the class if nothing uses
+ * it. The class comes out of the call, so one that is used keeps its record. A bundler may have renamed it in there.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function defineClass<Made extends Class>(name: string, make: () => Made): Made {
+  const made = make();
+  return (made as { name?: unknown }).name === name ? made : Object.defineProperty(made, "name", { value: name });
 }

@@ -1,6 +1,7 @@
-import { parseTag } from "../format/parse-tag.js";
+import { parseTag } from "../format/parse/parse-tag.js";
 import type { Template } from "../format/template.js";
-import type { Debug, Display } from "../shared/traits.js";
+import type { Debug } from "../shared/traits.js";
+import type { Display } from "./display-trait.js";
 import { lazyText } from "./adapters.js";
 import { checked, render } from "./render.js";
 

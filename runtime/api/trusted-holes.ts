@@ -5,7 +5,11 @@ import { quote } from "../format/escape.js";
 import { MAX_LENGTH, truncate } from "../format/limits.js";
 import { formatNumber } from "../format/number.js";
 import { codePointLength, cutAndPad, surround } from "../format/pad.js";
-import type { Align, Spec } from "../format/spec.js";
+import { DISPLAY, type Align, type Spec } from "../format/spec.js";
+import { displayWith } from "../text/display.js";
+import { ALL_FORMS, PADDED_ONLY } from "../text/number-forms.js";
+import { withoutDebug } from "../text/plain-display.js";
+import { joined } from "./joined.js";
 
 /** A hole of type string, under any spec. */
 export function trustedText(value: unknown, spec?: Spec): string {
@@ -41,4 +45,26 @@ export function trustedBoolean(value: unknown, spec?: Spec): string {
 /** `{:?}` on a string. */
 export function trustedQuote(value: unknown): string {
   return truncate(quote(String(value)), MAX_LENGTH);
+}
+
+const PADDED = /* @__PURE__ */ withoutDebug(PADDED_ONLY);
+const IN_ANY_FORM = /* @__PURE__ */ withoutDebug(ALL_FORMS);
+
+/** Under `"trustTypes": "all"`, any other hole whose Display asks nothing of Debug, and whose spec only pads. */
+export function trustedDisplay(value: unknown, spec = DISPLAY): string {
+  return typeof value === "string" && spec === DISPLAY ? value : displayWith(PADDED, value, spec);
+}
+
+/** The same under any other spec. */
+export function trustedValue(value: unknown, spec: Spec): string {
+  return displayWith(IN_ANY_FORM, value, spec);
+}
+
+/** There too, `join` of such values. Only its `toString` differs, which would bring Debug. */
+export function trustedJoin(items: Iterable<unknown>, separator: string): unknown {
+  return joined(items, separator, trustedToString);
+}
+
+function trustedToString(this: unknown): string {
+  return trustedDisplay(this);
 }

@@ -1,13 +1,14 @@
+import { unicodePattern } from "./unicode-pattern.js";
 import { MAX_LENGTH } from "./limits.js";
 import { headOf } from "./pad.js";
 
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 // The set that Rust's `str` Debug escapes, given the same Unicode version.
-const ESCAPED_IN_STRINGS = /["\\]|(?! )[\p{C}\p{Z}\p{Grapheme_Extend}]/gu;
+const ESCAPED_IN_STRINGS = /* @__PURE__ */ unicodePattern("[\"\\\\]|(?! )[\\p{C}\\p{Z}\\p{Grapheme_Extend}]", "g");
 /** Its part below U+0100, which is far quicker to compile. */
 export const ESCAPED_IN_LATIN1 = /[^ !#-[\]-~\xa1-\xac\xae-\xff]/;
-const ESCAPED_IN_NAMES = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const ESCAPED_IN_NAMES = /* @__PURE__ */ unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "g");
+const IDENTIFIER = /* @__PURE__ */ unicodePattern("^[\\p{ID_Start}$_][\\p{ID_Continue}$]*$");
 const PIECE_LENGTH = 65_536;
 
 function escapeCharacter(character: string): string {
@@ -34,7 +35,7 @@ function hasOnlyPlainUnits(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (seen[unit] === 1) continue;
-    if (text[index]!.search(ESCAPED_IN_STRINGS) === 0) return false;
+    if (text[index]!.search(ESCAPED_IN_STRINGS()) === 0) return false;
     seen[unit] = 1;
   }
   return true;
@@ -43,7 +44,7 @@ function hasOnlyPlainUnits(text: string): boolean {
 /** What stands between the quotes of a string's Debug. */
 export function escapeString(text: string): string {
   const isPlain = text.length <= MAX_LENGTH && (!NOT_PLAIN_ASCII.test(text) || hasOnlyPlainUnits(text));
-  return isPlain ? text : escape(text, ESCAPED_IN_STRINGS);
+  return isPlain ? text : escape(text, ESCAPED_IN_STRINGS());
 }
 
 export function quote(text: string): string {
@@ -52,7 +53,7 @@ export function quote(text: string): string {
 
 /** For text that is shown without quotes: only what is invisible or moves the cursor is escaped. */
 export function escapeName(text: string): string {
-  return NOT_PLAIN_ASCII.test(text) ? escape(text, ESCAPED_IN_NAMES) : text;
+  return NOT_PLAIN_ASCII.test(text) ? escape(text, ESCAPED_IN_NAMES()) : text;
 }
 
 export function escapeLines(text: string): string {
@@ -64,7 +65,7 @@ export function symbolText(symbol: symbol): string {
 }
 
 export function isIdentifier(text: string): boolean {
-  return IDENTIFIER.test(text);
+  return IDENTIFIER().test(text);
 }
 
 /** Unicode's classes are slow to search, and most keys need none. */

@@ -1,4 +1,6 @@
+import type { Spec } from "../format/spec.js";
 import type { ClassRecord } from "./record.js";
+import type { TraitMethod } from "./traits.js";
 
 /**
  * What every copy of the package in one realm has in common, so that a cycle or a limit
@@ -17,6 +19,8 @@ interface Realm {
   hideKeysIn?: (text: string) => string;
   /** Also set by `redactKeys`, and only read by earlier versions: the keys whose value a field of Joi's repeats. */
   echoInJoi?: (owner: object, key: string | symbol) => { readonly keys: readonly unknown[] } | undefined;
+  /** Set where the program names `Display`: runs a hand-written one with a Formatter that has Debug too. */
+  writtenText?: (method: TraitMethod, value: unknown, spec: Spec) => string;
   /** The keys that any class hides. */
   hiddenKeys?: Set<unknown>;
   /** The records of prototypes that were sealed before they got one. */

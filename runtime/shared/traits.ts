@@ -14,17 +14,8 @@ export interface Debug {
   [Debug](f: Formatter): void;
 }
 
-/**
- * Text for end users: a hole with no format type.
- *
- * @example
- * const version = { [Display]: (f: Formatter) => f.write("v1.2") };
- * fmt`on ${version}{:>6}`; // → on   v1.2
- */
-export const Display: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Display");
-export interface Display {
-  [Display](f: Formatter): void;
-}
+/** The key of a Display method. Users have it as `Display`, which brings Debug into their bundle, and this does not. */
+export const DISPLAY_METHOD: unique symbol = /* @__PURE__ */ Symbol.for("derive-fmt.Display");
 
 /**
  * The method for `{:x}`.

@@ -1,7 +1,7 @@
 // What `{:#}` adds to an error's own text: an AggregateError's members, and then its cause, each with the same again.
 
 import { MAX_DEPTH, MAX_LENGTH, TRUNCATED, truncate } from "../format/limits.js";
-import { Display } from "../shared/traits.js";
+import { DISPLAY_METHOD } from "../shared/traits.js";
 import { infoOf, type ClassInfo } from "../value/class-info.js";
 import { hideInUrl } from "../value/known/credentials.js";
 import { CYCLE, REDACTED, valueOrMarker } from "../value/markers.js";
@@ -60,7 +60,7 @@ class ErrorChain {
     const members = isAggregate(info) ? shown(error, info, "errors") : undefined;
     const cause = shown(error, info, "cause") ?? undefined;
     if (members === undefined && cause === undefined) return "";
-    const method = traitMethod(error, Display);
+    const method = traitMethod(error, DISPLAY_METHOD);
     const written = method && this.#textOf(error, false);
     if (written !== undefined && written !== this.#textOf(error, true)) return "";
 
@@ -70,7 +70,7 @@ class ErrorChain {
     if (written === undefined) return `${list}: ${chain}`;
     // A hand-written Display may end in its cause already, with or without that cause's own causes. It may also be
     // nothing but its cause. Where both have the same Display, though, equal texts are two failures of one kind.
-    const isSameKind = isObject(cause) && traitMethod(cause, Display) === method;
+    const isSameKind = isObject(cause) && traitMethod(cause, DISPLAY_METHOD) === method;
     const isSaid = (start: string): boolean =>
       chain.startsWith(start) && (written.endsWith(` ${start}`) || (written === start && !isSameKind));
     const said = [chain, this.#textOf(cause, false)].find(isSaid);

@@ -1,8 +1,7 @@
-// The Formatter that users' trait methods are given. Display and Debug call each other, and only here.
+// The Formatter that users' trait methods are given. Here Display is handed Debug, for the values that have no other form.
 
 import { escapeName } from "../format/escape.js";
 import { MAX_LENGTH, truncate } from "../format/limits.js";
-import { formatNumber } from "../format/number.js";
 import { cutAndPad, padToWidth } from "../format/pad.js";
 import { createSpec, DEBUG, DISPLAY, type Spec } from "../format/spec.js";
 import { realm } from "../shared/realm.js";
@@ -13,12 +12,14 @@ import type { AsFields } from "../value/account.js";
 import { classInfo, type ClassInfo } from "../value/class-info.js";
 import { contentsOf } from "../value/contents.js";
 import { Parts } from "../value/parts.js";
-import { isObject } from "../value/reflect.js";
+import { isObject, quietly } from "../value/reflect.js";
 import type { Limits } from "./budget.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./builders.js";
 import { DebugWriter, type ShortCut } from "./debug-writer.js";
-import { displayType, formatTraitOf, objectText } from "./display.js";
+import { hexOfBytes } from "./hex-bytes.js";
+import { displayType, displayWith, formatTraitOf, type BeyondDisplay } from "./display.js";
 import { causesText } from "./error-chain.js";
+import { ALL_FORMS } from "./number-forms.js";
 import { Output } from "./output.js";
 import { LIST, SET } from "./punctuation.js";
 
@@ -35,11 +36,12 @@ export class Printer extends DebugWriter implements Formatter, FieldsTaker {
   }
 
   display(value: unknown): void {
+    const method = formatTraitOf(value, this.spec);
+    if (method === undefined) return this.write(displayText(value, this.spec));
+    if (this.spec.width > 0) return this.write(writtenText(method, value, this.spec, this.out));
     // With nothing to pad, the method writes straight here, and deep trees are not copied level by level.
-    const method = this.spec.width === 0 ? formatTraitOf(value, this.spec) : undefined;
-    if (method === undefined) return this.write(displayText(value, this.spec, this.out));
     method.call(value, this);
-    if (this.spec.alternate) this.write(causesUnder(this.spec, value));
+    if (this.spec.alternate) this.write(causesUnder(value, this.spec));
   }
 
   debug(value: unknown, shape?: Shape): void {
@@ -89,7 +91,8 @@ export class Printer extends DebugWriter implements Formatter, FieldsTaker {
     method.call(object, this);
   }
 
-  protected formatted(value: unknown, spec: Spec, shape: Shape | undefined): void {
+  /** `join` calls this too, to pad each item. */
+  formatted(value: unknown, spec: Spec, shape: Shape | undefined): void {
     const pretty = this.pretty || spec.alternate;
     if (!spec.debug) this.runUserCode(() => this.write(escapeName(displayText(value, spec))));
     else if (spec.width === 0) new Printer(this.out, spec, pretty).read(value, shape);
@@ -139,24 +142,30 @@ export function debugText(
   return padToWidth(text, spec, typeof value === "number" && !shape?.names?.has(value) ? ">" : "<");
 }
 
-/** A value under any spec but Debug's. One that has no such form prints its Debug text. `outer` is where the text will go. */
-export function displayText(value: unknown, spec: Spec, outer?: Output): string {
-  if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, spec, false);
-  const isBare = displayType(spec) === "";
-  if (isBare && (typeof value === "string" || typeof value === "boolean")) return cutAndPad(`${value}`, spec);
-  const method = formatTraitOf(value, spec);
-  const causes = causesUnder(spec, value);
-  if (method === undefined) {
-    return (isObject(value) ? objectText(value, spec, causes) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
-  }
+const WITH_DEBUG: BeyondDisplay = /* @__PURE__ */ Object.assign({ formlessText, writtenText, causesText: causesUnder }, ALL_FORMS);
+
+/** A value under any spec but Debug's. One that has no such form prints its Debug text. */
+export function displayText(value: unknown, spec: Spec): string {
+  return displayWith(WITH_DEBUG, value, spec);
+}
+
+function formlessText(value: unknown, spec: Spec): string {
+  const type = displayType(spec);
+  const isHex = (type === "x" || type === "X") && typeof value === "object" && value !== null;
+  return (isHex ? quietly(() => hexOfBytes(value, spec, type)) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
+}
+
+/** What a value's own method writes under the spec. `outer` is where the text will go. */
+export function writtenText(method: TraitMethod, value: unknown, spec: Spec, outer?: Output): string {
+  const causes = causesUnder(value, spec);
   const out = new Output();
   // The width is for an error and its causes together.
   method.call(value, new Printer(out, causes === "" ? spec : createSpec({ ...spec, width: 0 }), spec.alternate));
   if (outer !== undefined) outer.isPadded ||= out.isPadded;
-  return out.isPadded && causes === "" ? out.finish() : padToWidth(out.finish() + causes, spec, isBare ? "<" : ">");
+  return out.isPadded && causes === "" ? out.finish() : padToWidth(out.finish() + causes, spec, displayType(spec) === "" ? "<" : ">");
 }
 
-function causesUnder(spec: Spec, value: unknown): string {
+function causesUnder(value: unknown, spec: Spec): string {
   if (!spec.alternate || displayType(spec) !== "" || !isObject(value)) return "";
   return causesText(value, (part, alternate) => displayText(part, createSpec({ alternate })));
 }

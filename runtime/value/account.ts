@@ -12,13 +12,14 @@ import { escapeName } from "../format/escape.js";
 import { isNumeral } from "../format/numeral.js";
 import type { Shape } from "../shared/shape.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
-import { infoOf, toStringMethod, type ClassInfo } from "./class-info.js";
+import { infoOf, type ClassInfo } from "./class-info.js";
+import { toStringMethod } from "./lineage.js";
 import { contentsOf } from "./contents.js";
 import { callHook, hookOf } from "./hooks.js";
 import { bareText, type Contents, type Text } from "./kinds.js";
 import { hasEntry, quotedText } from "./known/built-ins.js";
 import { Parts } from "./parts.js";
-import { isHandWritten } from "./prototype-chain.js";
+import { isHandWritten } from "./records.js";
 import { dataOf, functionName, quietly, traitMethod } from "./reflect.js";
 
 /** For a hook that asks for its own object with `customInspect: false`: what is needed to show the object's fields. */

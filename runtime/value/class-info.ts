@@ -2,26 +2,17 @@
 
 import { escapeName } from "../format/escape.js";
 import { realm } from "../shared/realm.js";
-import { DERIVED_FOR, type Style } from "../shared/record.js";
+import { type Style } from "../shared/record.js";
 import type { Shape } from "../shared/shape.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { FieldTable } from "./field-table.js";
 import type { Field } from "./field.js";
 import type { BuiltIn } from "./known/built-ins.js";
-import {
-  builtInIn,
-  chainOf,
-  hasUsefulToString,
-  hookIn,
-  indexOfHidingClass,
-  methodIn,
-  nameIn,
-  styleIn,
-  usersLinks,
-  type Chain,
-  type DebugMethod,
-} from "./prototype-chain.js";
-import { getterOf, prototypeOf, traitMethod } from "./reflect.js";
+import { builtInIn, chainOf, hookIn, indexOfHidingClass, methodIn, nameIn, styleIn, usersLinks, type Chain } from "./prototype-chain.js";
+import { lineageFrom } from "./lineage.js";
+import { classPrototypeOf } from "./records.js";
+import { type DebugMethod } from "./records.js";
+import { getterOf, traitMethod } from "./reflect.js";
 
 export interface ClassInfo {
   readonly prototype: object;
@@ -88,7 +79,7 @@ function describe(prototype: object): ClassInfo {
     hasUsersIterator: chain.some(
       (link) => (link.isImitation || users.includes(link)) && methodIn([link], Symbol.iterator),
     ),
-    hasUsefulToString: hasUsefulToString(chain),
+    hasUsefulToString: lineageFrom(prototype).hasUsefulToString,
     mayBeNumber,
     mayBeWrapper,
     isOnlyFields: builtIn === undefined && hidingClass < 0 && !mayBeNumber && !mayBeWrapper,
@@ -103,21 +94,9 @@ function fieldsAddedBy(links: Chain, table: FieldTable): Field[] {
     .flatMap(({ record, fields }) => fields.filter((_, index) => !record.fields![index]!.inherited));
 }
 
-/**
- * The class of an object. A derived Debug method names its class too, which serves where the object is that very
- * prototype, or a proxy that hides its prototype.
- */
+/** The class of an object. */
 export function infoOf(object: object, method: DebugMethod | undefined = traitMethod(object, Debug)): ClassInfo {
-  const info = classInfo(prototypeOf(object));
-  const derivedFor = method?.[DERIVED_FOR];
-  return derivedFor !== undefined && (!info.isDerived || derivedFor === object) ? classInfo(derivedFor) : info;
-}
-
-/** The object's own `toString` if it has one; otherwise its class's, where that is worth showing. */
-export function toStringMethod(object: object, info: ClassInfo): (() => unknown) | undefined {
-  const own = Object.getOwnPropertyDescriptor(object, "toString");
-  const method: unknown = own ? own.value : info.hasUsefulToString && Reflect.get(object, "toString");
-  return typeof method === "function" && object !== Object.prototype ? (method as () => unknown) : undefined;
+  return classInfo(classPrototypeOf(object, method));
 }
 
 /** A shape that describes the instance's own class tells nothing that the class does not know, and is dropped. */

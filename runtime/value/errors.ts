@@ -2,30 +2,14 @@
 
 import { escapeName } from "../format/escape.js";
 import { infoOf, type ClassInfo } from "./class-info.js";
-import { shownValue, type Field } from "./field.js";
-import { isMarker, primitiveText, REDACTED, UNREADABLE, valueOrMarker } from "./markers.js";
+import { errorMessage } from "./error-text.js";
+import type { Field } from "./field.js";
+import { lineageFrom } from "./lineage.js";
+import { isMarker, primitiveText, valueOrMarker } from "./markers.js";
 import { isObject } from "./reflect.js";
 
 /** The keys under which an error holds other errors. The engine does not make them enumerable. */
 export const CAUSE_KEYS = ["cause", "errors", "error", "suppressed"];
-
-/** An error's message, unless it is hidden. */
-export function errorMessage(error: object, info: ClassInfo): string {
-  const field = info.fields.field("message");
-  if (field.hide !== undefined) return REDACTED;
-  try {
-    const message = shownValue(error, field);
-    return typeof message === "string" ? message : isObject(message) ? UNREADABLE : primitiveText(message);
-  } catch {
-    return UNREADABLE;
-  }
-}
-
-/** An error goes by its class's name, unless it has one of its own. */
-export function errorName(error: object, info: ClassInfo, isHidden = !!info.fields.field("name").hide): string {
-  const name = isHidden ? undefined : valueOrMarker(error, "name");
-  return typeof name === "string" && name !== "Error" ? name : info.name;
-}
 
 /** The message first and the causes last; no stack, and no name that only repeats the class's. */
 export function errorFields(error: object, info: ClassInfo, listed: readonly Field[]): Field[] {
@@ -50,6 +34,6 @@ export function errorFields(error: object, info: ClassInfo, listed: readonly Fie
 export function thrownText(thrown: unknown, debugText: (value: unknown) => string): string {
   const info = isObject(thrown) ? infoOf(thrown) : undefined;
   const isPlainError = info?.builtIn === "Error" && !info.hook && !info.onlyFields;
-  const text = isPlainError ? `${info.name}: ${escapeName(errorMessage(thrown as object, info))}` : debugText(thrown);
+  const text = isPlainError ? `${info.name}: ${escapeName(errorMessage(thrown as object, lineageFrom(info.prototype), primitiveText))}` : debugText(thrown);
   return `<threw ${text}>`;
 }

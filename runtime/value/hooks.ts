@@ -5,7 +5,7 @@ import { realm } from "../shared/realm.js";
 import { NODE_INSPECT } from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 import type { ClassInfo } from "./class-info.js";
-import { isHandWritten } from "./prototype-chain.js";
+import { isHandWritten } from "./records.js";
 import { ownDataOf, traitMethod } from "./reflect.js";
 
 /** The options of Node's `inspect` that we follow when a hook calls it. */

@@ -1,25 +1,15 @@
 // Lists a prototype chain once, and asks it one question for each fact about its class.
 
-import { realm } from "../shared/realm.js";
-import {
-  DECLARED,
-  DERIVED_FOR,
-  mergeRecords,
-  NODE_INSPECT,
-  RECORD,
-  type ClassRecord,
-  type Key,
-  type Style,
-  type WrittenRecord,
-} from "../shared/record.js";
+import { NODE_INSPECT, type ClassRecord, type Key, type Style } from "../shared/record.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import type { BuiltIn } from "./known/built-ins.js";
 import { askLibraries } from "./known/libraries.js";
 import { builtInOf } from "./known/platform.js";
-import { functionName, isNative, ownDataOf, prototypeOf } from "./reflect.js";
-
-/** A proxy can make a chain endless. Its object is then unreadable. */
-const MAX_LINKS = 256;
+import { lineageFrom } from "./lineage.js";
+import { nameOn } from "./records.js";
+import { recordOf } from "./records.js";
+import { isHandWritten } from "./records.js";
+import { isNative, ownDataOf } from "./reflect.js";
 
 /** One class of a chain. */
 export interface Link {
@@ -34,32 +24,12 @@ export interface Link {
 /** The nearest class first. `Object.prototype` is left out, so a plain object's chain is empty. */
 export type Chain = readonly Link[];
 
-/** One that `derive` made is marked with the prototype that it was made for. */
-export type DebugMethod = TraitMethod & { readonly [DERIVED_FOR]?: object };
-
-export function isHandWritten(method: unknown): method is TraitMethod {
-  return typeof method === "function" && (method as DebugMethod)[DERIVED_FOR] === undefined;
-}
-
-/** What decorators and compiled code have added to this very prototype. */
-export function addedRecord(prototype: object): ClassRecord | undefined {
-  return realm.sealedRecords?.get(prototype) ?? (ownDataOf(prototype, RECORD) as ClassRecord | undefined);
-}
-
-function recordOf(prototype: object): ClassRecord | undefined {
-  const declare = ownDataOf(prototype, DECLARED) as (() => WrittenRecord) | undefined;
-  const added = addedRecord(prototype);
-  return declare ? { ...mergeRecords(mergeRecords(undefined, declare()), added ?? {}), derives: true } : added;
-}
-
 export function chainOf(first: object): Chain {
   const chain: Link[] = [];
-  for (let prototype: object | null = first; prototype !== null; prototype = prototypeOf(prototype)) {
+  for (const prototype of lineageFrom(first).prototypes) {
     const builtIn = builtInOf(prototype);
-    if (builtIn === "Object") break;
     const actsAs = builtIn ? undefined : askLibraries((library) => library.actsAs?.(prototype));
-    const link = { prototype, record: recordOf(prototype), builtIn: builtIn ?? actsAs, isImitation: !!actsAs };
-    if (chain.push(link) > MAX_LINKS) throw new RangeError();
+    chain.push({ prototype, record: recordOf(prototype), builtIn: builtIn ?? actsAs, isImitation: !!actsAs });
   }
   return chain;
 }
@@ -91,10 +61,10 @@ export function builtInIn(chain: Chain): BuiltIn | undefined {
   return builtIns.find((builtIn) => builtIn !== "Other" && builtIn !== "EventEmitter") ?? builtIns[0];
 }
 
-function nameOfLink({ prototype, record, builtIn, isImitation }: Link): string {
+function nameOfLink({ prototype, builtIn, isImitation }: Link): string {
   // An imitation of a Map or a Set goes by that name, where a Buffer keeps its own.
   if (isImitation && builtIn !== "TypedArray") return builtIn!;
-  const name = record?.name ?? functionName(ownDataOf(prototype, "constructor"));
+  const name = nameOn(prototype);
   if (name !== "" || builtIn !== "Iterator") return name;
   // The engine's iterators have no constructor, but a tag such as "Map Iterator".
   const tag = ownDataOf(prototype, Symbol.toStringTag);
@@ -119,13 +89,6 @@ function writtenHookOf({ prototype }: Link): TraitMethod | undefined {
 
 export function hookIn(chain: Chain): TraitMethod | undefined {
   return usersLinks(chain).map(writtenHookOf).find(Boolean);
-}
-
-/** Whether the nearest `toString` gives text worth showing: it is not Object's, a container's or a function's. */
-export function hasUsefulToString(chain: Chain): boolean {
-  const owner = chain.find((link) => methodIn([link], "toString"));
-  if (owner === undefined || typeof owner.prototype === "function") return false;
-  return owner.isImitation || !["Array", "TypedArray", "Symbol"].includes(owner.builtIn!);
 }
 
 /**

@@ -6,7 +6,7 @@ import { Debug } from "../shared/traits.js";
 import { classInfo, type ClassInfo } from "./class-info.js";
 import type { Field } from "./field.js";
 import { Parts } from "./parts.js";
-import { isHandWritten } from "./prototype-chain.js";
+import { isHandWritten } from "./records.js";
 import { prototypeOf } from "./reflect.js";
 
 type Methods = Record<symbol, unknown>;

@@ -1,5 +1,5 @@
 const { execFileSync } = require("node:child_process");
-const { cpSync, existsSync, readdirSync } = require("node:fs");
+const { cpSync, existsSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { APP, COMPILED } = require("../support/app.js");
@@ -7,12 +7,6 @@ const { MAJORS, nodeOf } = require("../support/node-builds.js");
 const { ROOT, Sandbox, tsconfig } = require("../support/sandbox.js");
 
 const app = (files) => new Sandbox({ ...APP, "tsconfig.json": tsconfig(), ...files });
-
-test("a production install pulls in nothing else", () => {
-  const project = new Sandbox().install();
-  expect(readdirSync(project.path("node_modules")).filter((name) => name[0] !== ".")).toEqual(["derive-fmt"]);
-  expect(project.succeed("node", "-p", 'require("derive-fmt").format("{:?}", [1])')).toBe("[1]\n");
-});
 
 test("from a git URL, it builds itself and runs the main job", () => {
   const repository = new Sandbox();
@@ -44,6 +38,7 @@ test("from a git URL, it builds itself and runs the main job", () => {
   } finally {
     repository.succeed("rm", "-r", plain);
   }
+  expect(project.has("node_modules/derive-fmt/dist/derive-fmt.vsix")).toBe(true);
   project.succeed("tspc");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
 });
@@ -68,7 +63,7 @@ describe("publishing", () => {
     [["typescript@5", "ts-patch@3"], ["tspc"]],
     [["typescript@6", "ts-patch@4"], ["tspc"]],
     [
-      ["typescript@latest", "unplugin@latest"],
+      ["typescript@latest"],
       ["derive-fmt", "build"],
     ],
   ])("pnpm installs %j without a conflict", (packages, build) => {
@@ -104,6 +99,6 @@ test.each(MAJORS)("Node %i builds and runs it, as ESM and as CommonJS", (major) 
     "--config",
     join(ROOT, "jest.config.mjs"),
     "--selectProjects=quick",
-    "--testPathPatterns=cases.test",
+    "--testPathPatterns=test/cases/",
   );
 });

@@ -24,7 +24,7 @@ beforeAll(() => {
   });
   project.extraPath.push(join(process.env.DERIVE_FMT_TOOLS, "node-24/bin"));
   registry = project.succeed("npm", "config", "get", "registry").trim();
-  const tools = ["typescript", "jest", "esbuild", "unplugin"].map((name) => `${name}@${PINNED[name]}`);
+  const tools = ["typescript", "jest", "esbuild"].map((name) => `${name}@${PINNED[name]}`);
   project.succeed(...yarn("add", `derive-fmt@file:${process.env.DERIVE_FMT_TARBALL}`, ...tools));
   expect([project.has(".pnp.cjs"), project.has("node_modules")]).toEqual([true, false]);
 });

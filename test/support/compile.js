@@ -10,19 +10,21 @@ const { ROOT } = compiler;
 const bundles = new Map();
 
 /** Runs code as one CommonJS bundle, and gives its exports. Jest's `require` cannot load an ES module. */
-function requireBundled(contents) {
-  if (!bundles.has(contents)) {
+function requireBundled(contents, platform = "node") {
+  const key = `${platform} ${contents}`;
+  if (!bundles.has(key)) {
     const module = {};
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: ROOT },
       bundle: true,
+      platform,
       format: "cjs",
       write: false,
     });
-    new Function("module", outputFiles[0].text)(module);
-    bundles.set(contents, module.exports);
+    new Function("module", "require", outputFiles[0].text)(module, require);
+    bundles.set(key, module.exports);
   }
-  return bundles.get(contents);
+  return bundles.get(key);
 }
 
 /** Jest cannot `require` an ES module, so what the tests use of one is bundled. */

@@ -26,7 +26,7 @@ const LEGACY = { experimentalDecorators: true, target: "es2020" };
 /** Bundlers take another build than Node does, so the table runs on that one too. */
 function esmBuild() {
   const esm = requireBundled('export * as runtime from "derive-fmt"; export * as internal from "derive-fmt/internal";');
-  return { "derive-fmt": esm.runtime, "derive-fmt/internal": esm.internal };
+  return { "derive-fmt": esm.runtime, "derive-fmt/internal": esm.internal, "derive-fmt/internal/core": esm.internal };
 }
 
 function messageOf(run) {

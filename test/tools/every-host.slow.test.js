@@ -71,13 +71,6 @@ const HOSTS = {
   register: { commands: [["node", "--import", "derive-fmt/register", "src/entry.tsx"]] },
   ...Object.fromEntries(["vite", "esbuild", "rollup", "rolldown"].map((name) => [name, bundler(name)])),
   rspack: bundler("rspack", 'cache: { type: "persistent" },'),
-  "rspack, on the oldest unplugin that we allow": {
-    ...bundler("rspack", 'cache: { type: "persistent" },', (source) => `import "./old-unplugin.cjs";\n${source}`),
-    more: {
-      "old-unplugin.cjs": `const old = require(${JSON.stringify(require.resolve("unplugin-2.3"))});
-        require.cache[require.resolve("unplugin")] = { exports: old, loaded: true };`,
-    },
-  },
   webpack: webpack(),
   "derive-fmt/loader": webpack((source) =>
     source

@@ -8,7 +8,6 @@ const CONFIG = tsconfig({ plugins: [PLUGIN, { name: "derive-fmt/editor" }] });
 const OTHERS = [
   "jest@latest",
   "ts-jest@latest",
-  "unplugin@latest",
   "rollup@latest",
   "@rollup/plugin-typescript@latest",
   "tslib@latest",
@@ -185,7 +184,7 @@ test("ts-loader 10, on TypeScript 7, takes the webpack plugin", () => {
     "webpack.config.js": `module.exports = { mode: "production", entry: "./src/main.ts", output: { path: __dirname + "/out" },
       resolve: { extensionAlias: { ".js": [".ts", ".js"] } }, module: { rules: [{ test: /\\.ts$/, loader: "ts-loader", options: { transpileOnly: true } }] },
       plugins: [require("derive-fmt/webpack")()] };`,
-  }).install(...["typescript", "unplugin", "webpack", "webpack-cli", "ts-loader"].map((name) => `${name}@latest`));
+  }).install(...["typescript", "webpack", "webpack-cli", "ts-loader"].map((name) => `${name}@latest`));
   project.succeed("webpack");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
 });

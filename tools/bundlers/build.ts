@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import type { UnpluginInstance, UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
+import type { UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
 import { isInstalledFile } from "../../transformer/syntax.js";
 import { PACKAGE } from "../../transformer/typescript.js";
 import type { Emitted } from "../engines/engine.js";
@@ -11,7 +11,7 @@ import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
 import { normalize, systemPath } from "../system/path-forms.js";
 import { isSource } from "../system/paths.js";
-import { loadPeer } from "../system/setup-error.js";
+import { createUnplugin } from "../bundled/unplugin.js";
 
 type Bundler = "vite" | "esbuild" | "rollup" | "rolldown" | "webpack" | "rspack";
 
@@ -82,8 +82,5 @@ export class Build {
 type Define = (build: Build) => UnpluginOptions | UnpluginOptions[];
 
 export function createPlugin(bundler: Bundler, options: Options | undefined, define: Define): unknown {
-  const { createUnplugin } = loadPeer("unplugin") as {
-    createUnplugin(factory: () => ReturnType<Define>): UnpluginInstance<undefined>;
-  };
   return createUnplugin(() => define(new Build(bundler, options)))[bundler](undefined);
 }

@@ -3,7 +3,7 @@
 import type { UnpluginBuildContext, UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
 import { PACKAGE } from "../../transformer/typescript.js";
 import type { Emitted } from "../engines/engine.js";
-import type { Build, Later, Watcher } from "./build.js";
+import type { Build, Later } from "./build.js";
 
 /** Loaders that take TypeScript without checking its types. */
 const STRIPS_TYPES = /\b(esbuild|swc)-loader\b/;
@@ -15,17 +15,10 @@ interface Loader {
 
 interface LoaderContext {
   readonly loaders: readonly Loader[];
-  addDependency(path: string): void;
 }
 
 function loaderContextOf(context: UnpluginBuildContext): LoaderContext | undefined {
   return (context.getNativeBuildContext?.() as { loaderContext?: LoaderContext } | undefined)?.loaderContext;
-}
-
-/** Under Rspack, unplugin 2 gives a watched file to the whole build, and the module is then not compiled again. */
-function watcherOf(context: UnpluginBuildContext): Watcher {
-  const loader = loaderContextOf(context);
-  return loader ? { addWatchFile: (path) => loader.addDependency(path) } : context;
 }
 
 function laterByLoaders(context: UnpluginBuildContext): Later {
@@ -39,12 +32,12 @@ function laterByLoaders(context: UnpluginBuildContext): Later {
 /** `finish` has the last word on what the next loader gets. */
 export function amongLoaders(build: Build, finish = (output: Emitted): Emitted => output): UnpluginOptions[] {
   function transform(this: UnpluginBuildContext, text: string, id: string): Emitted | undefined {
-    const output = build.compile(watcherOf(this), id, text, laterByLoaders(this));
+    const output = build.compile(this, id, text, laterByLoaders(this));
     return output && finish(output);
   }
   // ts-loader clears the dependencies that the loaders before it have named, so they are named again after it.
   function watchAgain(this: UnpluginBuildContext, _text: string, id: string): undefined {
-    build.watchInputs(watcherOf(this), build.sourcePath(id)!);
+    build.watchInputs(this, build.sourcePath(id)!);
   }
   return [
     { ...build.hooks, transformInclude: build.takes, transform },

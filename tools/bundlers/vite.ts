@@ -1,5 +1,5 @@
 import type { UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
-import { INTERNAL, PACKAGE } from "../../transformer/typescript.js";
+import { CORE, INTERNAL, PACKAGE } from "../../transformer/typescript.js";
 import { mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
 import { normalize } from "../system/path-forms.js";
@@ -50,7 +50,7 @@ function define(build: Build, options: Options | undefined): UnpluginOptions {
     transform: { order: "pre", handler: transformHook(build) },
     config: () => ({
       // The scan for dependencies runs no plugin, and so would not see this import until the page reloads.
-      optimizeDeps: { include: [PACKAGE, INTERNAL] },
+      optimizeDeps: { include: [PACKAGE, INTERNAL, CORE] },
       // A build bundles each Web Worker apart, with only these plugins.
       worker: { plugins: () => [(forWorkers ??= deriveFmt(options))] },
     }),

@@ -1,12 +1,11 @@
 import { startEarly } from "../tsc/early-start.js";
-import { takeWorkingDirectoryOfTsc } from "../tsc/working-directory.js";
+import { homeOfCompiler, takeWorkingDirectoryOfTsc } from "../tsc/working-directory.js";
 import type * as inFull from "./tsc-in-full.js";
 
 /** `derive-fmt tsc ARGS`. */
 export async function tsc(args: readonly string[]): Promise<number> {
-  // Packages are found from the real path, as Node finds them.
-  const directory = process.cwd();
-  takeWorkingDirectoryOfTsc();
+  const directory = homeOfCompiler(args);
+  takeWorkingDirectoryOfTsc(directory);
   const early = await startEarly(directory, args);
   if (early?.isAll) {
     process.stdout.write(early.tsc.take());

@@ -5,8 +5,8 @@ import type { Code, Member } from "../../transformer/emit/code.js";
 import { importsByRequire, type Rewrite } from "../../transformer/emit/rewrite.js";
 import { Spelling, type Fragment } from "../../transformer/emit/spelling.js";
 import { isDirective, isTypeOnly } from "../../transformer/syntax.js";
-import { INTERNAL, type TypeScript } from "../../transformer/typescript.js";
-import { MagicString, type DecodedMap } from "../bundled/source-maps.js";
+import type { TypeScript } from "../../transformer/typescript.js";
+import { MagicString, SourceMap, type DecodedMap } from "../bundled/source-maps.js";
 
 export interface Edited {
   readonly code: string;
@@ -44,7 +44,10 @@ class TextWriter {
       else this.add(node as ts.ClassLikeDeclaration, member);
     }
     for (const decorator of rewrite.erased) this.erase(decorator);
-    this.imports(becomesCommonJs);
+    const isRequired = importsByRequire(this.ts, this.file, becomesCommonJs);
+    // No bundler drops anything from CommonJS.
+    if (!isRequired) for (const node of rewrite.droppable) this.defineInCall(node as ts.ClassDeclaration);
+    this.imports(isRequired);
     return output;
   }
 
@@ -56,6 +59,17 @@ class TextWriter {
     const { pieces } = new Spelling().member(member);
     for (const piece of [...declarations, ...pieces]) if (typeof piece !== "string") this.moved.add(piece.parent);
     this.output.appendLeft(node.getStart(), this.join(declarations)).appendLeft(node.members.pos, this.join(pieces));
+  }
+
+  private defineInCall(node: ts.ClassDeclaration): void {
+    const { ExportKeyword, DefaultKeyword } = this.ts.SyntaxKind;
+    const name = node.name!.text;
+    const exporting = node.modifiers!.filter(({ kind }) => kind === ExportKeyword || kind === DefaultKeyword);
+    for (const modifier of exporting) this.erase(modifier);
+    const [before, after] = [["", ""], ["export ", ""], ["", ` export default ${name};`]][exporting.length]!;
+    const call = `/* @__PURE__ */ ${this.rewrite.helpers}.defineClass(${JSON.stringify(name)}, () => { `;
+    this.output.appendLeft(node.getStart(), `${before!}let ${name} = ${call}`);
+    this.output.appendLeft(node.end, ` return ${name}; });${after!}`);
   }
 
   private lineBreaksIn(start: number, end: number): string {
@@ -146,7 +160,7 @@ class TextWriter {
   }
 
   /** After any directives such as `"use client"`, and after the comments on top, which may be pragmas. */
-  private imports(becomesCommonJs: boolean): void {
+  private imports(isRequired: boolean): void {
     const { ts, file, rewrite, output } = this;
     for (const statement of rewrite.unusedImports as ReadonlySet<ts.ImportDeclaration>) {
       const named = statement.importClause!.namedBindings!;
@@ -161,18 +175,15 @@ class TextWriter {
         kept + this.lineBreaksIn(statement.getStart(), statement.end),
       );
     }
-    const { helpers, variables } = rewrite;
-    const line = importsByRequire(ts, file, becomesCommonJs)
-      ? `const ${helpers} = require("${INTERNAL}");`
-      : `import * as ${helpers} from "${INTERNAL}";`;
+    const { helpers, entry } = rewrite;
+    const line = isRequired
+      ? `const ${helpers} = require("${entry}");`
+      : `import * as ${helpers} from "${entry}";`;
     const first = file.statements.find((statement) => !isDirective(ts, statement))!;
-    const declaration = variables.length > 0 ? ` var ${variables.join(", ")};` : "";
-    const functions = rewrite.functions.map(({ name, result }) =>
-      this.join(new Spelling().text(` function ${name}() { return `).code(result).text("; }").pieces),
-    );
+    const constants = rewrite.constants.map((each) => this.join(new Spelling().constant(each).pieces));
     output.prependLeft(
       first.getStart(),
-      line + declaration + functions.join("") + (rewrite.unusedImports.has(first) ? "" : " "),
+      line + constants.join("") + (rewrite.unusedImports.has(first) ? "" : " "),
     );
   }
 }
@@ -198,12 +209,10 @@ export function toText(
 ): Edited {
   const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
   const options = { hires: "boundary", includeContent: true } as const;
+  const mapOf = (source: string): MapOfEdits => withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite);
   return {
     code: output.toString(),
-    map: (source) => output.generateMap({ source, ...options }).toString(),
-    decodedMap: (source) => ({
-      ...withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite),
-      version: 3,
-    }),
+    map: (source) => new SourceMap(mapOf(source)).toString(),
+    decodedMap: (source) => ({ ...mapOf(source), version: 3 }),
   };
 }

@@ -7,14 +7,3 @@ export class SetupError extends Error {
     this.stack = this.message;
   }
 }
-
-/** Peers are optional, so they are loaded when they are needed. */
-export function loadPeer(peer: "unplugin"): unknown {
-  try {
-    require.resolve(peer);
-  } catch {
-    throw new SetupError(`${peer} is not installed; run \`npm install --save-dev ${peer}\``);
-  }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require(peer);
-}

@@ -6,6 +6,7 @@ import { hidesAnything } from "../shapes/hiding.js";
 import type { ShapePlan } from "../shapes/shape-plan.js";
 import { shapeOf } from "../shapes/shapes.js";
 import { userPath } from "../syntax.js";
+import { hasPlainDisplay } from "./templates/trust.js";
 import type { Context } from "./context.js";
 
 /** `src/app.ts:3:9`, from the directory of the tsconfig, so that no path of the build machine is emitted. */
@@ -21,6 +22,10 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
   const args = call.arguments;
   if (api === "assertCompiled" && args.length === 0) return { kind: api };
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
+  if (api === "join") {
+    const isTrusted = context.settings.trustTypes === "all" && hasPlainDisplay(context.types.of(call), false);
+    return isTrusted ? { kind: "trustedJoin" } : undefined;
+  }
   const shapeAt = (index: number): ShapePlan | undefined =>
     args[index] && shapeOf(context, context.types.printedAt(args[index]));
   if (api === "dbg" && args.length <= 2) {

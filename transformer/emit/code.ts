@@ -17,9 +17,7 @@ export type Expression =
   | { readonly kind: "element"; readonly object: Code; readonly key: Code }
   | { readonly kind: "call"; readonly callee: Code; readonly args: readonly Code[] }
   | { readonly kind: "arrow"; readonly parameters: readonly string[]; readonly body: Code }
-  | { readonly kind: "sum"; readonly terms: readonly Code[] }
-  /** `name || (name = value)` */
-  | { readonly kind: "once"; readonly name: string; readonly value: Code };
+  | { readonly kind: "sum"; readonly terms: readonly Code[] };
 
 interface ObjectLiteral {
   readonly kind: "object";
@@ -28,10 +26,14 @@ interface ObjectLiteral {
   readonly isMultiLine?: boolean;
 }
 
-/** `function name() { return result; }` */
-export interface FunctionDeclaration {
+/**
+ * A value that a file's uses share: `var nameValue; function name() { return nameValue || (nameValue = value); }`.
+ * It is made on first use, since a cycle of imports can call a function before its module has run. And it is made in
+ * a function of its own, since React Compiler passes over a component that assigns to a variable outside it.
+ */
+export interface Constant {
   readonly name: string;
-  readonly result: Code;
+  readonly value: Code;
 }
 
 /** What a class gains, as its first member. */

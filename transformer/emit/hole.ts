@@ -72,6 +72,10 @@ function trusted(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Cod
   const { spec, expected } = hole;
   const { debug, align } = spec;
   if (!hole.isTrusted || hole.shape || spec.element) return undefined;
+  if (expected === undefined) {
+    const helper = takesOnly(hole, ...PADDING, "alternate") ? "trustedDisplay" : "trustedValue";
+    return module.call(helper, value, takesOnly(hole) ? undefined : specCode(module, hole, valueOf));
+  }
   const { width, precision, fill } = countsOf(module, hole, valueOf);
 
   if (expected === "number" || expected === "bigint") {

@@ -1,13 +1,30 @@
 import { DISPLAY, type Spec } from "../../runtime/format/spec.js";
+import type * as core from "../../runtime/core.js";
 import type * as internal from "../../runtime/internal.js";
+import { cached } from "../collections.js";
 import { tableOf, type ShapePlan } from "../shapes/shape-plan.js";
-import { call, element, name, object, property, type Code, type Expression, type FunctionDeclaration } from "./code.js";
+import { CORE, INTERNAL } from "../typescript.js";
+import { call, element, name, object, property, type Code, type Expression, type Constant } from "./code.js";
+
+type Helper = keyof typeof internal;
+
+/** The compiler holds this list to the difference between the two entries. */
+const EXTRAS: Record<Exclude<Helper, keyof typeof core>, true> = {
+  assertEqAs: true,
+  assertNeAs: true,
+  dbgAt: true,
+  inspectAs: true,
+  toPlainAs: true,
+};
 
 /** The file being emitted: its name for the helpers, and the constants that its templates share. */
 export class Module {
   /** No name in the file begins with it. */
   readonly helpers: string = "_fmt";
-  private readonly constants = new Map<string, string>();
+  /** Where its helpers come from. */
+  entry = CORE;
+  /** By their JSON. */
+  private readonly specs = new Map<string, Constant>();
   /** Each with its index in the file's one table. */
   private readonly shapes = new Map<ShapePlan, number>();
 
@@ -19,23 +36,18 @@ export class Module {
     for (let suffix = 1; text.includes(this.helpers); suffix++) this.helpers = `_fmt${suffix}`;
   }
 
-  /** To be declared with `var`, and set on first use: a cycle of imports can call a function before its module has run. */
-  get variables(): string[] {
-    return [...this.constants.values(), ...(this.shapes.size > 0 ? [`${this.helpers}Shapes`] : [])];
-  }
-
-  /** Declared with `function` for the same reason. It gives the file's shapes, which it links on first use. */
-  get functions(): FunctionDeclaration[] {
-    if (this.shapes.size === 0) return [];
+  get constants(): Constant[] {
+    if (this.shapes.size === 0) return [...this.specs.values()];
     const value = this.call("shapeTable", this.rows([...this.shapes.keys()]));
-    return [{ name: `${this.helpers}Table`, result: { kind: "once", name: `${this.helpers}Shapes`, value } }];
+    return [...this.specs.values(), { name: `${this.helpers}Table`, value }];
   }
 
-  helper(helper: keyof typeof internal): Expression {
+  helper(helper: Helper): Expression {
+    if (helper in EXTRAS) this.entry = INTERNAL;
     return property(name(this.helpers), helper);
   }
 
-  call(helper: keyof typeof internal, ...args: Code[]): Expression {
+  call(helper: Helper, ...args: Code[]): Expression {
     return call(this.helper(helper), ...args);
   }
 
@@ -50,7 +62,9 @@ export class Module {
   }
 
   sharedSpec(spec: Spec): Expression {
-    return this.constant("Spec", spec, this.spec(spec));
+    if (!this.hasConstants) return this.spec(spec);
+    const create = (): Constant => ({ name: `${this.helpers}Spec${this.specs.size + 1}`, value: this.spec(spec) });
+    return call(name(cached(this.specs, JSON.stringify(spec), create).name));
   }
 
   shape(plan: ShapePlan | undefined): Expression | undefined {
@@ -62,12 +76,5 @@ export class Module {
 
   private rows(roots: readonly ShapePlan[]): Code {
     return tableOf(roots).map((row) => object({ ...row, spec: row.spec && this.spec(row.spec) }));
-  }
-
-  private constant(kind: string, identity: unknown, value: Expression): Expression {
-    if (!this.hasConstants) return value;
-    const key = JSON.stringify(identity, (_, part: unknown) => (typeof part === "number" ? [`${part}`] : part));
-    if (!this.constants.has(key)) this.constants.set(key, `${this.helpers}${kind}${this.constants.size + 1}`);
-    return { kind: "once", name: this.constants.get(key)!, value };
   }
 }

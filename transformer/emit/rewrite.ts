@@ -5,18 +5,21 @@ import { namesIn } from "../semantics/names.js";
 import { isComponent, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { emitClass } from "./class.js";
-import { call, source, type Code, type FunctionDeclaration, type Member } from "./code.js";
+import { call, source, type Code, type Constant, type Member } from "./code.js";
 import { Module } from "./module.js";
 import { emitTemplate } from "./template.js";
 
 /** All that compiling changes in one file. */
 export interface Rewrite {
   readonly helpers: string;
-  readonly variables: readonly string[];
-  readonly functions: readonly FunctionDeclaration[];
+  /** The entry that they are imported from. */
+  readonly entry: string;
+  readonly constants: readonly Constant[];
   readonly expressions: ReadonlyMap<ts.Node, Code>;
   /** By class. */
   readonly members: ReadonlyMap<ts.Node, Member>;
+  /** The classes that an ES module defines inside a call, which is marked as pure. */
+  readonly droppable: ReadonlySet<ts.Node>;
   readonly erased: ReadonlySet<ts.Node>;
   /** Imports of this package from which no value is used any more. */
   readonly unusedImports: ReadonlySet<ts.Node>;
@@ -25,6 +28,7 @@ export interface Rewrite {
 function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code {
   if (plan.kind === "assertCompiled") return undefined;
   const args = node.arguments.map(source);
+  if (plan.kind === "trustedJoin") return module.call(plan.kind, ...args);
   if (plan.kind === "dbg")
     return module.call("dbgAt", plan.location, plan.source, args[0], module.shape(plan.shape), ...args.slice(1));
   if (plan.kind === "builder")
@@ -71,10 +75,11 @@ export function rewriteOf(ts: TypeScript, file: ts.SourceFile, plans: ReadonlyMa
   }
   return {
     helpers: module.helpers,
-    variables: module.variables,
-    functions: module.functions,
+    constants: module.constants,
+    entry: module.entry,
     expressions,
     members,
+    droppable: new Set([...plans].flatMap(([node, plan]) => (plan.kind === "class" && plan.isDroppable ? node : []))),
     erased: new Set([...plans.values()].flatMap((plan) => (plan.kind === "class" ? plan.erased : []))),
     // A component's markup may use what its script imports.
     unusedImports: new Set(isEmbedded ? [] : unusedImports(ts, file, plans)),

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { isList, type Code, type Member } from "./code.js";
+import { isList, type Code, type Constant, type Member } from "./code.js";
 
 /** Generated text, or an expression of the user's. */
 export type Fragment = string | ts.Expression;
@@ -62,9 +62,11 @@ export class Spelling {
         return this.text(`(${code.parameters.join(", ")}) => `).code(code.body);
       case "sum":
         return this.separated(code.terms, " + ");
-      case "once":
-        return this.text(`${code.name} || (${code.name} = `).code(code.value).text(")");
     }
+  }
+
+  constant({ name, value }: Constant): this {
+    return this.text(` var ${name}Value; function ${name}() { return ${name}Value || (${name}Value = `).code(value).text("); }");
   }
 
   member(member: Member): this {

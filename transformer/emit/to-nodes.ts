@@ -2,8 +2,9 @@
 
 import type * as ts from "typescript";
 import { decoratorsOf, isDirective } from "../syntax.js";
-import { INTERNAL, type TypeScript } from "../typescript.js";
-import { isList, type Code, type Member } from "./code.js";
+import type { TypeScript } from "../typescript.js";
+import { isList, type Code, type Constant, type Member } from "./code.js";
+import { definedInCall } from "./defined-in-call.js";
 import { importsByRequire, type Rewrite } from "./rewrite.js";
 import { Spelling } from "./spelling.js";
 
@@ -25,6 +26,8 @@ class NodeWriter {
   private readonly onPath = new Set<ts.Node>();
   private readonly replaced = new Map<ts.Node, ts.Node>();
   private readonly compiled = new Set<ts.Node>();
+  /** As they are once they have their record. */
+  private readonly droppable = new Set<ts.Node>();
 
   constructor(
     private readonly ts: TypeScript,
@@ -39,19 +42,18 @@ class NodeWriter {
 
   file(file: ts.SourceFile, original: ts.SourceFile): ts.SourceFile {
     const { ts, factory, rewrite } = this;
-    const visited = ts.visitEachChild(file, this.visit, this.context).statements;
+    const isRequired = this.importsByRequire(original);
+    const visited = ts.visitEachChild(file, this.visit, this.context).statements.flatMap((statement) => {
+      const isDroppable = !isRequired && this.droppable.has(statement);
+      return isDroppable ? definedInCall(ts, factory, statement as ts.ClassDeclaration, rewrite.helpers) : statement;
+    });
     // What another transformer has moved stays uncompiled, and needs its import.
     const isUnused = (statement: ts.Node): boolean =>
       this.compiled.size === rewrite.expressions.size && rewrite.unusedImports.has(statement);
     const start = visited.findIndex((statement) => !isDirective(ts, statement));
-    const added = [this.importStatement(original)];
+    const added = [this.importStatement(isRequired)];
     if (isUnused(visited[start]!)) ts.setCommentRange(added[0]!, visited[start]!);
-    const variables = rewrite.variables.map((name) => factory.createVariableDeclaration(name));
-    if (variables.length > 0) added.push(factory.createVariableStatement(undefined, variables));
-    for (const { name, result } of rewrite.functions) {
-      const body = factory.createBlock([factory.createReturnStatement(this.expression(result))]);
-      added.push(factory.createFunctionDeclaration(undefined, undefined, name, undefined, [], undefined, body));
-    }
+    added.push(...rewrite.constants.flatMap((each) => this.sharedConstant(each)));
     const statements = [
       ...visited.slice(0, start),
       ...added,
@@ -77,6 +79,8 @@ class NodeWriter {
     } else {
       result = ts.visitEachChild(node, this.visit, this.context);
       if (member && ts.isClassLike(result)) result = this.withMember(result, member);
+      // Another transformer may have given the class an effect.
+      if (node === original && rewrite.droppable.has(node)) this.droppable.add(result);
     }
     // The next transformer may climb from what we have rebuilt.
     (result as Mutable<ts.Node>).parent ??= original.parent;
@@ -106,6 +110,17 @@ class NodeWriter {
       undefined,
       factory.createVariableDeclarationList([declaration], this.ts.NodeFlags.Const),
     );
+  }
+
+  private sharedConstant({ name, value }: Constant): ts.Statement[] {
+    const { factory } = this;
+    const kept = (): ts.Identifier => factory.createIdentifier(`${name}Value`);
+    const result = factory.createLogicalOr(kept(), factory.createAssignment(kept(), this.expression(value)));
+    const body = factory.createBlock([factory.createReturnStatement(result)]);
+    return [
+      factory.createVariableStatement(undefined, [factory.createVariableDeclaration(kept())]),
+      factory.createFunctionDeclaration(undefined, undefined, name, undefined, [], undefined, body),
+    ];
   }
 
   private readonly expression = (code: Code): ts.Expression => {
@@ -157,10 +172,6 @@ class NodeWriter {
       }
       case "sum":
         return code.terms.map(expression).reduce((left, right) => factory.createAdd(left, right));
-      case "once": {
-        const name = (): ts.Identifier => factory.createIdentifier(code.name);
-        return factory.createLogicalOr(name(), factory.createAssignment(name(), expression(code.value)));
-      }
     }
   };
 
@@ -192,15 +203,20 @@ class NodeWriter {
     return wasErased && isLowered ? ts.setOriginalNode(updated, undefined) : updated;
   }
 
-  private importStatement(file: ts.SourceFile): ts.Statement {
-    const { ts, factory } = this;
+  private importsByRequire(file: ts.SourceFile): boolean {
+    const { ts } = this;
     const { ModuleKind } = ts;
     const { module = ModuleKind.None } = this.context.getCompilerOptions();
     const isNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
     const format = isNode ? file.impliedNodeFormat : /\.m[jt]s$/.test(file.fileName) ? undefined : module;
+    return isNode ? format === ModuleKind.CommonJS : importsByRequire(ts, file, format === ModuleKind.CommonJS);
+  }
+
+  private importStatement(isRequired: boolean): ts.Statement {
+    const { factory } = this;
     const helpers = factory.createIdentifier(this.rewrite.helpers);
-    const specifier = factory.createStringLiteral(INTERNAL);
-    if (isNode ? format === ModuleKind.CommonJS : importsByRequire(ts, file, format === ModuleKind.CommonJS)) {
+    const specifier = factory.createStringLiteral(this.rewrite.entry);
+    if (isRequired) {
       return this.constant(
         helpers.text,
         factory.createCallExpression(factory.createIdentifier("require"), undefined, [specifier]),

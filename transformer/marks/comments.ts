@@ -2,7 +2,7 @@
 // TypeScript attaches no doc comment that stands on the line of the property before.
 
 import type * as ts from "typescript";
-import { readSource, type Character } from "../../runtime/format/cursor.js";
+import { readSource, type Character } from "../../runtime/format/parse/cursor.js";
 import type { Problem, Range } from "../../runtime/format/format-error.js";
 
 export interface Mark extends Range {

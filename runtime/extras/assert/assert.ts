@@ -3,7 +3,7 @@ import { TRUNCATED, truncate } from "../../format/limits.js";
 import { DEBUG, DISPLAY } from "../../format/spec.js";
 import type { Key } from "../../shared/record.js";
 import type { Shape } from "../../shared/shape.js";
-import { Display } from "../../shared/traits.js";
+import { Display } from "../../api/display-trait.js";
 import { debugText, displayText } from "../../text/printer.js";
 import { infoOf } from "../../value/class-info.js";
 import { isObject } from "../../value/reflect.js";

@@ -1,10 +1,12 @@
 // The columns that a terminal gives to text.
 
+import { unicodePattern } from "../../format/unicode-pattern.js";
 import { RUNS } from "./wide-characters.js";
 
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Cs}\p{Mn}\p{Me}]/gu;
+const SKIN_TONE = /* @__PURE__ */ unicodePattern("\\p{EMod}");
+const INVISIBLE = /* @__PURE__ */ unicodePattern("[\\p{Default_Ignorable_Code_Point}\\p{Cc}\\p{Cf}\\p{Cs}\\p{Mn}\\p{Me}]", "g");
 /** An emoji that is drawn as a picture: by default, by a selector or skin tone, or as a flag, keycap or joined sequence. */
-const PICTURE = /^(?:\p{RI}{2}|[\d#*]\uFE0F?\u20E3|\p{ExtPict}(?:\uFE0F|\p{EMod}|[^]*\u200D\p{ExtPict}))/u;
+const PICTURE = /* @__PURE__ */ unicodePattern("^(?:\\p{RI}{2}|[\\d#*]\\uFE0F?\\u20E3|\\p{ExtPict}(?:\\uFE0F|\\p{EMod}|[^]*\\u200D\\p{ExtPict}))");
 /** A syllable that is spelt as its letters. */
 const HANGUL_LETTERS = /[\u1100-\u115F\uA960-\uA97C][\u1160-\u11A7\uD7B0-\uD7C6][\u11A8-\u11FF\uD7CB-\uD7FB]?/g;
 /** Some engines take time for the whole text at each grapheme, so it is segmented piece by piece. */
@@ -26,10 +28,10 @@ function isWide(codePoint: number): boolean {
 }
 
 export function graphemeWidth(grapheme: string): number {
-  if (PICTURE.test(grapheme)) return 2;
+  if (PICTURE().test(grapheme)) return 2;
   let width = 0;
-  for (const character of grapheme.replace(INVISIBLE, "").replace(HANGUL_LETTERS, "가")) {
-    if (!(width > 0 && /\p{EMod}/u.test(character))) width += isWide(character.codePointAt(0)!) ? 2 : 1;
+  for (const character of grapheme.replace(INVISIBLE(), "").replace(HANGUL_LETTERS, "가")) {
+    if (!(width > 0 && SKIN_TONE().test(character))) width += isWide(character.codePointAt(0)!) ? 2 : 1;
   }
   return width;
 }

@@ -93,7 +93,7 @@ export class OutlinePrinter extends StackPrinter {
     this.folding.within("hand-written", () => super.handWritten(object, method, shape));
   }
 
-  protected override formatted(value: unknown, spec: Spec, shape: Shape | undefined): void {
+  override formatted(value: unknown, spec: Spec, shape: Shape | undefined): void {
     this.folding.within("hand-written", () => super.formatted(value, spec, shape));
   }
 

@@ -11,7 +11,8 @@ import { Output } from "../../text/output.js";
 import { debugText, displayText, Printer, textWithin } from "../../text/printer.js";
 import type { Account, AsFields } from "../../value/account.js";
 import type { ClassInfo } from "../../value/class-info.js";
-import { errorMessage, errorName } from "../../value/errors.js";
+import { lineageFrom } from "../../value/lineage.js";
+import { errorMessage, errorName } from "../../value/error-text.js";
 import { shownValue, type Field } from "../../value/field.js";
 import { onOneLine } from "../../value/hooks.js";
 import { visitArray } from "../../value/indices.js";
@@ -281,7 +282,8 @@ export class PlainReader extends Reader<Plain> {
   /** Adds an error's name, message and stack to its data, but for what its author hides. */
   private asError(error: object, info: ClassInfo, data: Plain, shape: Shape | undefined): Plain {
     const hideOf = (key: string): unknown => new Parts(error, info, shape).field(key).hide;
-    const message = errorMessage(error, info);
+    const lineage = lineageFrom(info.prototype);
+    const message = errorMessage(error, lineage, primitiveText);
     // A hook's text stands. Only if that text shows the message is it safe to take the error apart.
     const isText = typeof data === "string" && message !== "" && data.includes(onOneLine(message).trim());
     if ((!isPlainObject(data) && !isText) || info.style === "transparent") return data;
@@ -290,7 +292,7 @@ export class PlainReader extends Reader<Plain> {
     // A derived class has said what becomes of the message: it may be renamed, or among its base's hidden fields.
     const addsMessage = !info.isDerived && !hideOf("message") && !Object.hasOwn(given, "message");
     const result: PlainObject = {
-      name: this.text(errorName(error, info, !!hideOf("name"))),
+      name: this.text(errorName(error, lineage, !!hideOf("name"))),
       ...(addsMessage && { message: this.text(message) }),
       ...given,
     };

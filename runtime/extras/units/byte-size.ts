@@ -1,8 +1,9 @@
 import { exactValue, roundedDigits, withPoint, type Exact } from "../../format/exact.js";
 import { padDigits } from "../../format/number.js";
-import { createSpec, DEBUG, DISPLAY, type Spec } from "../../format/spec.js";
-import { Debug, Display, type Formatter } from "../../shared/traits.js";
-import { debugText } from "../../text/printer.js";
+import { createSpec, DISPLAY, type Spec } from "../../format/spec.js";
+import { Debug, DISPLAY_METHOD, type Formatter } from "../../shared/traits.js";
+import type { Display } from "../../api/display-trait.js";
+import { isObject } from "../../value/reflect.js";
 
 interface Scale {
   readonly units: readonly string[];
@@ -62,7 +63,7 @@ class ByteSize {
     return this.toString();
   }
 
-  [Display](f: Formatter): void {
+  [DISPLAY_METHOD](f: Formatter): void {
     f.write(sizeText(this.bytes, f.spec, f.spec.alternate ? DECIMAL : BINARY));
   }
 
@@ -79,7 +80,14 @@ class ByteSize {
  * fmt`${byteSize(1_536_000)}`; // → 1.46 MiB
  * fmt`${byteSize(1_536_000)}{:#}`; // → 1.54 MB
  */
-export function byteSize(count: number | bigint): Display & Debug & { toString(): string } {
-  if (typeof count === "number" || typeof count === "bigint") return new ByteSize(count);
-  throw new TypeError(`byteSize cannot count ${debugText(count, DEBUG)}; pass a number or a bigint`);
+export function byteSize(count: number | bigint): Display &
+  Debug & {
+    toString(): string;
+    /** Never set: it tells the compiler that its Display asks nothing of Debug. */
+    readonly "~plain"?: true;
+  } {
+  if (typeof count === "number" || typeof count === "bigint") return new ByteSize(count) as never;
+  // Its Debug text would bring all of Debug into a bundle.
+  const given = isObject(count) ? "an object" : typeof count === "string" ? JSON.stringify(count) : String(count);
+  throw new TypeError(`byteSize cannot count ${given}; pass a number or a bigint`);
 }

@@ -1,5 +1,6 @@
 // Spans of time as people type them.
 
+import { unicodePattern } from "../../format/unicode-pattern.js";
 import { dropDigits } from "../../format/exact.js";
 
 const SECOND = 1_000_000_000n;
@@ -15,7 +16,7 @@ const UNITS: readonly (readonly [names: RegExp, nanos: bigint])[] = [
 ];
 const OF_THE_CALENDAR = /^(mo|mos|mon|mths?|months?|y|yrs?|years?)$/;
 /** A number, its unit, and what may stand between it and the next number. */
-const PART = /(\d*\.\d+|\d+)\s*(\p{L}*)(?:\s*(?:,\s*)?(?:and\s+)?(?=[\d.]))?/uy;
+const PART = /* @__PURE__ */ unicodePattern("(\\d*\\.\\d+|\\d+)\\s*(\\p{L}*)(?:\\s*(?:,\\s*)?(?:and\\s+)?(?=[\\d.]))?", "y");
 const ISO_8601 = /^p((?:[\d.,]+[ymwd])*)(?:t((?:[\d.,]+[hms])+))?$/;
 const FORMS = 'write numbers with units from ns to weeks, as in "1.5s", "1h 30m" or "PT1H30M"';
 
@@ -34,11 +35,11 @@ export function parseDuration(written: string): bigint | string {
   if (/^\d+:\d/.test(text)) return 'it does not say which part is minutes; write "1h 30m" or "1m 30s"';
 
   const parts = new Map<bigint, readonly [digits: bigint, places: number]>();
-  PART.lastIndex = 0;
+  PART().lastIndex = 0;
   do {
-    const [, amount, name] = PART.exec(text) ?? [];
+    const [, amount, name] = PART().exec(text) ?? [];
     if (amount === undefined || name === undefined) return `it is not numbers with units; ${FORMS}`;
-    if (name === "" && PART.lastIndex === text.length)
+    if (name === "" && PART().lastIndex === text.length)
       return `${amount} has no unit; write "${amount}s", "${amount}ms" or the like`;
     if (OF_THE_CALENDAR.test(name)) return 'months and years differ in length; write days, as in "30d"';
     const unit = UNITS.find(([names]) => names.test(name))?.[1];
@@ -46,7 +47,7 @@ export function parseDuration(written: string): bigint | string {
     if (parts.has(unit)) return `it has the unit "${name}" twice; write their sum`;
     const [whole, fraction = ""] = amount.split(".") as [string, string?];
     parts.set(unit, [BigInt(whole + fraction), fraction.length]);
-  } while (PART.lastIndex < text.length);
+  } while (PART().lastIndex < text.length);
 
   // Summed exactly, and rounded once.
   const places = Math.max(...[...parts.values()].map((part) => part[1]));

@@ -1,7 +1,7 @@
-// Tells the language's and the platform's classes from users' classes of the same name. It never uses `instanceof`,
-// which fails for a value from another realm, such as an iframe or a Jest test.
+// Tells the language's and the platform's classes from users' classes of the same name.
 
 import { NODE_INSPECT } from "../../shared/record.js";
+import { nativeClassOf } from "../lineage.js";
 import { functionName, isNative, ownDataOf, sourceOf } from "../reflect.js";
 import { hasEntry, type BuiltIn } from "./built-ins.js";
 import { isNode, nodeModule } from "./node.js";
@@ -28,20 +28,15 @@ function isWebClass(prototype: object, name: string): boolean {
 }
 
 /** Which built-in class this very prototype belongs to. Undefined for a user's class, and for Function. */
-export function builtInOf(prototype: object): BuiltIn | "Object" | undefined {
+export function builtInOf(prototype: object): BuiltIn | undefined {
   const constructor = ownDataOf(prototype, "constructor");
   const name = functionName(constructor);
   if (isNative(ownDataOf(prototype, "next"))) return "Iterator";
   if (isNodeStream(prototype, constructor, name)) return "Stream";
   if (name === "EventEmitter" && ownDataOf(prototype, "setMaxListeners")) return name;
-  if (name === "DOMException") return "Error";
-  if (isNative(constructor)) {
-    if (name === "Object" || name === "Array") return name;
-    if (name.endsWith("Function")) return undefined;
-    if (name.endsWith("Error")) return "Error";
-    if (name.endsWith("Array")) return "TypedArray";
-  } else if (!isWebClass(prototype, name)) return undefined;
-  return hasEntry(name) ? name : "Other";
+  const known = nativeClassOf(prototype) ?? (isWebClass(prototype, name) ? name : undefined);
+  if (known === undefined || known === "Function") return undefined;
+  return known === "Array" || known === "Error" || hasEntry(known) ? known : "Other";
 }
 
 /** Whether these prototypes are those of one of Node's own errors, whose hook only shortens what it prints. */

@@ -169,7 +169,7 @@ test.each([
   expect(status).toBe(2);
 });
 
-describe("with no peer installed", () => {
+describe("with no tool installed", () => {
   function bare(files) {
     const project = new Sandbox(files);
     for (const name of ["dist", "package.json"])
@@ -190,8 +190,8 @@ describe("with no peer installed", () => {
       output:
         "derive-fmt: TypeScript is not installed; run `npm install --save-dev typescript@latest`, or `npm install --save-dev ts-morph`\n",
     });
-    expect(project.run("node", "-e", 'require("derive-fmt/vite")()').stderr).toContain(
-      "npm install --save-dev unplugin",
+    expect(command(project.write(installed({ "ts-morph": "27.0.0" })), "check").output).toContain(
+      "ts-morph 27.0.0 is too old to compile with; run `npm install --save-dev ts-morph@latest`",
     );
     project.remove("tsconfig.json");
     expect(command(project, "check")).toMatchObject({

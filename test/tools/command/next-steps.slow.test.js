@@ -38,14 +38,14 @@ test.each([
   [
     { typescript: "6.0.3", webpack: "5" },
     { build: "tsc && webpack" },
-    { "pnpm-lock.yaml": "", "webpack.config.js": "" },
-    ["pnpm add -D unplugin", "derive-fmt/webpack"],
+    { "webpack.config.js": "" },
+    ["derive-fmt/webpack"],
   ],
   [
     { typescript: "7.0.0", vite: "8", jest: "30" },
     {},
-    { "vite.config.ts": "" },
-    ["--save-dev typescript@7.1 unplugin", "derive-fmt/vite", "derive-fmt/jest"],
+    { "vite.config.ts": "", "pnpm-lock.yaml": "" },
+    ["pnpm add -D typescript@7.1", "derive-fmt/vite", "derive-fmt/jest"],
   ],
   [{ ...SEVEN, tsx: "4" }, {}, { "node_modules/esbuild/package.json": {} }, ["In place of `tsx FILE`"]],
   [SEVEN, {}, options({ target: "ESNext" }), ["`npx derive-fmt tsc`", "which Node cannot run"]],
@@ -79,16 +79,16 @@ test.each([
     { ...SEVEN, webpack: "5", "ts-loader": "10" },
     {},
     { "webpack.config.js": "" },
-    ["unplugin", "derive-fmt/webpack", "transpileOnly"],
+    ["derive-fmt/webpack", "transpileOnly"],
   ],
   [
     { typescript: "6.0.3", webpack: "5", "ts-loader": "9" },
     {},
     { "webpack.config.js": "" },
-    ["unplugin ts-patch@4", "derive-fmt/webpack", "ts-patch/compiler"],
+    ["--save-dev ts-patch@4", "derive-fmt/webpack", "ts-patch/compiler"],
   ],
   [{ ...SEVEN, wrangler: "4" }, {}, { "wrangler.toml": "" }, ['build.command = "npx derive-fmt tsc']],
-  [{ ...SEVEN, rolldown: "1" }, { build: "rolldown -c" }, {}, ["unplugin", "derive-fmt/rolldown"]],
+  [{ ...SEVEN, rolldown: "1" }, { build: "rolldown -c" }, {}, ["derive-fmt/rolldown"]],
 ])("%j with the scripts %j", (versions, scripts, files, expected) => {
   const printed = init(projectOf(versions, scripts, files));
   expect(stepsOf(printed)).toEqual(expected.map((text) => expect.stringContaining(text)));
@@ -107,7 +107,7 @@ test.each([
 });
 
 test("a second run leaves out the steps that are done", () => {
-  const versions = { ...SEVEN, vitest: "4", unplugin: "3" };
+  const versions = { ...SEVEN, vitest: "4" };
   const project = projectOf(versions, { build: "tsc" });
   expect(stepsOf(init(project))).toHaveLength(2);
   project.write({ "vitest.config.ts": 'import deriveFmt from "derive-fmt/vite";' });
@@ -118,14 +118,23 @@ test("a second run leaves out the steps that are done", () => {
   );
 });
 
-test("it mentions trustTypes for a browser, until that is set", () => {
-  const mentions = (compilerOptions) => init(projectOf(SEVEN, {}, options(compilerOptions))).includes("trustTypes");
-  const plugins = [{ name: "derive-fmt/editor", trustTypes: true }];
-  expect([{ lib: ["dom"] }, { lib: ["es2022"] }, { lib: ["dom"], plugins }].map(mentions)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+test.each([
+  ["a browser's project", { lib: ["dom"] }, {}, "all"],
+  ["a library", {}, { exports: "./out/index.js" }, "all"],
+  ["a private package", {}, { exports: "./out/index.js", private: true }, undefined],
+  ["a service", { lib: ["es2022"] }, { main: "index.js" }, undefined],
+])("the first set-up of %s gives trustTypes its value, and says so", (_, compilerOptions, manifest, value) => {
+  const project = projectOf(SEVEN, {}, options(compilerOptions)).write({ "package.json": manifest });
+  const lines = init(project).split("\n");
+  expect(JSON.parse(project.read("tsconfig.json")).compilerOptions.plugins[0].trustTypes).toBe(value);
+  expect(lines.filter((line) => line.includes("trustTypes"))).toHaveLength(value ? 1 : 0);
+});
+
+test("an entry that is there never changes, and a browser's project only hears of trustTypes", () => {
+  const plugins = [{ name: "derive-fmt/editor" }];
+  const project = projectOf({ typescript: "6.0.3" }, {}, options({ lib: ["dom"], plugins }));
+  expect(init(project)).toContain("For smaller bundles in a browser, add");
+  expect(project.read("tsconfig.json")).not.toContain("trustTypes");
 });
 
 test("it names what `tsc --init` leaves missing", () => {

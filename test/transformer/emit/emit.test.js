@@ -14,7 +14,7 @@ test("each spec is one call to a helper that is named for it", () => {
     "fmt`${count}{:>10.2}`": '_fmt.fixed(count, 2, 10, ">")',
     "fmt`${count}{:#06x}`": '_fmt.radix(count, "x", 6, true)',
     "fmt`${count}{:${count}}`": "_fmt.padNumber(count, _fmt.count(count))",
-    "fmt`${count}{:+}`": "_fmt.formatValue(count, _fmtSpec1 || (_fmtSpec1 = _fmt.createSpec({ plus: true })))",
+    "fmt`${count}{:+}`": "_fmt.formatValue(count, _fmtSpec1())",
     "fmt`${[text]}{:#?}`": "_fmt.pretty([text])",
     "fmt`${text} ${text.length}`": '((v0, v1) => _fmt.display(v0) + " " + _fmt.decimal(v1))(text, text.length)',
     'format("{count:02}{}", text, { count })': "_fmt.padZeros(count, 2) + _fmt.display(text)",
@@ -32,7 +32,7 @@ test("decorators are erased, and the fields are read directly", () => {
   const code = compile({ "a.ts": source }, ESM).output["a.js"];
   expect(code).toContain("values: self => [self.user, self.#tries]");
   expect(code).toContain("read: self => self.#tries");
-  expect(code).not.toMatch(/self\.password|@|__esDecorate/);
+  expect(code).not.toMatch(/self\.password|@d|__esDecorate/);
 });
 
 test.each([

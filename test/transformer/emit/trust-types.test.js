@@ -1,4 +1,6 @@
-const { buildSync } = require("esbuild");
+const { runInNewContext } = require("node:vm");
+const { gzipSync } = require("node:zlib");
+const { buildSync, transformSync } = require("esbuild");
 const { compile, createLoader, ROOT } = require("../../support/compile.js");
 
 const TRUSTED = { plugins: [{ transform: "derive-fmt/transformer", trustTypes: true }] };
@@ -23,9 +25,9 @@ const SOURCE = Object.entries(SPECS).reduce(
 
 const load = (options, transform) => createLoader(compile({ "a.ts": SOURCE }, options, { transform }).output)("a.js");
 
-function bundleOf(source, options) {
+function bundleOf(source, options, format = "esm") {
   const contents = compile({ "a.ts": source }, { ...options, module: "esnext" }).output["a.js"];
-  return buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format: "esm", write: false }).outputFiles[0]
+  return buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format, globalName: "page", write: false }).outputFiles[0]
     .text;
 }
 
@@ -48,6 +50,72 @@ test.each([true, "text"])(
 
 test("such holes bring no Debug code into a bundle", () => {
   expect([TRUSTED, {}].map((options) => bundleOf(SOURCE, options).includes("<cycle>"))).toEqual([false, true]);
+});
+
+describe('under "all"', () => {
+  const ALL = { plugins: [{ transform: "derive-fmt/transformer", trustTypes: "all" }] };
+  const HEAD = 'import { byteSize, columns, Debug, derive, Display, fmt, join, type Formatter } from "derive-fmt";\n';
+  const PAGE = `${HEAD}class Money { constructor(readonly text: string) {} toString() { return this.text; } }
+    export const money = (text: string) => new Money(text);
+    export const union = (v: number | undefined) => fmt\`\${v ?? "-"} \${v ?? "-"}{:>8}\`;
+    export const error = (v: Error) => fmt\`\${v} \${v}{:>9.3}\`;
+    export const own = (v: URL | Date | Money) => fmt\`\${v} \${v}{:,.1}\`;
+    export const size = (v: number) => fmt\`\${byteSize(v)} \${byteSize(v)}{:>#12}\`;
+    export const list = (v: (string | number | Error)[]) => { const all = join(v, ", "); return fmt\`\${all}{:3}|\` + all; };`;
+  const loadPage = (options, transform) => createLoader(compile({ "a.ts": PAGE }, options, { transform }).output)("a.js");
+  /** As a browser runs it: in a bundle, and in a realm where nothing else has loaded the package. */
+  const run = (source) => runInNewContext(`${bundleOf(source, ALL, "iife")}page`, { URL });
+
+  test.each([true, "text"])("honest values print as they do uncompiled (transform: %s)", (transform) => {
+    const textsOf = (page) => [
+      ...[1e21, -1e-7, -0, NaN, undefined].map(page.union),
+      ...[new RangeError("bad"), new TypeError(), new DOMException("gone")].map(page.error),
+      ...[new URL("https://a.example/"), new Date(0), page.money("1234.56")].map(page.own),
+      page.size(1_536_000),
+      page.list(["a", 2, new Error("c")]),
+    ];
+    expect(textsOf(loadPage(ALL, transform))).toEqual(textsOf(loadPage({}, false)));
+  });
+
+  test("a value without Display prints as String makes it", () => {
+    const page = loadPage(ALL, true);
+    expect([page.union({}), page.list([[1, 2]]), page.union(Object.create(null))]).toEqual([
+      "[object Object] [object Object]",
+      "1,2|1,2",
+      "<unreadable> <unreadable>",
+    ]);
+  });
+
+  test("a page with all of these has no Debug, and with bare holes takes under 5 kB", () => {
+    const bundles = [ALL, TRUSTED].map((options) => bundleOf(PAGE, options));
+    expect(bundles.map((text) => text.includes("<cycle>"))).toEqual([false, true]);
+    const bare = bundleOf(PAGE.replaceAll(/\{:.*?\}/g, ""), ALL);
+    expect(gzipSync(transformSync(bare, { minify: true, format: "esm" }).code).length).toBeLessThan(5000);
+  });
+
+  test("a subclass's own Display holds, with all of its Formatter", () => {
+    const page = run(`${HEAD}class Failure extends Error {
+        [Display](f: Formatter) { f.write("at "); f.debug(new Map([["a", [1]]])); }
+      }
+      export const text = ((error: Error) => fmt\`\${error}\`)(new Failure());`);
+    expect(page.text).toBe('at Map {"a": [1]}');
+  });
+
+  test("a hidden message stays hidden", () => {
+    const page = run(`${HEAD}@derive(Debug, { redact: ["message"] }) class Query extends Error {}
+      export const text = ((error: Error) => fmt\`\${error}\`)(new Query("hunter2"));`);
+    expect(page.text).toBe("<redacted>");
+  });
+
+  test("the Display of an earlier version of the package runs without Debug", () => {
+    const method = (f) => (f.write("at "), f.debugStruct("Place").field("pin", 1).finish());
+    expect(run(PAGE).error({ [Symbol.for("derive-fmt.Display")]: method })).toBe("at Place.. at Place..");
+  });
+
+  test.each(["${e}{:#}", "${a}", "${columns(e.message)}", "${join([a], '')}", "${e}{:?}"])("%s still has Debug", (hole) => {
+    const { output } = compile({ "a.ts": `${HEAD}export const f = (e: Error, a: any) => fmt\`${hole}\`;` }, ALL);
+    expect(output["a.js"]).toMatch(/_fmt\.(display|formatValue|debug)\(/);
+  });
 });
 
 test("a bundle has only the tools that it uses", () => {

@@ -1,5 +1,6 @@
 // What `check --untagged` finds and in what order, and which values `--fix` may touch.
 
+const { CATEGORIES } = require("../../../build/cjs/transformer/lints/categories.js");
 const { fixesOf } = require("../../../build/cjs/transformer/check/context.js");
 const { analysisOf, createProgram } = require("../../support/compile.js");
 const { PLUGIN, Sandbox, tsconfig } = require("../../support/sandbox.js");
@@ -96,7 +97,7 @@ test.each([
   ["string[]", "vague", "bare commas"],
   ["string | null", "nullish", "may be `null`"],
 ])("%s counts as %s", (type, category, words) => {
-  expect(findingsOf(logged(type))).toMatchObject([{ category, message: expect.stringContaining(words) }]);
+  expect(findingsOf(logged(type))).toMatchObject([{ category: CATEGORIES[category], message: expect.stringContaining(words) }]);
 });
 
 const MIXED = {

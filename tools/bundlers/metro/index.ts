@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hashOf } from "../../../transformer/hash.js";
-import { INTERNAL } from "../../../transformer/typescript.js";
+import { CORE } from "../../../transformer/typescript.js";
 import type { Options } from "../../project/host-options.js";
 import { cachePath } from "../../system/cache-file.js";
 import { SetupError } from "../../system/setup-error.js";
@@ -33,7 +33,7 @@ function withoutUses(store: CacheStore): CacheStore {
   return {
     get: (key) => store.get(key),
     set(key, result) {
-      if (!result.dependencies?.some(({ name }) => name === INTERNAL)) return store.set(key, result);
+      if (!result.dependencies?.some(({ name }) => name === CORE)) return store.set(key, result);
       // The dev server goes on to compare this very key, and drops a result whose key it has seen.
       return key.write(hashOf(result), "hex");
     },

@@ -3,7 +3,7 @@
 import { utimes, watchFile } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { INTERNAL } from "../../../transformer/typescript.js";
+import { CORE } from "../../../transformer/typescript.js";
 import { FileCompiler, mayHaveUses } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
 import { isSource } from "../../system/paths.js";
@@ -46,7 +46,7 @@ export function createTransformer(nextPath: string, { tsconfig }: Options): Babe
       if (!unit.hasUses) return src;
       if (options.dev) touchOnChange(path, unit.inputs());
       // The import keeps the file out of Metro's cache, even where there is nothing to compile yet.
-      return `${unit.checked().typeScript().code}\nrequire("${INTERNAL}");\n`;
+      return `${unit.checked().typeScript().code}\nrequire("${CORE}");\n`;
     })!;
   }
 

@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { PACKAGE } from "../../../transformer/typescript.js";
 import { ConfigFile } from "../../system/config-file.js";
 import { listOf, optionOf, withBases } from "../../system/extends.js";
-import { configAt, installed, locateConfig, nearest } from "../../system/paths.js";
+import { configAt, locateConfig, nearest } from "../../system/paths.js";
 import { nextSteps } from "./next-steps.js";
 import { Survey } from "./survey.js";
 
@@ -35,32 +35,37 @@ function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[
   return isSolution ? referenced : [config, ...referenced];
 }
 
-/** Says whether anything had to be added. */
-function addEntries(config: ConfigFile, wanted: readonly Entry[]): boolean {
+const TRUSTING = 'Added `"trustTypes": "all"`, which keeps bundles small: a value whose type lies may then print as `String` makes it.';
+
+const identityOf = (entry: Entry | null): unknown => entry?.transform ?? entry?.name;
+
+/** Gives the entries that had to be added. `options` are only for a config that has no entry of ours yet. */
+function addEntries(config: ConfigFile, wanted: readonly Entry[], options: Entry): Entry[] {
   const present = listOf(optionOf(withBases(config), "plugins")) as (Entry | null)[];
-  const identity = (entry: Entry | null): unknown => entry?.transform ?? entry?.name;
-  const missing = wanted.filter((entry) => !present.some((other) => identity(other) === identity(entry)));
-  if (missing.length === 0) return false;
+  const isPresent = (entry: Entry): boolean => present.some((other) => identityOf(other) === identityOf(entry));
+  const isFirstTime = ![TRANSFORMER, EDITOR].some(isPresent);
+  const missing = wanted
+    .filter((entry) => !isPresent(entry))
+    .map((entry, index) => (isFirstTime && index === 0 ? { ...entry, ...options } : entry));
   // A list here replaces the inherited one, so that one's entries must come along.
-  const inherited = config.get("compilerOptions", "plugins") === undefined ? present : [];
+  const inherited = missing.length > 0 && config.get("compilerOptions", "plugins") === undefined ? present : [];
   for (const entry of [...inherited, ...missing]) if (entry !== null) config.addPlugin(entry);
-  return true;
+  return missing;
 }
 
-/** Gives the tsconfigs that have sources. */
-function addToConfigs(configPath: string): ConfigFile[] {
-  const major = parseInt(installed("typescript", dirname(configPath))?.version ?? "");
+function addToConfigs(configs: readonly ConfigFile[], project: Survey): void {
   // TypeScript 7 loads no plugins. The editor's entry still serves an editor that brings its own TypeScript.
-  const wanted = major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
-  // Every file is read and edited before any is written.
-  const configs = configsWithSources(configPath);
-  const own = configs.filter(({ path }) => !isGenerated(path, configPath));
-  const edits = own.map((config) => ({ config, isChanged: addEntries(config, wanted) }));
-  for (const { config, isChanged } of edits) {
-    if (isChanged) config.save();
-    console.log(`${relative("", config.path)}: ${isChanged ? "added derive-fmt to the plugins" : "already set up"}`);
+  const wanted = project.major < 7 ? [TRANSFORMER, EDITOR] : [EDITOR];
+  // Every file is read and edited before any is written. In a monorepo, each may be of another package.
+  const edits = configs.map((config) => {
+    const { isForBrowser, isLibrary } = new Survey(dirname(config.path), config, [config]);
+    return { config, added: addEntries(config, wanted, isForBrowser || isLibrary ? { trustTypes: "all" } : {}) };
+  });
+  for (const { config, added } of edits) {
+    if (added.length > 0) config.save();
+    console.log(`${relative("", config.path)}: ${added.length > 0 ? "added derive-fmt to the plugins" : "already set up"}`);
   }
-  return configs;
+  if (edits.some(({ added }) => added[0]?.trustTypes)) console.log(TRUSTING);
 }
 
 function survey(project: string | undefined): Survey {
@@ -72,8 +77,10 @@ function survey(project: string | undefined): Survey {
     return new Survey(directory, undefined, []);
   }
   const path = locateConfig(project);
-  const withSources = addToConfigs(path);
-  return new Survey(dirname(path), new ConfigFile(path), withSources);
+  const withSources = configsWithSources(path);
+  const found = new Survey(dirname(path), new ConfigFile(path), withSources);
+  addToConfigs(withSources.filter((config) => !isGenerated(config.path, path)), found);
+  return found;
 }
 
 export function init(project: string | undefined): number {

@@ -20,12 +20,11 @@ const OTHER_PROGRAMS = [
   ...["prettier", "biome", "tsc-alias", "prisma", "tailwindcss"],
 ];
 const BUILDING_SCRIPTS = ["build", "compile", "bundle", "dev", "start", "serve", "watch", "test"];
-const BROWSER_PACKAGES = ["react-dom", "vue", "svelte", "astro", "@angular/core"];
 
 const ESNEXT_WARNING =
   'Under `"target": "esnext"`, plain `tsc` leaves `@derive` in its output, which Node cannot run. To run uncompiled, set `"target": "es2022"`.';
 const TRUST_TYPES =
-  'For smaller bundles in a browser, add `"trustTypes": true` to a derive-fmt entry in the tsconfig. A hole typed as a string or a number then brings no Debug code.';
+  'For smaller bundles in a browser, add `"trustTypes": "all"` to a derive-fmt entry in the tsconfig. Most holes then bring no Debug code.';
 const MODULE_TYPE =
   "Run `npm pkg set type=module`. Under this tsconfig, `import` only compiles in a package of ES modules.";
 const WITHOUT_API =
@@ -51,11 +50,6 @@ function adviceForUnknown(what: string): string[] {
     "  To see mistakes all the same, run `npx derive-fmt check`.",
     "  If the tool is built on a bundler, give it that plugin: derive-fmt/vite, /esbuild, /rollup, /rolldown, /webpack or /rspack.",
   ];
-}
-
-function isForBrowser(project: Survey): boolean {
-  const hasDom = listOf(project.option("lib")).some((name) => String(name).toLowerCase() === "dom");
-  return hasDom || project.runs("vite").length > 0 || project.has(...BROWSER_PACKAGES);
 }
 
 /** Whether a script has `tsc` write the program. In `tsc -b && vite build` it only checks types. */
@@ -112,7 +106,7 @@ function plainSteps(project: Survey, isPlain: boolean): Step[] {
   const register = registerStep(project, "Run a file with `node --import derive-fmt/register FILE`.");
   return [
     ...(emitsByTsc(project) || (isPlain && hasOutput) ? tscSteps(project) : []),
-    ...(runsSources || (isPlain && !hasOutput && !isForBrowser(project)) ? [register] : []),
+    ...(runsSources || (isPlain && !hasOutput && !project.isForBrowser) ? [register] : []),
   ];
 }
 
@@ -128,7 +122,7 @@ function missingPackages(project: Survey, steps: readonly Step[]): string[] {
   const compiler = compilerToInstall(project);
   const packages = steps.flatMap(({ needs, isDone }) => {
     if (needs === "ts-patch") return isDone ? [] : major === 5 ? "ts-patch@3" : "ts-patch@4";
-    return needs === undefined ? [] : [compiler, needs === "unplugin" ? needs : []].flat();
+    return needs === undefined ? [] : compiler;
   });
   return [...new Set(packages)].filter((name) => compiler.includes(name) || !project.has(name.split("@")[0]!));
 }
@@ -158,7 +152,7 @@ export function nextSteps(project: Survey): string[][] {
       editorAdvice(project),
       [EXISTING_CODE],
       project.has("jest", "ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
-      isForBrowser(project) && !trustsTypes ? [TRUST_TYPES] : [],
+      project.isForBrowser && !trustsTypes ? [TRUST_TYPES] : [],
     ]
       .filter((lines) => lines.length > 0)
       // Under Plug'n'Play, only Yarn finds a command.

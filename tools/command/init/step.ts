@@ -3,7 +3,7 @@ import type { Survey } from "./survey.js";
 /** One thing for the user to do. */
 export interface Step {
   readonly text: string;
-  readonly needs?: "unplugin" | "ts-patch" | "compiler";
+  readonly needs?: "ts-patch" | "compiler";
   /** Whether it gets the program itself compiled, and not just its tests. */
   readonly builds?: boolean;
   readonly isDone?: boolean;
@@ -21,7 +21,7 @@ export function pluginStep(project: Survey, bundler: string, file: string, list 
   const entry = `derive-fmt/${bundler}`;
   return {
     text: `In ${file}: add \`import ${name} from "${entry}";\`, and put \`${name}()\` first in \`${list}\`.`,
-    needs: "unplugin",
+    needs: "compiler",
     builds: true,
     isDone: project.says(file, entry),
   };

@@ -13,6 +13,8 @@ const INSTALLERS = {
   "package-lock.json": "npm install --save-dev",
 };
 
+const BROWSER_PACKAGES = ["react-dom", "vue", "svelte", "astro", "@angular/core"];
+
 /** What a project says of itself. What its dependencies bring along says nothing: tsx installs esbuild. */
 export class Survey {
   /** Where its package.json is. */
@@ -63,6 +65,16 @@ export class Survey {
       this.withSources.slice(0, 1).flatMap((config) => withBases(config)),
       name,
     );
+  }
+
+  get isForBrowser(): boolean {
+    const hasDom = listOf(this.option("lib")).some((name) => String(name).toLowerCase() === "dom");
+    return hasDom || this.runs("vite").length > 0 || this.has(...BROWSER_PACKAGES);
+  }
+
+  /** `npm init` gives every package a `main`, so that does not tell. */
+  get isLibrary(): boolean {
+    return this.manifest.private !== true && ["exports", "types", "typings"].some((key) => key in this.manifest);
   }
 
   get hasReferences(): boolean {

@@ -23,7 +23,7 @@ interface Transformer {
 }
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
-const HELPERS = new RegExp(`^(const _fmt\\d* = )(require\\("${INTERNAL}"\\))`, "m");
+const HELPERS = new RegExp(`^(const _fmt\\d* = )require\\(("${INTERNAL}[^"]*")\\)`, "m");
 
 /** What one state of a project adds to cache keys, worked out once. */
 const digests = new WeakMap<Program, Map<string, string>>();
@@ -90,7 +90,7 @@ function createTransformer({ tsconfig }: Options = {}): Transformer {
         const output = unit.checked().javaScript();
         if (options.supportsStaticESM) return { code: withInlineMap(output) };
         // The helpers are part of the file's own code, which `automock` must not replace.
-        const real = output.code.replace(HELPERS, `$1(require("@jest/globals").jest.deepUnmock("${INTERNAL}"), $2)`);
+        const real = output.code.replace(HELPERS, '$1(require("@jest/globals").jest.deepUnmock($2), require($2))');
         return { code: withInlineMap(hoistMocks(unit.project.engine, { ...output, code: real })) };
       });
     },

@@ -2,6 +2,7 @@ import type { ClassPlan } from "../../plan.js";
 import { shapeOfFields } from "../../shapes/shapes.js";
 import type { Context } from "../context.js";
 import { layoutOf, type SoundClass } from "./derive.js";
+import { isDroppable } from "./droppable.js";
 import { erasure } from "./erasable.js";
 
 /** Undefined where the decorators stay, and the compiler has nothing to add to them. */
@@ -21,7 +22,8 @@ export function planClass(context: Context, sound: SoundClass): ClassPlan | unde
   const deferred = hasAllKeys ? erasure(context, node, decorators, computed) : undefined;
   if (deferred !== undefined) {
     const derivesToString = derivations.some((derivation) => derivation.toString !== undefined);
-    return { kind: "class", erased: decorators.map((use) => use.node), record, derivesToString, deferred };
+    const erased = decorators.map((use) => use.node);
+    return { kind: "class", erased, record, derivesToString, deferred, isDroppable: isDroppable(context, node, { erased, deferred }) };
   }
   if (record === undefined) return undefined;
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { replace } from "../../../runtime/format/format-error.js";
-import type { FormatString } from "../../../runtime/format/parse-format-string.js";
+import type { FormatString } from "../../../runtime/format/parse/parse-format-string.js";
 import { operandText, rangeOf, tagText } from "../../syntax.js";
 import type { Context, Fix } from "../context.js";
 import { importing } from "../imports.js";

@@ -2,8 +2,8 @@
 
 import { isIdentifier } from "../../../runtime/format/escape.js";
 import { problem, replace, type Problem } from "../../../runtime/format/format-error.js";
-import { parseSpec } from "../../../runtime/format/parse-spec.js";
-import { comesNext, mayBeText, readTag, straySpec, type Segment } from "../../../runtime/format/parse-tag.js";
+import { parseSpec } from "../../../runtime/format/parse/parse-spec.js";
+import { comesNext, mayBeText, readTag, straySpec, type Segment } from "../../../runtime/format/parse/parse-tag.js";
 import type { ParsedSpec } from "../../../runtime/format/template.js";
 
 export interface Slip extends Problem {

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { parseTag, type Segment } from "../../../runtime/format/parse-tag.js";
+import { parseTag, type Segment } from "../../../runtime/format/parse/parse-tag.js";
 import { hasOnly } from "../../../runtime/format/spec.js";
 import { countArguments, type Template } from "../../../runtime/format/template.js";
 import type { Hole, TemplatePlan } from "../../plan.js";
@@ -10,6 +10,7 @@ import { noteSpec, reportProblem, type Context } from "../context.js";
 import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
 import { isStable } from "./stable.js";
 import { namesInBraces, slipsIn, type Slip } from "./tag-slips.js";
+import { isTrusted } from "./trust.js";
 
 /** One argument of a template. A property of `format`'s last argument may have no expression of its own. */
 export interface Value {
@@ -58,9 +59,8 @@ export function checkHoles(
       checkedCounts.add(count.index);
     }
     const expected = primitiveOf(value.types);
-    const isTrusted = context.settings.trustTypes && expected !== undefined;
     const shape = spec.debug && context.wantsPlans ? shapeOf(context, printedTypesOf(context, value)) : undefined;
-    return { argument, spec, counts, range, ranges, expected, isTrusted, shape };
+    return { argument, spec, counts, range, ranges, expected, isTrusted: isTrusted(context, value.types, spec), shape };
   });
 }
 

@@ -1,7 +1,7 @@
 // What marks say of a type, wherever that type is met.
 
 import type * as ts from "typescript";
-import { parseBareSpec } from "../../../runtime/format/parse-spec.js";
+import { parseBareSpec } from "../../../runtime/format/parse/parse-spec.js";
 import type { Spec } from "../../../runtime/format/spec.js";
 import type { EnumMember, StaticType } from "../../semantics/static-type.js";
 import type { Types } from "../../semantics/types.js";

@@ -7,7 +7,7 @@ import { DISPLAY } from "../../../format/spec.js";
 import type { Key } from "../../../shared/record.js";
 import { displayText, textWithin } from "../../../text/printer.js";
 import { accountOf, type TextService } from "../../../value/account.js";
-import { toStringMethod } from "../../../value/class-info.js";
+import { toStringMethod } from "../../../value/lineage.js";
 import { rawValue } from "../../../value/field.js";
 import { isStackOverflow } from "../../../value/markers.js";
 import type { Parts } from "../../../value/parts.js";

@@ -1,6 +1,7 @@
 // Takes an object, and gives the state that no property of it holds: its `#private` fields, its entries in its class's
 // WeakMaps, and a Secret's value. The compiler gives a reader for each field of a derived class, and the engine the rest.
 
+import { unicodePattern } from "../../../format/unicode-pattern.js";
 import { isRedactedKey, realm } from "../../../shared/realm.js";
 import { SECRET } from "../../../shared/record.js";
 import type { Shape } from "../../../shared/shape.js";
@@ -11,6 +12,7 @@ import { isObject, ownDataOf } from "../../../value/reflect.js";
 import { hasEngine, insidesOf, targetOf, type Named } from "./debugger.js";
 import { codeOf, weakCollectionsOf, weakCollectionsOfHelpers, type WeakCollection } from "./weak-collections.js";
 
+const PRIVATE_NAME = /* @__PURE__ */ unicodePattern("(?<=\\.)#[\\p{ID_Continue}$]+", "g");
 export interface PrivatePart {
   /** `#cents`, or a WeakMap's variable. Empty for a Secret's value. */
   readonly name: string;
@@ -27,7 +29,7 @@ function sourceOfClass({ prototype }: Link): string {
 
 /** Each `#name` that follows a dot in the class's source. One in a string or a comment is listed too. */
 export function privateNamesIn(link: Link): string[] {
-  return sourceOfClass(link).match(/(?<=\.)#[\p{ID_Continue}$]+/gu) ?? [];
+  return sourceOfClass(link).match(PRIVATE_NAME()) ?? [];
 }
 
 /** A minifier puts a class on one line, and renames `#token` to `#a`, by which `redactKeys` does not know it. */

@@ -4,6 +4,7 @@
 // The engine gives every variable that the class closes over. In a bundle that is all the variables of all libraries,
 // so only those count whose names occur in the class's own code.
 
+import { unicodePattern } from "../../../format/unicode-pattern.js";
 import { LIBRARY_EQUALITY } from "../../../value/known/libraries.js";
 import { nodeModule } from "../../../value/known/node.js";
 import { dataOf, isNative, isObject, ownDataOf, quietly, sourceOf } from "../../../value/reflect.js";
@@ -12,7 +13,7 @@ import { insidesOf, type Named } from "./debugger.js";
 export type WeakCollection = WeakMap<object, unknown> | WeakSet<object>;
 
 /** A name, and the one after its dot: `cents`, or `slots.cents`. */
-const NAME_AND_MEMBER = /([#\p{ID_Continue}$]+)(?=(?:\s*\.\s*([\p{ID_Continue}$]+))?)/gu;
+const NAME_AND_MEMBER = /* @__PURE__ */ unicodePattern("([#\\p{ID_Continue}$]+)(?=(?:\\s*\\.\\s*([\\p{ID_Continue}$]+))?)", "g");
 
 /** A function's source, with each name as the engine knows it. A bundler may write `ø` as `\u00F8`. */
 export function codeOf(callable: unknown): string {
@@ -42,7 +43,7 @@ function namedIn(code: readonly object[], owner: object): Named[] {
     get === undefined && name !== "arguments" && name !== "caller" ? [[name, value]] : [],
   );
   const named = new Map<string, unknown>();
-  for (const [, name, member] of code.map(codeOf).join("\n").matchAll(NAME_AND_MEMBER)) {
+  for (const [, name, member] of code.map(codeOf).join("\n").matchAll(NAME_AND_MEMBER())) {
     const scope = named.has(name!) ? undefined : scopes.find((each) => Object.hasOwn(each, name!));
     if (scope !== undefined)
       named.set(

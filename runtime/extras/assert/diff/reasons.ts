@@ -10,7 +10,7 @@ export const ALIKE_ENTRIES = `an entry on the left prints as one on the right do
 export const SKIPPED_FIELD = "a field that Debug skips differs";
 
 /** These have letters that look like each other's. */
-const SCRIPTS = [/^\p{Script=Latin}/u, /^\p{Script=Cyrillic}/u, /^\p{Script=Greek}/u];
+const SCRIPTS = ["Latin", "Cyrillic", "Greek"];
 /** Look-alikes are only looked for in this much of a text, from its first difference on. */
 const LOOK_AHEAD = 8;
 
@@ -37,7 +37,7 @@ export function lookAlikeNote(left: string, right: string, index: number): strin
   const [first, second] = [left, right].map((text) => text.slice(index, index + LOOK_AHEAD)) as [string, string];
   if (first === "" || second === "") return undefined;
   const [firstLetter, secondLetter] = [first, second].map((text) => [...text.normalize("NFKC")][0]);
-  const [firstScript, secondScript] = [first, second].map((text) => SCRIPTS.findIndex((script) => script.test(text)));
+  const [firstScript, secondScript] = [first, second].map((text) => SCRIPTS.findIndex((script) => new RegExp(`^\\p{Script=${script}}`, "u").test(text)));
   const isAcrossScripts = firstScript! >= 0 && secondScript! >= 0 && firstScript !== secondScript;
   if (firstLetter !== secondLetter && !isAcrossScripts) return undefined;
   const codeOf = (text: string): string => `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;

@@ -1,9 +1,13 @@
+import { unicodePattern } from "../unicode-pattern.js";
 import { Cursor, readString, type Character } from "./cursor.js";
-import { problem, replace, type Problem, type Range } from "./format-error.js";
+import { problem, replace, type Problem, type Range } from "../format-error.js";
 import { parseBareSpec, parseSpec, unclosed, type Dialect } from "./parse-spec.js";
-import { DISPLAY } from "./spec.js";
-import { countArguments, type Argument, type Placeholder, type Template } from "./template.js";
+import { DISPLAY } from "../spec.js";
+import { countArguments, type Argument, type Placeholder, type Template } from "../template.js";
 
+const NAME_START = /* @__PURE__ */ unicodePattern("[\\p{ID_Start}_]");
+const NAME_PART = /* @__PURE__ */ unicodePattern("\\p{ID_Continue}");
+const ACCESS_OR_CALL = /* @__PURE__ */ unicodePattern("^(\\??\\.[\\p{ID_Start}_$#]|\\[|\\()");
 export interface FormatString extends Template {
   readonly characters: readonly Character[];
   /** The first use of each positional argument, in order of index. */
@@ -19,8 +23,8 @@ function takeArgument(cursor: Cursor): Argument | undefined {
   const from = cursor.index;
   const digits = cursor.takeWhile(/\d/);
   if (digits !== "") return { index: Number(digits), ...cursor.range(from) };
-  if (!/[\p{ID_Start}_]/u.test(cursor.peek())) return undefined;
-  return { name: cursor.takeWhile(/\p{ID_Continue}/u), index: -1, ...cursor.range(from) };
+  if (!NAME_START().test(cursor.peek())) return undefined;
+  return { name: cursor.takeWhile(NAME_PART()), index: -1, ...cursor.range(from) };
 }
 
 /** A width or precision in braces of its own, as Python writes it. */
@@ -152,7 +156,7 @@ function malformedArgument(cursor: Cursor, opening: number, leftover: number, ex
       /["'`\\]/.test(labelled) ? undefined : replace(range, labelled),
     );
   }
-  if (/^\D/.test(name) && /^(\??\.[\p{ID_Start}_$#]|\[|\()/u.test(rest)) {
+  if (/^\D/.test(name) && ACCESS_OR_CALL().test(rest)) {
     const hole = `\${${name}${rest.replace(/(:.*)?$/, (spec) => (spec ? `}{${spec}` : ""))}}`;
     const message = `a placeholder takes a name, not an expression; write a tag: fmt\`${hole}\``;
     expressions.push(problem("malformedPlaceholder", range, message));

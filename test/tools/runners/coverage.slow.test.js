@@ -1,4 +1,4 @@
-// `derive-fmt/jest` beside ts-jest: the same project must get the same coverage.
+// What we add to a file must not count in its coverage. Under Jest, that has to be what ts-jest gives.
 
 const { Sandbox, tsconfig } = require("../../support/sandbox.js");
 
@@ -39,6 +39,32 @@ test("an ignored function, and a derived class that is never printed", () => {
   expect(theirs).toContainEqual(["unprinted.ts", 100, 100]);
   for (const typescript of ["typescript", "typescript-7"])
     expect(coverageBy("derive-fmt/jest", typescript)).toEqual(theirs);
+});
+
+test.each(["v8", "istanbul"])("under Vitest with %s, what no test prints is covered all the same", (provider) => {
+  const files = {
+    "tsconfig.json": tsconfig({ module: "preserve" }),
+    "src/unprinted.ts": FILES["src/unprinted.ts"],
+    "src/shaped.ts": `import { Debug, derive, fmt } from "derive-fmt";
+enum Role { Guest }
+@derive(Debug)
+export default class User {
+  role = Role.Guest;
+}
+export const text = (price?: number) => price && fmt\`\${price}{:,.2} \${Role.Guest}{:?}\`;\n`,
+    "a.test.js": `import { expect, test } from "vitest";
+      import { Point } from "./src/unprinted.ts";
+      import User, { text } from "./src/shaped.ts";
+      test("runs", () => expect([new Point().x, new User().role, text()]).toEqual([0, 0, undefined]));`,
+    "vitest.config.mjs": `import deriveFmt from "derive-fmt/vite";
+      export default { plugins: [deriveFmt()], test: { coverage: { provider: "${provider}", reporter: "json-summary" } } };`,
+  };
+  const project = Sandbox.withTools(files);
+  project.succeed("vitest", "run", "--coverage");
+  const summary = Object.entries(JSON.parse(project.read("coverage/coverage-summary.json")));
+  expect(summary.map(([path, { lines, functions, statements }]) => [path.split("/").pop(), lines.pct, functions.pct, statements.pct]).sort()).toEqual(
+    ["shaped.ts", "total", "unprinted.ts"].map((name) => [name, 100, 100, 100]),
+  );
 });
 
 test.each(["typescript", "typescript-7"])("a .mts file runs as CommonJS, on %s", (typescript) => {

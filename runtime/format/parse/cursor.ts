@@ -1,4 +1,4 @@
-import { problem, replace, type Problem, type Range } from "./format-error.js";
+import { problem, replace, type Problem, type Range } from "../format-error.js";
 
 /** One code point of a template, or one hole, with the place where it was written. */
 export interface Character extends Range {

@@ -1,0 +1,4 @@
+// `derive-fmt/internal` under the condition `browser`.
+
+export * from "../internal.js";
+export { deriveDebug } from "../api/derive-for-browser.js";
