@@ -20,7 +20,9 @@ export function* measureLoad() {
     project.run(COMMAND, "tsc");
     for (const name of names.slice(0, -1)) {
       for (const [format, letter] of Object.entries(FORMATS)) {
-        const [ours, theirs] = [name, "empty"].map((each) => () => project.seconds(`out/${names.indexOf(each)}.${letter}js`));
+        const [ours, theirs] = [name, "empty"].map(
+          (each) => () => project.seconds(`out/${names.indexOf(each)}.${letter}js`),
+        );
         yield { name: `${name}, as ${format}`, ...inTurns(101, ours, theirs) };
       }
     }

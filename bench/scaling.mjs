@@ -11,7 +11,15 @@ const records = (count) =>
   Array.from({ length: count }, (_, index) => new Address(...orderFields[index % orderFields.length][1]));
 const nested = (depth) => (depth === 0 ? "leaf" : { level: depth, inner: nested(depth - 1) });
 
+/** Its nodes have the keys of class-validator's issues. */
+function tree(count) {
+  const root = { property: "root", children: [], parent: undefined };
+  for (let index = 0; index < count; index++) root.children.push({ property: `p${index}`, children: [], parent: root });
+  return root;
+}
+
 export const GROWING = [
+  { name: "{:?} of a tree of 3,000 and 30,000 nodes with parents", run: compact, make: tree, sizes: [3000, 30_000] },
   { name: "{:?} of 10,000 and 100,000 records", run: compact, make: records, sizes: [10_000, 100_000] },
   { name: "inspect of the same", run: (value) => inspect(value), make: records, sizes: [10_000, 100_000] },
   {

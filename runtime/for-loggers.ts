@@ -38,4 +38,5 @@ export {
   visibleKeys,
 } from "./value/reflect.js";
 export { framesOf } from "./value/stack.js";
-export { rejectionIn } from "./value/known/validators.js";
+export { LINE, validatorOf } from "./value/known/issues.js";
+export { forgetSearches, mayBeRejection } from "./value/known/validators.js";

@@ -27,7 +27,7 @@ tsc("--outDir", MODULES, "--module", "preserve", "--noCheck");
 await writeChunks();
 
 // Bundlers take the modules as they are, since webpack and Rspack drop whole files far better than parts of one.
-const isForRequire = (path) => /(loggers.*index|nest-logger|extras.snapshot)\.js$/.test(path);
+const isForRequire = (path) => /((loggers.*index|nest-logger)\.js|extras.snapshot)$/.test(path);
 for (const folder of ["runtime", "loggers"])
   cpSync(`${MODULES}/${folder}`, `dist/modules/${folder}`, { recursive: true, filter: (path) => !isForRequire(path) });
 for (const folder of ["esm", "modules"])

@@ -18,7 +18,7 @@ export async function bundle(entry, outfile, more = {}) {
     bundle: true,
     platform: "node",
     mainFields: ["module", "main"],
-    define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+    define: more.format === "esm" ? {} : { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
     plugins: [followsOwnRequire],
     ...more,
   };

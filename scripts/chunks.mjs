@@ -54,10 +54,10 @@ const withoutComments = {
 function partOf(id, { getModuleInfo }) {
   const path = pathOf(id);
   if (path.startsWith("loggers/guard/") || path === "loggers/peer.js") return "guard";
-  if (!/^runtime\/(?!index|internal|extras\/snapshot)/.test(path)) return undefined;
+  if (!/^runtime\/(?!index|internal|core|extras\/snapshot)/.test(path)) return undefined;
   const inCore = new Set([resolve(MODULES, "runtime/core.js")]);
   for (const each of inCore) for (const imported of getModuleInfo(each).importedIds) inCore.add(imported);
-  return inCore.has(id) ? "core" : "extras";
+  return inCore.has(id) ? "printing" : "extras";
 }
 
 const MAY_RUN_CODE = ["MemberExpression", "BinaryExpression", "TemplateLiteral", "SpreadElement"];
@@ -94,7 +94,7 @@ function hosts() {
 
 export async function writeChunks() {
   const runtime = ["runtime/index.js", "runtime/internal.js", "runtime/core.js"];
-  await join(inPlace([...runtime, "runtime/extras/snapshot.js", ...LOGGERS]), {
+  await join(inPlace([...runtime, "runtime/extras/snapshot/index.js", ...LOGGERS]), {
     ...COMMON_JS,
     manualChunks: partOf,
     chunkFileNames: ({ name }) => (name === "guard" ? "loggers/guard.js" : `runtime/${name}.js`),

@@ -12,7 +12,7 @@ const within = (folder, ...lines) => lines.flatMap((line) => line.split(" ").map
 /** From the bottom up. A folder or a file imports from itself and from those before it, types included. */
 const LAYERS = [
   ...within("runtime", "format shared value text api core.ts"),
-  ...within("runtime/extras", "columns units secrets inspect dbg data likeness plain assert snapshot.ts"),
+  ...within("runtime/extras", "columns units secrets inspect dbg data likeness plain assert snapshot"),
   ...within("runtime", "index.ts internal.ts browser for-loggers.ts"),
   ...within(
     "transformer",

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import { readSource, type Character } from "../runtime/format/parse/cursor.js";
 import type { Problem, Range } from "../runtime/format/format-error.js";
+import { readSource, type Character } from "../runtime/format/parse/cursor.js";
 import { PACKAGE, type TypeScript } from "./typescript.js";
 
 export function rangeOf(node: ts.Node): Range {

@@ -20,6 +20,15 @@ export function applyChanges(copy: object, changes: Changes): object {
   return copy;
 }
 
+/** The same for a copy that has no accessor, which spares the search for one. */
+export function changeData(copy: object, changes: Changes): object {
+  for (const change of changes) {
+    if (change[1] === OMIT) delete (copy as Record<Key, unknown>)[change[0]];
+    else (copy as Record<Key, unknown>)[change[0]] = change[1];
+  }
+  return copy;
+}
+
 export function fillEntries(copy: object, { builtIn }: ClassInfo, entries: readonly Entry[]): void {
   for (const [key, value] of entries) {
     if (builtIn === "Map") Map.prototype.set.call(copy, key, value);

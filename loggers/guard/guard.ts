@@ -26,7 +26,7 @@ import {
   realm,
   REDACTED,
   REDACTION,
-  rejectionIn,
+  mayBeRejection,
   shapeUnder,
   type Entry,
   type Hidden,
@@ -45,7 +45,16 @@ import {
   printedKeysOf,
   type Audience,
 } from "./audience.js";
-import { applyChanges, describeAs, fillEntries, OMIT, renameKeys, setProperty, type Changes } from "./edits.js";
+import {
+  applyChanges,
+  changeData,
+  describeAs,
+  fillEntries,
+  OMIT,
+  renameKeys,
+  setProperty,
+  type Changes,
+} from "./edits.js";
 import { LineInventory, placeInside } from "./inventory.js";
 import { Made } from "./made.js";
 import type { Origin, Place } from "./origin.js";
@@ -113,7 +122,10 @@ export class Guard extends Traversal {
       const replacement = this.replacement(key, value, hidden);
       return replacement === OMIT ? undefined : this.finish(replacement);
     }
-    if (origin === undefined && made === value) return this.finish(this.part(value, key, undefined, undefined));
+    if (origin === undefined && made === value) {
+      if (typeof value === "string") return this.text(value, key);
+      return isObject(value) ? this.finish(this.part(value, key, undefined, undefined)) : value;
+    }
     return this.madeFrom(value, made, (isObject(value) && origin?.placeIn(key, value)) || { ...ANYWHERE, key });
   }
 
@@ -221,13 +233,14 @@ export class Guard extends Traversal {
       const shown = this.property(parts, key, value, place);
       if (!Object.is(shown, value)) (changes ??= []).push([key, shown]);
     }
-    let copy = this.unfinishedCopyOf(object);
-    if (changes === undefined) return copy ?? object;
+    const begun = this.unfinishedCopyOf(object);
+    if (changes === undefined) return begun ?? object;
+    if (begun !== undefined) return applyChanges(begun, changes);
     const needsClass = this.audience !== "json" && Object.getPrototypeOf(object) !== Object.prototype;
-    copy ??= needsClass
+    const copy = needsClass
       ? Object.assign(emptyStandIn(object, info, this.checker(place), FOR_CLONES), object)
       : { ...object };
-    return applyChanges(copy, changes);
+    return changeData(copy, changes);
   }
 
   private anyObject(parts: Parts, place: Place): unknown {
@@ -390,7 +403,7 @@ export function mayHideOwnProperties(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   try {
     const info = infoOf(value);
-    return info.isDerived || !isOrdinary(value, info, "json") || rejectionIn(value, info) !== undefined;
+    return info.isDerived || !isOrdinary(value, info, "json") || mayBeRejection(value, info);
   } catch {
     return false;
   }

@@ -2,6 +2,7 @@
 
 import {
   accountOf,
+  forgetSearches,
   hasNoAuthorsCode,
   hiddenByDescription,
   hiddenByRule,
@@ -39,6 +40,10 @@ export class Secrets {
   changed: Map<object, Origin> | undefined = undefined;
   private descriptions: Map<object, Plain | undefined> | undefined = undefined;
   private knownMessages: HiddenMessages | undefined = undefined;
+
+  constructor() {
+    forgetSearches();
+  }
 
   get messages(): HiddenMessages {
     return (this.knownMessages ??= new HiddenMessages((error) => this.shownMessageOf(error)));

@@ -5,6 +5,7 @@
 import type * as Pino from "pino";
 import { isObject, put } from "../../runtime/for-loggers.js";
 import { Guard, mayHideOwnProperties } from "../guard/guard.js";
+import { checkedAsLine, isIssue } from "../guard/issue-lines.js";
 import { Made } from "../guard/made.js";
 import { Merged } from "../guard/merged.js";
 import type { Origin } from "../guard/origin.js";
@@ -61,6 +62,7 @@ function guardingCalls(usersHook: LogMethodHook | undefined): LogMethodHook {
     const guard = new Guard("json");
     current = { guard, origin: undefined };
     try {
+      if (isIssue(args[0])) args = [checkedAsLine(args[0]), ...args.slice(1)];
       Reflect.apply(method, this, args.some(isObjectInMessage) ? checkMessageArguments(args, guard) : args);
     } finally {
       current = outer;

@@ -27,15 +27,16 @@ export function forListeners(
   checked: Fields,
   origin: Origin | undefined,
   secrets: Secrets,
-): { fields: Fields; serializers: Record<string, () => unknown> } {
+): { fields: Fields; serializers: Record<string, (value: unknown) => unknown> } {
   const guard = new Guard("listener", secrets);
   const fields: Fields = {};
-  const serializers = Object.create(null) as Record<string, () => unknown>;
+  const serializers = Object.create(null) as Record<string, (value: unknown) => unknown>;
   for (const [key, shown] of Object.entries(checked)) {
     // A getter has run once already, and a key that held a secret is another now.
     const value: unknown = Object.getOwnPropertyDescriptor(given, key)?.value;
     put(fields, key, isObject(value) ? guard.settled(() => guard.entry(given, key, value, value, origin)) : shown);
-    serializers[key] = () => shown;
+    // pino also runs the serializer under its `messageKey` on the call's own message.
+    serializers[key] = (heard) => (Object.is(heard, fields[key]) ? shown : heard);
   }
   return { fields, serializers };
 }

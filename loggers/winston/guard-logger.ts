@@ -3,6 +3,7 @@
 import type * as Winston from "winston";
 import { dataOf } from "../../runtime/for-loggers.js";
 import { mayHideOwnProperties } from "../guard/guard.js";
+import { checkedAsLine, isIssue } from "../guard/issue-lines.js";
 import { Checked, currentLine, keepingLine, Line, SPLAT, type Format, type Formatted, type Info } from "./line.js";
 
 type Callback = (error?: unknown) => void;
@@ -103,12 +104,18 @@ function sourcesIn(
   ];
 }
 
+/** An issue that is a call's only argument has become the line itself, with the logger's level and defaults on it. */
+function asLine(info: Info, { defaultMeta }: Logger): Info {
+  return isIssue(info) ? checkedAsLine(info, (key) => key === "level" || Object.hasOwn(defaultMeta ?? {}, key)) : info;
+}
+
 export function guardLogger(stock: Winston.Logger): Winston.Logger {
   const root = stock as unknown as Logger;
   const { write, child, pipe, push, _transform: transform } = root;
 
   // By now winston has copied these objects' properties into the line, or will soon.
-  override(root, "write", function (this: Logger, info, ...rest) {
+  override(root, "write", function (this: Logger, given, ...rest) {
+    const info = mergedByChildren === NONE ? asLine(given, this) : given;
     const sources = sourcesIn(info, mergedByChildren, this.defaultMeta);
     mergedByChildren = NONE;
     if (sources) sourcesOf.set(info, sources);
@@ -117,7 +124,8 @@ export function guardLogger(stock: Winston.Logger): Winston.Logger {
 
   override(root, "child", function (this: Logger, metadata) {
     const made = child.call(this, metadata);
-    function writeMerged(this: Logger, info: Info): boolean {
+    function writeMerged(this: Logger, given: Info): boolean {
+      const info = mergedByChildren === NONE ? asLine(given, this) : given;
       // Only the innermost child is given the call's own line. Each other one is given a copy.
       mergedByChildren = [metadata, ...(mergedByChildren === NONE ? [info, this.defaultMeta] : mergedByChildren)];
       try {

@@ -4,7 +4,17 @@
 // winston's own formats that make it, and on what comes out at the end. Only where a user's format has changed the line
 // is an inventory of the given line needed, by which its copies are known and its texts are searched.
 
-import { dataOf, infoOf, isObject, Parts, put, quietly, type Hidden, type Key } from "../../runtime/for-loggers.js";
+import {
+  dataOf,
+  forgetSearches,
+  infoOf,
+  isObject,
+  Parts,
+  put,
+  quietly,
+  type Hidden,
+  type Key,
+} from "../../runtime/for-loggers.js";
 import { setProperty } from "../guard/edits.js";
 import { Guard, mayHideOwnProperties } from "../guard/guard.js";
 import { Made } from "../guard/made.js";
@@ -79,6 +89,8 @@ export class Line {
     // winston's report of an uncaught value quotes its message, whatever its class.
     const uncaught = "trace" in info && dataOf(info, "error");
     if (isObject(uncaught)) secrets.messages.addError(uncaught);
+    const appended = isObject(info[SPLAT]) && dataOf(Object((info[SPLAT] as unknown[])[0]) as object, "message");
+    if (isObject(appended)) quietly(() => this.learnTextOf(info, appended));
     if (sources === undefined) return;
     for (const source of sources) quietly(() => this.learnMessage(info, source));
     this.hiddenAsGiven = new Map();
@@ -94,12 +106,19 @@ export class Line {
     const { secrets } = this.guard;
     const parts = new Parts(source, infoOf(source));
     if (parts.info.builtIn === "Error") secrets.messages.addError(source);
-    const { message } = info;
     const shown = source === (info[SPLAT] as unknown[] | undefined)?.[0] ? secrets.shownMessageOf(parts) : undefined;
-    const hidden = shown === undefined ? "" : `${(source as Error).message}`;
-    if (hidden !== "" && typeof message === "string" && message.endsWith(hidden)) {
-      secrets.messages.add(message, message.slice(0, -hidden.length) + shown);
-    }
+    if (shown !== undefined) this.replaceEnd(info, `${(source as Error).message}`, shown);
+  }
+
+  /** An argument's message may be an object, of which winston has appended the text. */
+  private learnTextOf(info: Info, object: object): void {
+    const checked = this.guard.settled(() => this.guard.value(object));
+    if (checked !== object) this.replaceEnd(info, `${object as unknown as string}`, `${checked as string}`);
+  }
+
+  private replaceEnd({ message }: Info, hidden: string, shown: string): void {
+    if (hidden !== "" && hidden !== shown && typeof message === "string" && message.endsWith(hidden))
+      this.guard.secrets.messages.add(message, message.slice(0, -hidden.length) + shown);
   }
 
   /** Until `end`, winston's own formats ask this line to check what they are given. */
@@ -168,6 +187,9 @@ export class Line {
     if (!isChanged || this.rewritten === given) return;
 
     const before: Info = objectOf(given);
+    // The copy has to be known for a line too, or it could be taken for a validator's issue.
+    setProperty(before, SPLAT, undefined, false);
+    forgetSearches();
     const isFirst = this.rewritten === undefined;
     if (this.givenMessage !== undefined) before[MESSAGE] = this.givenMessage;
     const origin = isFirst ? this.hiddenAsGiven && recordedOrigin(this.hiddenAsGiven) : this.origin;

@@ -1,8 +1,8 @@
 import { escapeLines } from "../format/escape.js";
 import { DISPLAY } from "../format/spec.js";
 import { Debug, type Formatter, type TraitMethod } from "../shared/traits.js";
-import { Display } from "./display-trait.js";
 import { displayText } from "../text/printer.js";
+import { Display } from "./display-trait.js";
 import { joined } from "./joined.js";
 
 type Adapter = Display & Debug & { toString(): string };

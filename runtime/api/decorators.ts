@@ -1,10 +1,10 @@
 import { FormatError, problem, type Problem } from "../format/format-error.js";
 import { NODE_INSPECT, type FieldRule, type Key } from "../shared/record.js";
 import { Debug, ToString } from "../shared/traits.js";
-import { Display } from "./display-trait.js";
 import { classInfo } from "../value/class-info.js";
 import { isHandWritten } from "../value/records.js";
 import { isObject, prototypeOf, sourceOf } from "../value/reflect.js";
+import { deriveToString, AS_DEBUG, deriveDebug } from "./derive-in-full.js";
 import {
   DERIVE_DISPLAY,
   fieldRule,
@@ -16,9 +16,8 @@ import {
   type Masks,
 } from "./derive-options.js";
 import { readFieldTarget, withFinisher, type Descriptor } from "./dialects.js";
+import { Display } from "./display-trait.js";
 import { addRecord, sealedError, type Class } from "./install-record.js";
-import { deriveToString } from "./derive-in-full.js";
-import { AS_DEBUG, deriveDebug } from "./derive-in-full.js";
 
 type Derivable = typeof Debug | typeof ToString;
 

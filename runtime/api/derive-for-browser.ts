@@ -32,7 +32,8 @@ function maskedCopy(object: object, levels: number, given: Shapes): unknown {
     return !isObject(value) ? value : levels > 0 ? maskedCopy(value, levels - 1, inner) : TRUNCATED;
   }
 
-  const hasOwnWay = (owner: object): boolean => [Debug, NODE_INSPECT].some((key) => isHandWritten(ownDataOf(owner, key)));
+  const hasOwnWay = (owner: object): boolean =>
+    [Debug, NODE_INSPECT].some((key) => isHandWritten(ownDataOf(owner, key)));
   const kind = records[0] ? "Object" : Object.prototype.toString.call(object).slice("[object ".length, -1);
   const held = shapes.flatMap((shape) => [shape?.items, shape?.keys, shape?.values, ...(shape?.tuple ?? [])]);
   if ([object, ...prototypes].some(hasOwnWay)) return `${name} { .. }`;
@@ -45,7 +46,12 @@ function maskedCopy(object: object, levels: number, given: Shapes): unknown {
   const copy = name === "Object" ? {} : new { [name]: class {} }[name]!();
   for (const key of Object.hasOwn(object, "message") ? ["message", ...Object.keys(object)] : Object.keys(object)) {
     const hiding = hidingOf(records, key);
-    const value = hiding ? REDACTED : masked(ownDataOf(object, key), shapes.map((shape) => fieldShape(shape, key)));
+    const value = hiding
+      ? REDACTED
+      : masked(
+          ownDataOf(object, key),
+          shapes.map((shape) => fieldShape(shape, key)),
+        );
     if (hiding !== "skip") Object.defineProperty(copy, key, { value, enumerable: true, configurable: true });
   }
   return copy;

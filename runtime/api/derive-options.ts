@@ -1,5 +1,5 @@
-import { readString } from "../format/parse/cursor.js";
 import { problem, type Problem } from "../format/format-error.js";
+import { readString } from "../format/parse/cursor.js";
 import { parseBareSpec } from "../format/parse/parse-spec.js";
 import { DEBUG } from "../format/spec.js";
 import type { ClassRecord, FieldRule, Key, Style } from "../shared/record.js";

@@ -1,6 +1,6 @@
+import { FormatError } from "../format/format-error.js";
 import { checkArguments, missingNames } from "../format/parse/arguments.js";
 import { readString } from "../format/parse/cursor.js";
-import { FormatError } from "../format/format-error.js";
 import { parseFormatString, type FormatString } from "../format/parse/parse-format-string.js";
 import { infoOf } from "../value/class-info.js";
 import { quietly } from "../value/reflect.js";

@@ -2,10 +2,16 @@
 // It prints nothing itself, so that deriving need not bring Debug into a bundle.
 
 import { realm } from "../shared/realm.js";
-import { DERIVED_FOR, mergeRecords, NODE_INSPECT, RECORD, type FieldsTaker, type WrittenRecord } from "../shared/record.js";
+import {
+  DERIVED_FOR,
+  mergeRecords,
+  NODE_INSPECT,
+  RECORD,
+  type FieldsTaker,
+  type WrittenRecord,
+} from "../shared/record.js";
 import { Debug, type Formatter } from "../shared/traits.js";
-import { classPrototypeOf } from "../value/records.js";
-import { addedRecord } from "../value/records.js";
+import { classPrototypeOf, addedRecord } from "../value/records.js";
 
 export interface Class {
   readonly prototype: unknown;

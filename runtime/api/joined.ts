@@ -33,5 +33,9 @@ export function joined(items: Iterable<unknown>, separator: string, toString: (t
   }
 
   const method: PlainMethod = Object.assign(display, { isPlain: true as const });
-  return { [Debug]: debug, toString, ...Object.fromEntries(Object.values(FORMAT_TRAITS).map((trait) => [trait, method])) };
+  return {
+    [Debug]: debug,
+    toString,
+    ...Object.fromEntries(Object.values(FORMAT_TRAITS).map((trait) => [trait, method])),
+  };
 }

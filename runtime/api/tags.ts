@@ -1,8 +1,8 @@
 import { parseTag } from "../format/parse/parse-tag.js";
 import type { Template } from "../format/template.js";
 import type { Debug } from "../shared/traits.js";
-import type { Display } from "./display-trait.js";
 import { lazyText } from "./adapters.js";
+import type { Display } from "./display-trait.js";
 import { checked, render } from "./render.js";
 
 const parsed = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();

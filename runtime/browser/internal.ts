@@ -2,3 +2,4 @@
 
 export * from "../internal.js";
 export { deriveDebug } from "../api/derive-for-browser.js";
+export { debug, formatValue, pretty } from "./holes.js";

@@ -1,10 +1,10 @@
-import { unicodePattern } from "./unicode-pattern.js";
 import { MAX_LENGTH } from "./limits.js";
 import { headOf } from "./pad.js";
+import { unicodePattern } from "./unicode-pattern.js";
 
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 // The set that Rust's `str` Debug escapes, given the same Unicode version.
-const ESCAPED_IN_STRINGS = /* @__PURE__ */ unicodePattern("[\"\\\\]|(?! )[\\p{C}\\p{Z}\\p{Grapheme_Extend}]", "g");
+const ESCAPED_IN_STRINGS = /* @__PURE__ */ unicodePattern('["\\\\]|(?! )[\\p{C}\\p{Z}\\p{Grapheme_Extend}]', "g");
 /** Its part below U+0100, which is far quicker to compile. */
 export const ESCAPED_IN_LATIN1 = /[^ !#-[\]-~\xa1-\xac\xae-\xff]/;
 const ESCAPED_IN_NAMES = /* @__PURE__ */ unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "g");

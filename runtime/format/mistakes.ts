@@ -41,6 +41,7 @@ export const MISTAKES = {
   textIsCut: { code: 77105, severity: "warning", fix: "offered" },
   objectTag: { code: 77106, severity: "error", fix: "certain" },
   untaggedNoDisplay: { code: 77107, severity: "error", fix: "offered" },
+  unawaited: { code: 77108, severity: "warning", fix: "offered" },
 
   // derive
   unknownOption: { code: 77201, severity: "error", fix: "offered" },

@@ -1,18 +1,13 @@
 import { MAX_DEPTH, MAX_LENGTH } from "../format/limits.js";
 import { realm } from "../shared/realm.js";
+import type { Shortening } from "../value/hooks.js";
 import type { Limit } from "../value/reader.js";
 import type { Writer } from "./writer.js";
 
-export interface Limits {
+export interface Limits extends Shortening {
   /** How many objects may be open at once, counting those of the calls around this one. */
   readonly maxDepth: number;
-  /** How many entries of a collection are shown. */
-  readonly maxItems: number;
   readonly maxLength: number;
-  /** How much of each string is shown. */
-  readonly maxString?: number | undefined;
-  /** Whether own enumerable getters are run. */
-  readonly getters?: boolean | undefined;
 }
 
 /**

@@ -26,7 +26,7 @@ export function changesNumbers(spec: Spec): boolean {
 }
 
 export abstract class DebugWriter extends Reader<void> {
-  protected readonly limit: Budget;
+  readonly limit: Budget;
   /** Set where the spec has anything for numbers. */
   readonly #numberSpec: Spec | undefined;
 

@@ -4,7 +4,17 @@
 import { isRadix, type FormatType } from "../format/format-types.js";
 import { cutAndPad } from "../format/pad.js";
 import { DISPLAY, type Spec } from "../format/spec.js";
-import { Binary, Debug, DISPLAY_METHOD, LowerExp, LowerHex, Octal, UpperExp, UpperHex, type TraitMethod } from "../shared/traits.js";
+import {
+  Binary,
+  Debug,
+  DISPLAY_METHOD,
+  LowerExp,
+  LowerHex,
+  Octal,
+  UpperExp,
+  UpperHex,
+  type TraitMethod,
+} from "../shared/traits.js";
 import { errorMessage, errorName } from "../value/error-text.js";
 import { lineageFrom, toStringMethod, type Lineage } from "../value/lineage.js";
 import { classPrototypeOf } from "../value/records.js";

@@ -41,7 +41,9 @@ export function withoutDebug(numbers: NumberForms): BeyondDisplay {
     ...numbers,
     formlessText: (value, spec) => padToWidth(quietly(() => String(value)) ?? UNREADABLE, spec),
     writtenText: (method: PlainMethod, value, spec) =>
-      method.isPlain || !realm.writtenText ? textWithoutFormatter(beyond, method, value, spec) : realm.writtenText(method, value, spec),
+      method.isPlain || !realm.writtenText
+        ? textWithoutFormatter(beyond, method, value, spec)
+        : realm.writtenText(method, value, spec),
     causesText: () => "",
   };
   return beyond;

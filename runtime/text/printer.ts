@@ -16,9 +16,9 @@ import { isObject, quietly } from "../value/reflect.js";
 import type { Limits } from "./budget.js";
 import { ListBuilder, MapBuilder, StructBuilder, TupleBuilder } from "./builders.js";
 import { DebugWriter, type ShortCut } from "./debug-writer.js";
-import { hexOfBytes } from "./hex-bytes.js";
 import { displayType, displayWith, formatTraitOf, type BeyondDisplay } from "./display.js";
 import { causesText } from "./error-chain.js";
+import { hexOfBytes } from "./hex-bytes.js";
 import { ALL_FORMS } from "./number-forms.js";
 import { Output } from "./output.js";
 import { LIST, SET } from "./punctuation.js";
@@ -142,7 +142,10 @@ export function debugText(
   return padToWidth(text, spec, typeof value === "number" && !shape?.names?.has(value) ? ">" : "<");
 }
 
-const WITH_DEBUG: BeyondDisplay = /* @__PURE__ */ Object.assign({ formlessText, writtenText, causesText: causesUnder }, ALL_FORMS);
+const WITH_DEBUG: BeyondDisplay = /* @__PURE__ */ Object.assign(
+  { formlessText, writtenText, causesText: causesUnder },
+  ALL_FORMS,
+);
 
 /** A value under any spec but Debug's. One that has no such form prints its Debug text. */
 export function displayText(value: unknown, spec: Spec): string {
@@ -152,7 +155,9 @@ export function displayText(value: unknown, spec: Spec): string {
 function formlessText(value: unknown, spec: Spec): string {
   const type = displayType(spec);
   const isHex = (type === "x" || type === "X") && typeof value === "object" && value !== null;
-  return (isHex ? quietly(() => hexOfBytes(value, spec, type)) : undefined) ?? padToWidth(debugText(value, DEBUG), spec);
+  return (
+    (isHex ? quietly(() => hexOfBytes(value, spec, type)) : undefined) ?? padToWidth(debugText(value, DEBUG), spec)
+  );
 }
 
 /** What a value's own method writes under the spec. `outer` is where the text will go. */
@@ -162,7 +167,9 @@ export function writtenText(method: TraitMethod, value: unknown, spec: Spec, out
   // The width is for an error and its causes together.
   method.call(value, new Printer(out, causes === "" ? spec : createSpec({ ...spec, width: 0 }), spec.alternate));
   if (outer !== undefined) outer.isPadded ||= out.isPadded;
-  return out.isPadded && causes === "" ? out.finish() : padToWidth(out.finish() + causes, spec, displayType(spec) === "" ? "<" : ">");
+  return out.isPadded && causes === ""
+    ? out.finish()
+    : padToWidth(out.finish() + causes, spec, displayType(spec) === "" ? "<" : ">");
 }
 
 function causesUnder(value: unknown, spec: Spec): string {

@@ -13,11 +13,11 @@ import { isNumeral } from "../format/numeral.js";
 import type { Shape } from "../shared/shape.js";
 import { Debug, type TraitMethod } from "../shared/traits.js";
 import { infoOf, type ClassInfo } from "./class-info.js";
-import { toStringMethod } from "./lineage.js";
 import { contentsOf } from "./contents.js";
-import { callHook, hookOf } from "./hooks.js";
+import { callHook, hookOf, type Shortening } from "./hooks.js";
 import { bareText, type Contents, type Text } from "./kinds.js";
 import { hasEntry, quotedText } from "./known/built-ins.js";
+import { toStringMethod } from "./lineage.js";
 import { Parts } from "./parts.js";
 import { isHandWritten } from "./records.js";
 import { dataOf, functionName, quietly, traitMethod } from "./reflect.js";
@@ -32,6 +32,7 @@ export interface AsFields {
 export interface TextService {
   /** How many levels of objects may still be entered. */
   readonly depthLeft: number;
+  readonly limit: Shortening;
   /** A value's Debug on one line, at most `levels` deep. */
   textOf(value: unknown, levels?: number, asFields?: AsFields): string;
 }
@@ -74,7 +75,7 @@ function askHook(
   shape: Shape | undefined,
   service: TextService,
 ): Contents {
-  const result = callHook(hook, object, service.depthLeft, (value, options) => {
+  const result = callHook(hook, object, service.depthLeft, service.limit, (value, options) => {
     const wantsOwnFields = value === object && options?.customInspect === false;
     return service.textOf(value, (options?.depth ?? Infinity) + 1, wantsOwnFields ? { info, shape } : undefined);
   });

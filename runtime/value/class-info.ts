@@ -8,10 +8,19 @@ import { Debug, type TraitMethod } from "../shared/traits.js";
 import { FieldTable } from "./field-table.js";
 import type { Field } from "./field.js";
 import type { BuiltIn } from "./known/built-ins.js";
-import { builtInIn, chainOf, hookIn, indexOfHidingClass, methodIn, nameIn, styleIn, usersLinks, type Chain } from "./prototype-chain.js";
 import { lineageFrom } from "./lineage.js";
-import { classPrototypeOf } from "./records.js";
-import { type DebugMethod } from "./records.js";
+import {
+  builtInIn,
+  chainOf,
+  hookIn,
+  indexOfHidingClass,
+  methodIn,
+  nameIn,
+  styleIn,
+  usersLinks,
+  type Chain,
+} from "./prototype-chain.js";
+import { classPrototypeOf, type DebugMethod } from "./records.js";
 import { getterOf, traitMethod } from "./reflect.js";
 
 export interface ClassInfo {

@@ -1,7 +1,7 @@
 import { escapeName } from "../format/escape.js";
 import { type Lineage } from "./lineage.js";
-import { hidingOf } from "./records.js";
 import { REDACTED, UNREADABLE } from "./markers.js";
+import { hidingOf } from "./records.js";
 import { dataOf, isObject, quietly } from "./reflect.js";
 
 /** An error's message, unless it is hidden. It is often a getter, as in DOMException. `textOf` is for another primitive. */

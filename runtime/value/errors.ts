@@ -34,6 +34,8 @@ export function errorFields(error: object, info: ClassInfo, listed: readonly Fie
 export function thrownText(thrown: unknown, debugText: (value: unknown) => string): string {
   const info = isObject(thrown) ? infoOf(thrown) : undefined;
   const isPlainError = info?.builtIn === "Error" && !info.hook && !info.onlyFields;
-  const text = isPlainError ? `${info.name}: ${escapeName(errorMessage(thrown as object, lineageFrom(info.prototype), primitiveText))}` : debugText(thrown);
+  const text = isPlainError
+    ? `${info.name}: ${escapeName(errorMessage(thrown as object, lineageFrom(info.prototype), primitiveText))}`
+    : debugText(thrown);
   return `<threw ${text}>`;
 }

@@ -5,6 +5,7 @@ import { isRedactedKey } from "../shared/realm.js";
 import type { ClassRecord, DeclaredField, FieldRule, Key } from "../shared/record.js";
 import { fieldShape, type Shape } from "../shared/shape.js";
 import { rename, type Field } from "./field.js";
+import { TELLING_KEYS } from "./known/issues.js";
 import { WITHHELD_KEYS } from "./known/libraries.js";
 
 // An object that serves as a dictionary can have any number of keys, of any length. The caches are bounded.
@@ -127,7 +128,7 @@ export class FieldTable {
       runsGetter: !isPrivate && this.#runsGetter(key),
       isPromise,
       withheldKeys: WITHHELD_KEYS.get(key),
-      mayMarkIssue: key === "path" || key === "property" || key === "label",
+      mayMarkIssue: (TELLING_KEYS as readonly Key[]).includes(key),
       name: key,
       label: `${isPrivate ? escapeName(key as string) : keyText(key)}: `,
       packedLabel: undefined,

@@ -20,7 +20,7 @@ export interface Field {
   readonly isPromise: boolean;
   /** Set where this key, as the first, shows the object to be a library's: its keys that Debug withholds. */
   readonly withheldKeys: readonly Key[] | undefined;
-  /** Whether an object with this key may be a validator's issue, which `rejectionIn` then decides. */
+  /** Whether an object with this key may be a validator's issue, or hold some. */
   readonly mayMarkIssue: boolean;
   /** The key, unless the field was renamed. */
   name: Key;

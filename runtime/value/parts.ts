@@ -137,7 +137,7 @@ function isListedKey(object: object, { builtIn, isDerived, fields }: ClassInfo, 
   return !isPlatformObject || (!EMITTER_KEYS.includes(key) && (isDerived || !getterOf(object, key)));
 }
 
-function platformField(info: ClassInfo, key: Key): Field {
+export function platformField(info: ClassInfo, key: Key): Field {
   const field = { ...info.fields.field(key), runsGetter: true };
   return key === "url" && !field.hide ? { ...field, hide: "redact", mask: hideInUrl } : field;
 }

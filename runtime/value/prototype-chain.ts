@@ -6,9 +6,7 @@ import type { BuiltIn } from "./known/built-ins.js";
 import { askLibraries } from "./known/libraries.js";
 import { builtInOf } from "./known/platform.js";
 import { lineageFrom } from "./lineage.js";
-import { nameOn } from "./records.js";
-import { recordOf } from "./records.js";
-import { isHandWritten } from "./records.js";
+import { nameOn, recordOf, isHandWritten } from "./records.js";
 import { isNative, ownDataOf } from "./reflect.js";
 
 /** One class of a chain. */

@@ -10,21 +10,27 @@ import { accountOf, type Account, type AsFields, type TextService } from "./acco
 import { infoOf, type ClassInfo } from "./class-info.js";
 import { thrownText } from "./errors.js";
 import { isSpreadGetter, shownValue, type Field } from "./field.js";
+import type { Shortening } from "./hooks.js";
 import type { Contents } from "./kinds.js";
+import { forgetSearches } from "./known/validators.js";
 import { CYCLE, GETTER, isMarker, isStackOverflow, REDACTED, UNREADABLE } from "./markers.js";
 import { isObject } from "./reflect.js";
 
 /** What a reader may still spend. */
-export interface Limit {
+export interface Limit extends Shortening {
   /** How many objects may be open at once, counting those of the calls around this one. */
   maxDepth: number;
-  /** Whether own enumerable getters are run. */
-  readonly getters?: boolean | undefined;
   isSpent(): boolean;
 }
 
+/** Forgets what the last outermost call has spent and found. */
+export function beginCall(): void {
+  realm.spent = 0;
+  forgetSearches();
+}
+
 export abstract class Reader<Result> implements TextService {
-  protected abstract readonly limit: Limit;
+  abstract readonly limit: Limit;
 
   /** `brand` is the name of its marked type. */
   protected abstract primitive(value: unknown, brand: string | undefined): Result;
@@ -39,6 +45,9 @@ export abstract class Reader<Result> implements TextService {
   /** For a reader that writes as it goes: gives a function that takes back all that is written from now on. */
   protected checkpoint?(): () => void;
 
+  /** For a reader that has a better word than `<truncated>` for an object below its last level. */
+  protected tooDeep?(object: object, shape: Shape | undefined): string | undefined;
+
   get depthLeft(): number {
     return this.limit.maxDepth - realm.ancestors.length;
   }
@@ -50,13 +59,14 @@ export abstract class Reader<Result> implements TextService {
       return word === undefined ? this.primitive(value, shape?.brands?.get(typeof value)) : this.word(word);
     }
     if (realm.ancestors.includes(value)) return this.word(CYCLE);
-    return this.depthLeft <= 0 || this.limit.isSpent() ? this.word(TRUNCATED) : this.readObject(value, shape);
+    if (this.limit.isSpent()) return this.word(TRUNCATED);
+    return this.depthLeft > 0 ? this.readObject(value, shape) : this.word(this.tooDeep?.(value, shape) ?? TRUNCATED);
   }
 
   protected readObject(object: object, shape: Shape | undefined): Result {
     const { ancestors } = realm;
     const depth = ancestors.length;
-    if (depth === 0) realm.spent = 0;
+    if (depth === 0) beginCall();
     const takeBack = this.checkpoint?.();
     ancestors.push(object);
     try {
@@ -97,7 +107,12 @@ export abstract class Reader<Result> implements TextService {
   readField(object: object, given: Field): Result {
     const field = this.asRead(object, given);
     if (!field.runsGetter && !field.mask) return this.readFieldValue(shownValue(object, field), field);
-    return this.runUserCode(() => this.readFieldValue(shownValue(object, field), field));
+    return this.runUserCode(() => this.readFieldValue(this.computedValue(object, field), field));
+  }
+
+  /** What stands for a field that may have a getter or a mask. It may throw. */
+  protected computedValue(object: object, field: Field): unknown {
+    return shownValue(object, field);
   }
 
   /** An array's element, which has no field of its own unless it is a getter that is to be run. */

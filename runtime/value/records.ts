@@ -1,7 +1,16 @@
 // The records that deriving leaves along a prototype chain. It needs no more than this, until something prints.
 
 import { isRedactedKey, realm } from "../shared/realm.js";
-import { DECLARED, DERIVED_FOR, mergeRecords, RECORD, type ClassRecord, type FieldRule, type Key, type WrittenRecord } from "../shared/record.js";
+import {
+  DECLARED,
+  DERIVED_FOR,
+  mergeRecords,
+  RECORD,
+  type ClassRecord,
+  type FieldRule,
+  type Key,
+  type WrittenRecord,
+} from "../shared/record.js";
 import type { TraitMethod } from "../shared/traits.js";
 import { functionName, ownDataOf, prototypeOf } from "./reflect.js";
 

@@ -49,9 +49,30 @@ gives(
 gives(() => written(() => dbg(huge)).at(-1), "note: to see more, pass { maxLines: 1000 }");
 gives(() => range(60).filter((maxLines) => written(() => dbg(huge, { maxLines })).length > Math.max(2, maxLines)), []);
 
-// What fits is what `inspect` gives, however long its strings.
-const fitting = range(198).map(() => "x".repeat(5000));
+// What fits is what `inspect` gives.
+const fitting = range(198).map(() => "x".repeat(70));
 gives(() => written(() => dbg(fitting)).join("\n") === inspect(fitting), true);
+
+// A long text counts as the lines that it fills, and is cut before its siblings are.
+gives(
+  () => written(() => dbg({ status: 200, body: "x".repeat(5_000_000), id: 1 }, { maxLines: 7 })),
+  ["{", "    status: 200,", `    body: "${"x".repeat(80)}"<truncated>,`, "    id: 1,", "}", NOTE],
+);
+const listing = { [Debug]: (f: Formatter) => range(300).forEach((line) => f.write(`line ${line}\n`)) };
+gives(
+  () => written(() => dbg({ listing, id: 1, name: "a" }, { maxLines: 9 })),
+  [
+    "{",
+    "    listing: line 0",
+    "    line 1",
+    "    line 2",
+    "    <truncated>,",
+    "    id: 1,",
+    '    name: "a",',
+    "}",
+    NOTE,
+  ],
+);
 
 const rows = range(500).map((id) => ({ id, name: "a name that fills its line" }));
 gives(
@@ -145,3 +166,10 @@ gives(() => toPlain(lazy, { getters: true }), {
   broken: "<threw TypeError: boom>",
   list: [7],
 });
+
+// However often `dbg` tries to make a value fit, a getter runs once.
+gives(() => {
+  let reads = 0;
+  const counted = Object.defineProperty({ huge }, "total", { get: () => ++reads, enumerable: true });
+  return [written(() => dbg(counted, { getters: true })).includes("    total: 1,"), reads];
+}, [true, 1]);

@@ -246,7 +246,14 @@ gives(
 const deep = new Wrapper(lie({ list: [1, 2, 3], text: "abcdef", inner: { more: {} } }));
 gives(
   () => nodeInspect(deep, { maxArrayLength: 3, maxStringLength: 2, breakLength: Infinity }),
-  '{ list: [1, 2, 3], text: "ab"<truncated>, inner: { more: <truncated> } }',
+  '{ list: [1, 2, 3], text: "ab"<truncated>, inner: { more: { .. } } }',
+);
+gives(
+  () =>
+    nodeInspect(new Wrapper(lie({ a: { map: new Map([[1, 2]]), list: [1], at: new Date(0) } })), {
+      breakLength: Infinity,
+    }),
+  '{ a: { map: Map { .. }, list: [..], at: Date("1970-01-01T00:00:00.000Z") } }',
 );
 gives(() => nodeInspect(new Meters(lie([1, 2, 3])), { maxArrayLength: 1 }), "Meters([1, ..])");
 

@@ -40,6 +40,18 @@ gives(
 gives(() => text(Client.prototype), "{}");
 
 gives(() => text(hooked(() => "a {\n  b\x1b[2J\n}")), "a { b\\u{1b}[2J }");
+gives(
+  () => text(hooked((_depth, options) => Object.keys(options).sort().join(" "))),
+  "breakLength colors compact customInspect depth getters maxArrayLength maxStringLength numericSeparator showHidden showProxy sorted stylize",
+);
+gives(
+  () =>
+    inspect(
+      hooked((_depth, options: { maxArrayLength: number }) => options.maxArrayLength),
+      { maxItems: 3 },
+    ),
+  "3",
+);
 gives(() => text(hooked(() => fail())), "<threw TypeError: boom>");
 gives(() => text(hooked((_depth, _options, show) => `<${show(new Map([[1, "a"]]))}>`)), '<Map {1: "a"}>');
 gives(() => text(hooked((_depth, _options, show) => show([[1]], { depth: 0 }))), "[<truncated>]");

@@ -68,3 +68,14 @@ throws(
   () => assertEq(1, 1, { ignore: lie("loc") }),
   '`ignore` is "loc"; pass a list of field names, as in { ignore: ["loc"] }',
 );
+
+// The diff shows a renamed field by its label, so that name serves too.
+@derive(Debug, { rename: { position: "loc" } })
+class Relabelled {
+  constructor(
+    readonly position: number,
+    readonly id: number,
+  ) {}
+}
+onlyIgnores((loc, id) => new Relabelled(loc, id));
+onlyIgnores((loc, id) => new Set([new Relabelled(loc, id)]));

@@ -22,3 +22,15 @@ test.each(["pino", "winston", "nest-logger"])("%s has no leak, no loss and no ef
   expect(faults.slice(0, 3)).toEqual([]);
   expect(Math.min(leakedByStock, twins)).toBeGreaterThan(1000);
 });
+
+test.each(["pino", "winston", "nest-logger"])(
+  "%s loses nothing of what only looks like something that we know",
+  (name) => {
+    const output = execFileSync(process.execPath, [join(__dirname, "differences/look-alikes.js"), name, SEED], {
+      maxBuffer: 2 ** 28,
+    });
+    const { withSecrets, faults } = JSON.parse(output);
+    expect(faults.slice(0, 3)).toEqual([]);
+    expect(withSecrets).toBeGreaterThan(1000);
+  },
+);

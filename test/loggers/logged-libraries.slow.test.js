@@ -93,6 +93,8 @@ test.each([
   "joi(Joi.object({ password: Joi.any() }).custom(({ password }) => { throw new Error(password); }), { password: SECRET })",
   "z.object({ password: z.email() }).safeParse({ password: SECRET }, { reportInput: true }).error",
   "z.union([z.object({ password: z.null() }), z.null()]).safeParse({ password: SECRET }, { reportInput: true }).error",
+  "new z.ZodError(z.object({ password: z.email() }).safeParse({ password: SECRET }, { reportInput: true }).error.issues)",
+  "Joi.object({ password: Joi.string().pattern(/^x/).warn() }).validate({ password: SECRET }).warning",
   'z3.object({ password: z3.enum(["a"]) }).safeParse({ password: SECRET }).error',
   '(() => { class A { password = SECRET; } MinLength(9, { message: "$value is short" })(A.prototype, "password"); return validateSync(new A()); })()',
 ])("with redactKeys, nothing repeats the secret in %s", (error) => {
@@ -109,6 +111,9 @@ test.each([
 });
 
 test.each([
+  'new (require("graphql").GraphQLError)("database is down", { path: ["login", "password"], extensions: { code: "DOWN" } })',
+  'Object.assign(new Error("database is down"), { code: "custom", path: ["login", "password"] })',
+  'thrown(() => v.parse(v.pipe(v.array(v.any()), v.maxLength(500, "too many rows")), Array.from({ length: 40000 }, (_, id) => ({ id, a: {}, b: {} }))))',
   'thrown(() => v.parse(v.object({ name: v.number() }), { name: "a" }))',
   'thrown(() => Joi.assert({ name: "a" }, Joi.object({ name: Joi.number() })))',
   'z.object({ name: z.number() }).safeParse({ name: "a", password: 1 }, { reportInput: true }).error',
@@ -131,6 +136,62 @@ test("an issue about a hidden field keeps its path and code, and the others stay
   const open = String.raw`message: "\"name\" must be a number"`;
   const escaped = (text) => text.replace(/[\\{}[\]]/g, "\\$&");
   expectLines(code, 1, new RegExp([open, 'value: "a"', hidden, open, "password: <redacted>"].map(escaped).join(".*")));
+});
+
+test("a ZodError keeps the issues about other fields, and the path and code of the hidden one", () => {
+  const code = `${VALIDATORS}
+    redactKeys("password");
+    const schema = z.object({ email: z.email("no address"), password: z.string().refine(() => false, SECRET) });
+    const { error } = schema.safeParse({ email: "ann", password: SECRET });
+    const lines = [];
+    require("derive-fmt/pino")({}, { write: (line) => lines.push(line) }).error({ err: error });
+    const { write } = process.stderr;
+    process.stderr.write = (text) => lines.push(text);
+    require("derive-fmt").dbg(error);
+    process.stderr.write = write;
+    return [...lines, fmt\`\${error}{:?}\`, JSON.stringify(toPlain(error))];`;
+  expectLines(code, 4, /invalid_format[^]*email[^]*no address[^]*custom[^]*password[^]*<redacted>/);
+});
+
+test("an issue that is a line's fields leaves the line its level, its bindings and the caller's words", () => {
+  const code = `${VALIDATORS}
+    redactKeys("password");
+    const issue = () => z.object({ password: z.email() }).safeParse({ password: SECRET }, { reportInput: true }).error.issues[0];
+    const lines = [];
+    const log = (info, done) => (lines.push(info[Symbol.for("message")]), done());
+    const logger = require("derive-fmt/winston").createLogger({ defaultMeta: { app: "shop" }, transports: [new winston.Transport({ log })] });
+    logger.warn("rejected", issue());
+    logger.child({ request: 1 }).warn("rejected", issue());
+    require("derive-fmt/pino")({ base: { app: "shop" }, formatters: { level: (level) => ({ level }) } }, { write: (line) => lines.push(line) }).warn(issue(), "rejected");
+    return lines;`;
+  expectLines(
+    code,
+    3,
+    /^(?=.*"level":"warn")(?=.*"app":"shop")(?=.*rejected)(?=.*"path":\["password"\])(?=.*"input":"<redacted>")/,
+  );
+});
+
+test("dbg shows what one looks at a response, a request or a ZodError for", () => {
+  project.write({
+    "looks.cjs": `const { dbg } = require("derive-fmt");
+      const app = require("express")().get("/a", (request, response) => {
+        dbg(request, { width: Infinity });
+        dbg(response.setHeader("x-id", "7").setHeader("set-cookie", "hunter2"), { width: Infinity }).end();
+      });
+      const server = app.listen(0, "127.0.0.1", async () => {
+        dbg(await fetch("http://127.0.0.1:" + server.address().port + "/a?page=2"), { width: Infinity });
+        dbg(require("zod").z.object({ age: require("zod").z.number() }).safeParse({}).error, { width: Infinity, stack: false });
+        server.closeAllConnections();
+        server.close();
+      });`,
+  });
+  const lines = project.run("node", "looks.cjs").stderr.trim().split("\n");
+  expect(lines).toEqual([
+    expect.stringContaining('query: { page: "2" }'),
+    expect.stringContaining('"x-id": "7", "set-cookie": <redacted>'),
+    expect.stringMatching(/Response \{ url: "http:.*page=2", status: 200/),
+    expect.stringContaining('ZodError { issues: [{ expected: "number", code: "invalid_type", path: ["age"]'),
+  ]);
 });
 
 test.each(["err", "failure"])(
@@ -162,6 +223,18 @@ test.each(["err", "failure"])(
     );
     expect(kinds).toEqual(["RangeError: b,TypeError: a", "Error: twice", "Error: d,Error: c", "Error: e"]);
     expect([stock.includes("hunter2"), ours]).toEqual([true, stock.replaceAll("hunter2", "<redacted>")]);
+  },
+);
+
+test.each(["msg", "message"])(
+  "with a listener, a field under the message's key %s leaves the call's words",
+  (messageKey) => {
+    project.write({
+      "listened.cjs": `require("node:diagnostics_channel").tracingChannel("pino_asJson").subscribe({ start() {} });
+      require(process.argv[2])({ messageKey: "${messageKey}", base: null, timestamp: false }).error({ ${messageKey}: "ECONNRESET" }, "payment failed");`,
+    });
+    const [stock, ours] = ["pino", "derive-fmt/pino"].map((name) => project.succeed("node", "listened.cjs", name));
+    expect([stock.includes("payment failed"), ours]).toEqual([true, stock]);
   },
 );
 

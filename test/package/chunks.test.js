@@ -13,12 +13,14 @@ function filesLoadedBy(...entries) {
 }
 
 test.each([
-  ["core", "class Printer"],
+  ["printing", "class Printer"],
   ["extras", "class Duration"],
 ])("a bundler can drop each declaration of the runtime's %s", (name, sample) => {
   const withoutExports = readFileSync(join(ROOT, `dist/esm/${name}.js`), "utf8").replace(/^export \{[^;]*;/m, "");
   expect(withoutExports).toContain(sample);
-  expect(transformSync(withoutExports, { format: "esm", treeShaking: true, minify: true }).code).toMatch(/^(import[^;]*;\n)?$/);
+  expect(transformSync(withoutExports, { format: "esm", treeShaking: true, minify: true }).code).toMatch(
+    /^(import[^;]*;\n)?$/,
+  );
 });
 
 test("templates and derived classes load no extra and no parser, and all entries share that core", () => {
@@ -49,14 +51,20 @@ test.each([
   ["import", ["browser"]],
   ["require", []],
 ])("the loggers share the runtime, through %s and the conditions %j", (kind, conditions) => {
-  const entries = ["", "/internal", "/internal/core", "/pino", "/winston", "/nest-logger"].map((entry) => `"derive-fmt${entry}"`);
+  const entries = ["", "/internal", "/internal/core", "/pino", "/winston", "/nest-logger"].map(
+    (entry) => `"derive-fmt${entry}"`,
+  );
   const contents = `console.log(${entries.map((entry) => `${kind}(${entry})`).join(", ")})`;
   const { metafile } = buildSync({
     stdin: { contents, resolveDir: ROOT },
     external: ["pino", "winston", "@nestjs/common"],
     ...{ bundle: true, platform: "node", conditions, metafile: true, write: false },
   });
-  expect(Object.keys(metafile.inputs).filter((path) => /\/(core|realm)\.js$/.test(path) && readFileSync(path, "utf8").includes("derive-fmt.state"))).toHaveLength(1);
+  expect(
+    Object.keys(metafile.inputs).filter(
+      (path) => /\/(printing|realm)\.js$/.test(path) && readFileSync(path, "utf8").includes("derive-fmt.state"),
+    ),
+  ).toHaveLength(1);
 });
 
 test.each(["vite", "jest", "loader", "eslint"])("derive-fmt/%s does not load the editor's answers", (host) => {

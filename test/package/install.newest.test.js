@@ -62,10 +62,7 @@ describe("publishing", () => {
   test.each([
     [["typescript@5", "ts-patch@3"], ["tspc"]],
     [["typescript@6", "ts-patch@4"], ["tspc"]],
-    [
-      ["typescript@latest"],
-      ["derive-fmt", "build"],
-    ],
+    [["typescript@latest"], ["derive-fmt", "build"]],
   ])("pnpm installs %j without a conflict", (packages, build) => {
     const project = app();
     project.succeed(

@@ -24,11 +24,20 @@ function projectUnder(manager, files, yarnLinker = "pnp") {
     npmRegistryServer: registry,
   };
   // Without hoisting, no package can reach what it does not depend on.
-  const pnpmSettings = { packages: ["packages/*"], hoist: false, strictDepBuilds: false, updateNotifier: false, minimumReleaseAge: 0 };
+  const pnpmSettings = {
+    packages: ["packages/*"],
+    hoist: false,
+    strictDepBuilds: false,
+    updateNotifier: false,
+    minimumReleaseAge: 0,
+  };
   const [command, settings] = {
     npm: [["npm", "--no-audit", "--no-fund"], {}],
     pnpm: [[join(TOOLS, "node_modules/.bin/pnpm")], { "pnpm-workspace.yaml": pnpmSettings }],
-    yarn: [["node", join(ROOT, "node_modules/@yarnpkg/cli-dist/bin/yarn.js")], { ".yarnrc.yml": yarnSettings, "yarn.lock": "" }],
+    yarn: [
+      ["node", join(ROOT, "node_modules/@yarnpkg/cli-dist/bin/yarn.js")],
+      { ".yarnrc.yml": yarnSettings, "yarn.lock": "" },
+    ],
   }[manager];
   project.write(settings).succeed(...command, "install");
   return { project, command };
@@ -49,7 +58,10 @@ test.each([
 });
 
 test("it installs beside ts-morph 27, and compiles with the project's TypeScript", () => {
-  const project = new Sandbox({ ...APP, "tsconfig.json": tsconfig() }).install("ts-morph@27", `typescript@${PINNED.typescript}`);
+  const project = new Sandbox({ ...APP, "tsconfig.json": tsconfig() }).install(
+    "ts-morph@27",
+    `typescript@${PINNED.typescript}`,
+  );
   project.succeed("derive-fmt", "tsc");
   expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
 });
@@ -70,7 +82,11 @@ describe.each(["pnpm", "yarn"])("started from the root of a monorepo under %s", 
       "package.json": {
         private: true,
         workspaces: ["packages/*"],
-        devDependencies: { ...OURS, ...pinned("esbuild", "webpack", "jest", "eslint"), ...(owner === "the root" && compiler) },
+        devDependencies: {
+          ...OURS,
+          ...pinned("esbuild", "webpack", "jest", "eslint"),
+          ...(owner === "the root" && compiler),
+        },
       },
       ...inFolder(APP_HOME, {
         ...APP,

@@ -1,8 +1,8 @@
 // What may follow `{:`, in a tag or a format string that is still being typed.
 
 import type * as ts from "typescript";
-import { readSource, readString } from "../../runtime/format/parse/cursor.js";
 import { isRadix } from "../../runtime/format/format-types.js";
+import { readSource, readString } from "../../runtime/format/parse/cursor.js";
 import { parseFormatString } from "../../runtime/format/parse/parse-format-string.js";
 import { parseBareSpec } from "../../runtime/format/parse/parse-spec.js";
 import type { ParsedSpec } from "../../runtime/format/template.js";

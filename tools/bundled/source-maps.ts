@@ -7,6 +7,9 @@ import type Magic from "magic-string" with { "resolution-mode": "import" };
 
 /* eslint-disable @typescript-eslint/no-require-imports */
 export const remapping = require("@jridgewell/remapping") as typeof remap;
-export const { default: MagicString, SourceMap } = require("magic-string") as { default: typeof Magic; SourceMap: typeof Map };
+export const { default: MagicString, SourceMap } = require("magic-string") as {
+  default: typeof Magic;
+  SourceMap: typeof Map;
+};
 export type MagicString = Magic;
 export type DecodedMap = DecodedSourceMap;

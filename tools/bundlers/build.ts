@@ -5,13 +5,13 @@ import { isAbsolute } from "node:path";
 import type { UnpluginOptions } from "unplugin" with { "resolution-mode": "import" };
 import { isInstalledFile } from "../../transformer/syntax.js";
 import { PACKAGE } from "../../transformer/typescript.js";
+import { createUnplugin } from "../bundled/unplugin.js";
 import type { Emitted } from "../engines/engine.js";
 import { FRAMEWORKS, isComponentPath } from "../project/components.js";
 import { FileCompiler, mayHaveUses } from "../project/file-compiler.js";
 import type { Options } from "../project/host-options.js";
 import { normalize, systemPath } from "../system/path-forms.js";
 import { isSource } from "../system/paths.js";
-import { createUnplugin } from "../bundled/unplugin.js";
 
 type Bundler = "vite" | "esbuild" | "rollup" | "rolldown" | "webpack" | "rspack";
 

@@ -66,7 +66,11 @@ class TextWriter {
     const name = node.name!.text;
     const exporting = node.modifiers!.filter(({ kind }) => kind === ExportKeyword || kind === DefaultKeyword);
     for (const modifier of exporting) this.erase(modifier);
-    const [before, after] = [["", ""], ["export ", ""], ["", ` export default ${name};`]][exporting.length]!;
+    const [before, after] = [
+      ["", ""],
+      ["export ", ""],
+      ["", ` export default ${name};`],
+    ][exporting.length]!;
     const call = `/* @__PURE__ */ ${this.rewrite.helpers}.defineClass(${JSON.stringify(name)}, () => { `;
     this.output.appendLeft(node.getStart(), `${before!}let ${name} = ${call}`);
     this.output.appendLeft(node.end, ` return ${name}; });${after!}`);
@@ -176,15 +180,10 @@ class TextWriter {
       );
     }
     const { helpers, entry } = rewrite;
-    const line = isRequired
-      ? `const ${helpers} = require("${entry}");`
-      : `import * as ${helpers} from "${entry}";`;
+    const line = isRequired ? `const ${helpers} = require("${entry}");` : `import * as ${helpers} from "${entry}";`;
     const first = file.statements.find((statement) => !isDirective(ts, statement))!;
     const constants = rewrite.constants.map((each) => this.join(new Spelling().constant(each).pieces));
-    output.prependLeft(
-      first.getStart(),
-      line + constants.join("") + (rewrite.unusedImports.has(first) ? "" : " "),
-    );
+    output.prependLeft(first.getStart(), line + constants.join("") + (rewrite.unusedImports.has(first) ? "" : " "));
   }
 }
 
@@ -209,7 +208,8 @@ export function toText(
 ): Edited {
   const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
   const options = { hires: "boundary", includeContent: true } as const;
-  const mapOf = (source: string): MapOfEdits => withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite);
+  const mapOf = (source: string): MapOfEdits =>
+    withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite);
   return {
     code: output.toString(),
     map: (source) => new SourceMap(mapOf(source)).toString(),

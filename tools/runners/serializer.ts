@@ -5,7 +5,10 @@ declare const jest: { deepUnmock?: (path: string) => void } | undefined;
 if (typeof jest === "object") jest.deepUnmock?.(__filename);
 
 // Not `import`, which the build would move above that.
-import snapshot = require("../../runtime/extras/snapshot.js");
+import snapshot = require("../../runtime/extras/snapshot/index.js");
+import { watchReceived } from "./received.js";
+
+const received = watchReceived();
 
 type Print = (value: unknown, config: unknown, indentation: string, depth: number, refs: unknown[]) => string;
 
@@ -21,6 +24,6 @@ export function serialize(
   refs: unknown[],
   print: Print,
 ): string {
-  const text = snapshot.snapshotText(value, (matcher) => print(matcher, config, "", depth, refs));
+  const text = snapshot.snapshotText(value, received(), (matcher) => print(matcher, config, "", depth, refs));
   return text.replaceAll("\n", `\n${indentation}`);
 }

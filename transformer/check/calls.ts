@@ -6,8 +6,8 @@ import { hidesAnything } from "../shapes/hiding.js";
 import type { ShapePlan } from "../shapes/shape-plan.js";
 import { shapeOf } from "../shapes/shapes.js";
 import { userPath } from "../syntax.js";
-import { hasPlainDisplay } from "./templates/trust.js";
 import type { Context } from "./context.js";
+import { hasPlainDisplay } from "./templates/trust.js";
 
 /** `src/app.ts:3:9`, from the directory of the tsconfig, so that no path of the build machine is emitted. */
 function locationOf({ file, compilerOptions }: Context, node: ts.Node): string {

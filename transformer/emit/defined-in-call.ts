@@ -12,17 +12,31 @@ export function definedInCall(
   const { SyntaxKind, ModifierFlags } = ts;
   const { text } = node.name!;
   const name = (): ts.Identifier => factory.createIdentifier(text);
-  const modifiers = node.modifiers?.filter(({ kind }) => kind !== SyntaxKind.ExportKeyword && kind !== SyntaxKind.DefaultKeyword);
-  const inner = factory.createClassDeclaration(modifiers, node.name, node.typeParameters, node.heritageClauses, node.members);
+  const modifiers = node.modifiers?.filter(
+    ({ kind }) => kind !== SyntaxKind.ExportKeyword && kind !== SyntaxKind.DefaultKeyword,
+  );
+  const inner = factory.createClassDeclaration(
+    modifiers,
+    node.name,
+    node.typeParameters,
+    node.heritageClauses,
+    node.members,
+  );
   const body = factory.createBlock([ts.setSourceMapRange(inner, node), factory.createReturnStatement(name())], true);
   const call = factory.createCallExpression(
     factory.createPropertyAccessExpression(factory.createIdentifier(helpers), "defineClass"),
     undefined,
-    [factory.createStringLiteral(text), factory.createArrowFunction(undefined, undefined, [], undefined, undefined, body)],
+    [
+      factory.createStringLiteral(text),
+      factory.createArrowFunction(undefined, undefined, [], undefined, undefined, body),
+    ],
   );
   ts.addSyntheticLeadingComment(call, SyntaxKind.MultiLineCommentTrivia, " @__PURE__ ");
   const declaration = factory.createVariableDeclaration(name(), undefined, undefined, call);
-  const variable = factory.createVariableStatement(undefined, factory.createVariableDeclarationList([declaration], ts.NodeFlags.Let));
+  const variable = factory.createVariableStatement(
+    undefined,
+    factory.createVariableDeclarationList([declaration], ts.NodeFlags.Let),
+  );
   ts.setCommentRange(variable, node);
   if (!hasModifier(ts, node, ModifierFlags.Export)) return [variable];
 

@@ -1,5 +1,5 @@
-import { DISPLAY, type Spec } from "../../runtime/format/spec.js";
 import type * as core from "../../runtime/core.js";
+import { DISPLAY, type Spec } from "../../runtime/format/spec.js";
 import type * as internal from "../../runtime/internal.js";
 import { cached } from "../collections.js";
 import { tableOf, type ShapePlan } from "../shapes/shape-plan.js";

@@ -66,7 +66,9 @@ export class Spelling {
   }
 
   constant({ name, value }: Constant): this {
-    return this.text(` var ${name}Value; function ${name}() { return ${name}Value || (${name}Value = `).code(value).text("); }");
+    return this.text(` var ${name}Value; function ${name}() { return ${name}Value || (${name}Value = `)
+      .code(value)
+      .text("); }");
   }
 
   member(member: Member): this {

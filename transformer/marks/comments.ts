@@ -2,8 +2,8 @@
 // TypeScript attaches no doc comment that stands on the line of the property before.
 
 import type * as ts from "typescript";
-import { readSource, type Character } from "../../runtime/format/parse/cursor.js";
 import type { Problem, Range } from "../../runtime/format/format-error.js";
+import { readSource, type Character } from "../../runtime/format/parse/cursor.js";
 
 export interface Mark extends Range {
   /** As written, without the `@`: `derive`, `debug.skip`. */

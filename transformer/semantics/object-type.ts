@@ -80,6 +80,11 @@ export class ObjectType implements StaticType {
     return !this.collection && this.has("~secret");
   }
 
+  get isOtherThenable(): boolean {
+    if (this.kind !== "promise" || this.declaredIn("then") === "Promise") return false;
+    return this.property("then")!.types.every(({ kind }) => kind === "function");
+  }
+
   get joined(): readonly StaticType[] | undefined {
     const boxes = this.collection ? undefined : this.property("~joined")?.types;
     return boxes?.flatMap((box) => box.contents().tuple?.[0] ?? []);

@@ -12,6 +12,7 @@ export class PrimitiveType implements StaticType {
   readonly hasToString = false;
   readonly mayDeriveToString = false;
   readonly isSecret = false;
+  readonly isOtherThenable = false;
   readonly joined = undefined;
   readonly derivedName = undefined;
   readonly literal: Literal | undefined;

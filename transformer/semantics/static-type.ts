@@ -81,6 +81,8 @@ export interface StaticType {
   /** Whether its class has `@derive(ToString)`, which no type shows. True too where only its declarations are known. */
   readonly mayDeriveToString: boolean;
   readonly isSecret: boolean;
+  /** Whether it can be awaited, but is no Promise: a query builder, for one. */
+  readonly isOtherThenable: boolean;
   /** Whether it says nothing of its values, as `unknown`, `{}` and `Object` do. */
   readonly isAnyValue: boolean;
   /** For the result of `join` or `columns`, what its items can be. */

@@ -1,14 +1,16 @@
+import { Display } from "../../api/display-trait.js";
 import { escapeLines } from "../../format/escape.js";
 import { TRUNCATED, truncate } from "../../format/limits.js";
 import { DEBUG, DISPLAY } from "../../format/spec.js";
 import type { Key } from "../../shared/record.js";
 import type { Shape } from "../../shared/shape.js";
-import { Display } from "../../api/display-trait.js";
 import { debugText, displayText } from "../../text/printer.js";
 import { infoOf } from "../../value/class-info.js";
+import { forgetSearches } from "../../value/known/validators.js";
 import { isObject } from "../../value/reflect.js";
-import { Comparison } from "./compare/comparison.js";
+import { Comparison, type Verdict } from "./compare/comparison.js";
 import { Ignored } from "./compare/ignored.js";
+import { renamedTo } from "./compare/renamed.js";
 import { explainFailure } from "./diff/message.js";
 
 type Message = string | Display;
@@ -59,6 +61,21 @@ function readIgnored(ignore: unknown = []): Ignored {
   );
 }
 
+function compare(ignored: Ignored, shapes: Shapes, left: unknown, right: unknown): [Comparison, Verdict] {
+  forgetSearches();
+  const comparison = new Comparison(ignored);
+  const verdict = comparison.compare(left, right);
+  if (verdict.kind === "equal" || ignored.isEmpty) return [comparison, verdict];
+  // Finding the labels of marked types takes a walk of its own, which equal values are spared.
+  const renamed = renamedTo(ignored.names, [
+    [left, shapes[0]],
+    [right, shapes[1]],
+  ]);
+  if (renamed.size === 0) return [comparison, verdict];
+  const again = new Comparison(new Ignored(ignored.names, renamed));
+  return [again, again.compare(left, right)];
+}
+
 function check(
   operator: "==" | "!=",
   assertion: Assertion,
@@ -68,8 +85,7 @@ function check(
   given: Message | Options | undefined,
 ): void {
   const { message, ignore } = isOptions(given) ? given : { message: given, ignore: undefined };
-  const comparison = new Comparison(readIgnored(ignore));
-  const verdict = comparison.compare(left, right);
+  const [comparison, verdict] = compare(readIgnored(ignore), shapes, left, right);
   if (verdict.kind === (operator === "==" ? "equal" : "unequal")) return;
   const title = `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${messageText(message)}`}`;
   const lines = explainFailure(

@@ -1,7 +1,7 @@
 import { adapter } from "../../api/adapters.js";
+import type { Display } from "../../api/display-trait.js";
 import { createSpec, DISPLAY } from "../../format/spec.js";
 import type { Debug, Formatter } from "../../shared/traits.js";
-import type { Display } from "../../api/display-trait.js";
 import { displayType, FORMAT_TRAITS } from "../../text/display.js";
 import { displayText, type Printer } from "../../text/printer.js";
 import { cutAndPadColumns } from "./cut-and-pad.js";

@@ -4,9 +4,14 @@ import { unicodePattern } from "../../format/unicode-pattern.js";
 import { RUNS } from "./wide-characters.js";
 
 const SKIN_TONE = /* @__PURE__ */ unicodePattern("\\p{EMod}");
-const INVISIBLE = /* @__PURE__ */ unicodePattern("[\\p{Default_Ignorable_Code_Point}\\p{Cc}\\p{Cf}\\p{Cs}\\p{Mn}\\p{Me}]", "g");
+const INVISIBLE = /* @__PURE__ */ unicodePattern(
+  "[\\p{Default_Ignorable_Code_Point}\\p{Cc}\\p{Cf}\\p{Cs}\\p{Mn}\\p{Me}]",
+  "g",
+);
 /** An emoji that is drawn as a picture: by default, by a selector or skin tone, or as a flag, keycap or joined sequence. */
-const PICTURE = /* @__PURE__ */ unicodePattern("^(?:\\p{RI}{2}|[\\d#*]\\uFE0F?\\u20E3|\\p{ExtPict}(?:\\uFE0F|\\p{EMod}|[^]*\\u200D\\p{ExtPict}))");
+const PICTURE = /* @__PURE__ */ unicodePattern(
+  "^(?:\\p{RI}{2}|[\\d#*]\\uFE0F?\\u20E3|\\p{ExtPict}(?:\\uFE0F|\\p{EMod}|[^]*\\u200D\\p{ExtPict}))",
+);
 /** A syllable that is spelt as its letters. */
 const HANGUL_LETTERS = /[\u1100-\u115F\uA960-\uA97C][\u1160-\u11A7\uD7B0-\uD7C6][\u11A8-\u11FF\uD7CB-\uD7FB]?/g;
 /** Some engines take time for the whole text at each grapheme, so it is segmented piece by piece. */

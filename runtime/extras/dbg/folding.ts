@@ -18,6 +18,8 @@ export interface Extent {
   readonly fields: number;
   /** How many of an error's frames are shown. */
   readonly frames: number;
+  /** How many lines a string, or the text of a hand-written Debug or of a hook, may fill. */
+  readonly text: number;
 }
 
 /** Undefined where that cannot be told without reading them all. */

@@ -9,6 +9,7 @@ import { fitLines } from "../../text/fit-lines.js";
 import type { Contents } from "../../value/kinds.js";
 import { Folding, type Extent } from "./folding.js";
 import { OutlinePrinter, type Setting } from "./outline-printer.js";
+import { linesFilledBy, screenWidthFor } from "./text-room.js";
 
 export interface OutlineOptions {
   readonly limits: Limits;
@@ -30,8 +31,8 @@ const ENTRIES_PER_LINE = 5;
 /** A few entries that can be read tell more than many that are folded. So depth is sought with only these. */
 const FEW_ENTRIES = 10;
 const FEW_FRAMES = 3;
-/** Of each string in a shortened value. */
-const MAX_STRING = 200;
+/** Of each long text, in a value that has to be folded too. */
+const FEW_LINES = 3;
 
 /** The largest number up to `most` that passes, given that `least` does. It tries small ones first, which cost least. */
 function largest(least: number, most: number, passes: (number: number) => boolean): number {
@@ -47,33 +48,33 @@ function largest(least: number, most: number, passes: (number: number) => boolea
 export function outlineOf(value: unknown, shape: Shape | undefined, options: OutlineOptions): Outline {
   const { limits, maxLines } = options;
   const accounts: Setting["accounts"] = new Map();
+  const computed: Setting["computed"] = new Map();
   const counts = new Map<Contents, number | undefined>();
 
-  function attempt(extent: Extent, lines: number, maxString?: number): Outline & { readonly fits: boolean } {
+  function attempt(extent: Extent, lines: number): Outline & { readonly fits: boolean } {
     const cues = options.createCues();
+    const width = screenWidthFor(cues.options.width);
     const folding = new Folding(extent, cues, limits.maxItems, counts);
-    const printer = new OutlinePrinter({ ...limits, maxString }, folding, { accounts, lines, stack: options.stack });
+    const printer = new OutlinePrinter(limits, folding, { accounts, computed, lines, width, stack: options.stack });
     printer.read(value, shape);
     const { isTooLong, hasGetter } = printer;
     const { isShortened } = folding;
     const compact = printer.out.finish();
     const text = isTooLong ? TRUNCATED : fitLines(compact, cues.list, cues.options, limits.maxLength);
-    return { text, isShortened, hasGetter, fits: !isTooLong && text.split("\n").length <= lines };
+    return { text, isShortened, hasGetter, fits: !isTooLong && linesFilledBy(text, width) <= lines };
   }
 
   const maxEntries = Math.max(MIN_ENTRIES, maxLines * ENTRIES_PER_LINE);
-  const whole = attempt(
-    { depth: Infinity, small: 0, items: maxEntries, fields: maxEntries, frames: Infinity },
-    maxLines,
-  );
+  const all = { depth: Infinity, small: 0, items: maxEntries, fields: maxEntries, frames: Infinity };
+  const whole = attempt({ ...all, text: maxLines }, maxLines);
   if (whole.fits) return whole;
 
-  // One line is kept for the note. An object's fields share the rest with its two brackets.
+  // One line is kept for the note.
   const lines = Math.max(1, maxLines - 1);
-  let extent: Extent = { depth: 0, small: 0, items: FEW_ENTRIES, fields: lines - 2, frames: FEW_FRAMES };
-  let best = attempt(extent, lines, MAX_STRING);
+  let extent: Extent = { ...all, text: 1 };
+  let best = attempt(extent, lines);
   const fits = (change: Partial<Extent>): boolean => {
-    const outline = attempt({ ...extent, ...change }, lines, MAX_STRING);
+    const outline = attempt({ ...extent, ...change }, lines);
     if (outline.fits) best = outline;
     return outline.fits;
   };
@@ -81,6 +82,20 @@ export function outlineOf(value: unknown, shape: Shape | undefined, options: Out
     extent = { ...extent, [name]: largest(extent[name], most, (size) => best.isShortened && fits({ [name]: size })) };
   };
 
+  if (best.fits) {
+    grow("text", lines);
+    return { ...best, isShortened: true };
+  }
+  // An object's fields share the lines with its two brackets.
+  extent = {
+    ...extent,
+    depth: 0,
+    items: FEW_ENTRIES,
+    fields: lines - 2,
+    frames: FEW_FRAMES,
+    text: Math.min(FEW_LINES, lines),
+  };
+  best = attempt(extent, lines);
   if (fits({ depth: 1 })) extent = { ...extent, depth: 1 };
   else extent = { ...extent, depth: 1, items: 0, fields: 0, frames: 0 };
   if (extent.items > 0) grow("depth", MAX_DEPTH);

@@ -5,8 +5,11 @@ import { unicodePattern } from "../../format/unicode-pattern.js";
 /** A shorter secret only counts as a whole word, or it would be found inside unrelated ones. */
 const MIN_UNMISTAKABLE = 8;
 /** A colour code or an escaped newline ends in a letter, and yet parts two words. */
-// eslint-disable-next-line no-control-regex
-const WORD_START = /* @__PURE__ */ unicodePattern("(?<![\\p{L}\\p{N}])|(?<=(?:\\x1b|\\\\u001b|\\\\x1B)\\[[\\d;]{0,20}m|\\\\[nrt])", "y");
+
+const WORD_START = /* @__PURE__ */ unicodePattern(
+  "(?<![\\p{L}\\p{N}])|(?<=(?:\\x1b|\\\\u001b|\\\\x1B)\\[[\\d;]{0,20}m|\\\\[nrt])",
+  "y",
+);
 const WORD_END = /* @__PURE__ */ unicodePattern("(?![\\p{L}\\p{N}])", "y");
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
@@ -95,6 +98,7 @@ export class TextSearch<Value> {
 function standsAt(secret: string, text: string, start: number): boolean {
   if (!text.startsWith(secret, start)) return false;
   return (
-    secret.length >= MIN_UNMISTAKABLE || (isAt(WORD_START(), text, start) && isAt(WORD_END(), text, start + secret.length))
+    secret.length >= MIN_UNMISTAKABLE ||
+    (isAt(WORD_START(), text, start) && isAt(WORD_END(), text, start + secret.length))
   );
 }

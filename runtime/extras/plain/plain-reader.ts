@@ -11,12 +11,12 @@ import { Output } from "../../text/output.js";
 import { debugText, displayText, Printer, textWithin } from "../../text/printer.js";
 import type { Account, AsFields } from "../../value/account.js";
 import type { ClassInfo } from "../../value/class-info.js";
-import { lineageFrom } from "../../value/lineage.js";
 import { errorMessage, errorName } from "../../value/error-text.js";
 import { shownValue, type Field } from "../../value/field.js";
 import { onOneLine } from "../../value/hooks.js";
 import { visitArray } from "../../value/indices.js";
 import type { Contents, Fields, MapEntry } from "../../value/kinds.js";
+import { lineageFrom } from "../../value/lineage.js";
 import { primitiveText, REDACTED, valueOrMarker } from "../../value/markers.js";
 import { Parts } from "../../value/parts.js";
 import { Reader, type Limit } from "../../value/reader.js";
@@ -65,7 +65,7 @@ class Room implements Limit {
 }
 
 export class PlainReader extends Reader<Plain> {
-  protected readonly limit: Room;
+  readonly limit: Room;
   /** While what `toJSON` methods have made is read: what they were given. */
   private given: readonly GivenToJson[] = [];
 

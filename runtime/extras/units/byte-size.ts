@@ -1,8 +1,8 @@
+import type { Display } from "../../api/display-trait.js";
 import { exactValue, roundedDigits, withPoint, type Exact } from "../../format/exact.js";
 import { padDigits } from "../../format/number.js";
 import { createSpec, DISPLAY, type Spec } from "../../format/spec.js";
 import { Debug, DISPLAY_METHOD, type Formatter } from "../../shared/traits.js";
-import type { Display } from "../../api/display-trait.js";
 import { isObject } from "../../value/reflect.js";
 
 interface Scale {

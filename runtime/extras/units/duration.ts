@@ -1,9 +1,9 @@
+import { Display } from "../../api/display-trait.js";
 import { plainDigits } from "../../format/decimal.js";
 import { dropDigits, withPoint } from "../../format/exact.js";
 import { padToWidth } from "../../format/pad.js";
 import { DEBUG, DISPLAY, type Spec } from "../../format/spec.js";
 import { Debug, type Formatter } from "../../shared/traits.js";
-import { Display } from "../../api/display-trait.js";
 import { debugText } from "../../text/printer.js";
 import { parseDuration } from "./parse-duration.js";
 

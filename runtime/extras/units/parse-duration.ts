@@ -1,7 +1,7 @@
 // Spans of time as people type them.
 
-import { unicodePattern } from "../../format/unicode-pattern.js";
 import { dropDigits } from "../../format/exact.js";
+import { unicodePattern } from "../../format/unicode-pattern.js";
 
 const SECOND = 1_000_000_000n;
 const UNITS: readonly (readonly [names: RegExp, nanos: bigint])[] = [
@@ -16,7 +16,10 @@ const UNITS: readonly (readonly [names: RegExp, nanos: bigint])[] = [
 ];
 const OF_THE_CALENDAR = /^(mo|mos|mon|mths?|months?|y|yrs?|years?)$/;
 /** A number, its unit, and what may stand between it and the next number. */
-const PART = /* @__PURE__ */ unicodePattern("(\\d*\\.\\d+|\\d+)\\s*(\\p{L}*)(?:\\s*(?:,\\s*)?(?:and\\s+)?(?=[\\d.]))?", "y");
+const PART = /* @__PURE__ */ unicodePattern(
+  "(\\d*\\.\\d+|\\d+)\\s*(\\p{L}*)(?:\\s*(?:,\\s*)?(?:and\\s+)?(?=[\\d.]))?",
+  "y",
+);
 const ISO_8601 = /^p((?:[\d.,]+[ymwd])*)(?:t((?:[\d.,]+[hms])+))?$/;
 const FORMS = 'write numbers with units from ns to weeks, as in "1.5s", "1h 30m" or "PT1H30M"';
 

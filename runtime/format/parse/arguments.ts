@@ -1,9 +1,9 @@
 // Matches a format string with the arguments that follow it.
 
 import { problem, replace, type Problem, type Range } from "../format-error.js";
+import type { Argument } from "../template.js";
 import type { FormatString } from "./parse-format-string.js";
 import { foreignPlaceholders } from "./printf.js";
-import type { Argument } from "../template.js";
 
 /** What is known of one call. */
 export interface Call {

@@ -1,9 +1,9 @@
-import { unicodePattern } from "../unicode-pattern.js";
-import { Cursor, readString, type Character } from "./cursor.js";
 import { problem, replace, type Problem, type Range } from "../format-error.js";
-import { parseBareSpec, parseSpec, unclosed, type Dialect } from "./parse-spec.js";
 import { DISPLAY } from "../spec.js";
 import { countArguments, type Argument, type Placeholder, type Template } from "../template.js";
+import { unicodePattern } from "../unicode-pattern.js";
+import { Cursor, readString, type Character } from "./cursor.js";
+import { parseBareSpec, parseSpec, unclosed, type Dialect } from "./parse-spec.js";
 
 const NAME_START = /* @__PURE__ */ unicodePattern("[\\p{ID_Start}_]");
 const NAME_PART = /* @__PURE__ */ unicodePattern("\\p{ID_Continue}");

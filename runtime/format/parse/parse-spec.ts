@@ -1,9 +1,9 @@
-import { Cursor, type Character } from "./cursor.js";
 import { countTooLarge, MAX_COUNT, problem, replace, type Problem } from "../format-error.js";
 import { FORMAT_TYPES } from "../format-types.js";
-import { explainLeftover } from "./slips.js";
 import { createSpec, type Spec } from "../spec.js";
 import type { Argument, Counts, ParsedSpec } from "../template.js";
+import { Cursor, type Character } from "./cursor.js";
+import { explainLeftover } from "./slips.js";
 
 /** What differs between a tag and a Rust format string. */
 export interface Dialect {

@@ -1,8 +1,8 @@
-import { Cursor, HOLE, readSource, type Character } from "./cursor.js";
 import { problem, replace, type Problem } from "../format-error.js";
-import { parseSpec, type Dialect } from "./parse-spec.js";
 import { DISPLAY, type Spec } from "../spec.js";
 import type { Argument, Placeholder, Template } from "../template.js";
+import { Cursor, HOLE, readSource, type Character } from "./cursor.js";
+import { parseSpec, type Dialect } from "./parse-spec.js";
 
 /** The source text between two holes, and the offset at which it starts. */
 export interface Segment {

@@ -1,7 +1,7 @@
 // Placeholders from printf, `console.log` and shells, in a template that has none of Rust's.
 
-import type { Character } from "./cursor.js";
 import { problem, replace, type Edit, type Problem } from "../format-error.js";
+import type { Character } from "./cursor.js";
 
 const FOREIGN = /%%|%(?:(\d+)\$)?([-+0#']*)(\d*)(?:\.(\*|\d*))?(?:hh?|ll?|[zL])?([sdiufFeEgGxXobcjO])|\$(\d+)/g;
 

@@ -1,6 +1,6 @@
-import { HOLE, type Cursor } from "./cursor.js";
 import { problem, replace, type Edit, type Problem, type Range } from "../format-error.js";
 import { FORMAT_TYPES } from "../format-types.js";
+import { HOLE, type Cursor } from "./cursor.js";
 
 const LETTERS = /* @__PURE__ */ FORMAT_TYPES.join("");
 const PARTS_IN_ORDER = [

@@ -11,11 +11,11 @@ import { realm } from "../../shared/realm.js";
 import { itemShape, type Shape } from "../../shared/shape.js";
 import { Debug } from "../../shared/traits.js";
 import { classInfo, shapeBeyondClass, type ClassInfo } from "../../value/class-info.js";
-import { toStringMethod } from "../../value/lineage.js";
 import { markedShapeOf } from "../../value/contents.js";
 import { MAX_RECORD_KEYS } from "../../value/field-table.js";
 import { handleIfPromised, rawValue, typedField, variantOf, type Field } from "../../value/field.js";
-import { rejectionIn } from "../../value/known/validators.js";
+import { mayBeRejection } from "../../value/known/validators.js";
+import { toStringMethod } from "../../value/lineage.js";
 import { CYCLE, HIDDEN, primitiveText, REDACTED } from "../../value/markers.js";
 import { dateText, isShownAsFields, isShownAsList, isShownInPlace } from "../../value/quick-questions.js";
 import { getterOf, prototypeOf } from "../../value/reflect.js";
@@ -210,7 +210,7 @@ function writeOwnKeys(at: number, object: object, info: ClassInfo, shape: MaybeS
     const field = shape === undefined ? untyped : typedField(untyped, shape, false);
     hasSkipped ||= field.hide === "skip";
     if (field.hide === "skip") continue;
-    if (!isShownInPlace(field) || (field.mayMarkIssue && rejectionIn(object, info)) || at > Position.Last)
+    if (!isShownInPlace(field) || (field.mayMarkIssue && mayBeRejection(object, info)) || at > Position.Last)
       return Position.Failed;
     const value = field.hide ? HIDDEN : (object as Record<string, unknown>)[key];
     if (isInRecord) {

@@ -1,55 +1,15 @@
 // A validator repeats what it rejects, in more places than can be listed. So of an issue about a hidden field, only the
-// fields that are known to be safe are shown. Issues are known by their keys, so that no library is imported.
+// fields that are known to be safe are shown, and a message that is made of issues is made again of what is left.
 
-import { isRedactedKey } from "../../shared/realm.js";
+import { isRedactedKey, realm } from "../../shared/realm.js";
 import type { FieldRule, Key } from "../../shared/record.js";
 import { infoOf, type ClassInfo } from "../class-info.js";
 import { REDACTED } from "../markers.js";
-import { dataOf, isObject, quietly } from "../reflect.js";
+import { dataOf, isObject, ownDataOf } from "../reflect.js";
+import { issuesIn, isZodError, stepsInLabel, TELLING_KEYS, validatorOf, type Issue, type Step } from "./issues.js";
 
 /** Says how each field of an issue, or of the error around it, is hidden. */
 export type Rejection = (key: Key) => Pick<FieldRule, "with"> | undefined;
-
-/** One key on the way to the rejected value, with the object that has it where the issue tells. */
-type Step = readonly [key: unknown, owner?: unknown];
-type Issue = Record<string, unknown>;
-
-interface Validator {
-  /** Each of its issues has these. */
-  readonly keys: readonly string[];
-  stepsOf(issue: Issue): readonly Step[];
-  /** Its path and its code. */
-  readonly safe: readonly Key[];
-}
-
-const listIn = (value: unknown): Issue[] => (Array.isArray(value) ? (value as Issue[]) : []);
-const pathOf = ({ path }: Issue): Step[] => listIn(path).map((key) => [key]);
-/** Joi's label is the path, such as `user.tokens[0]`, unless the schema gives another. */
-const labelOf = ({ label }: Issue): Step[] =>
-  typeof label === "string" ? label.split(/[.[]/).map((key) => [key]) : [];
-
-const VALIDATORS: readonly Validator[] = [
-  // class-validator, for a field and for a nested object
-  ...["constraints", "children"].map((key): Validator => ({
-    keys: ["property", key],
-    stepsOf: ({ property, target }) => [[property, target]],
-    safe: ["property", "target"],
-  })),
-  // Joi
-  {
-    keys: ["path", "type", "context"],
-    stepsOf: (issue) => [...pathOf(issue), ...labelOf(Object(issue.context) as Issue)],
-    safe: ["path", "type"],
-  },
-  // valibot
-  {
-    keys: ["path", "kind", "received"],
-    stepsOf: ({ path }) => listIn(path).map(({ key, input }) => [key, input]),
-    safe: ["kind", "type"],
-  },
-  // zod
-  { keys: ["path", "code", "message"], stepsOf: pathOf, safe: ["path", "code"] },
-];
 
 /** What is left of the two fields that mix what is safe with what is not. */
 const MASKS: Readonly<Record<Key, (value: never) => unknown>> = {
@@ -60,86 +20,125 @@ const MASKS: Readonly<Record<Key, (value: never) => unknown>> = {
 };
 const hidden = (key: Key): ReturnType<Rejection> => (Object.hasOwn(MASKS, key) ? { with: MASKS[key]! } : {});
 
-/** The fields in which an issue has words of its own, which may quote its input. */
-const MESSAGES: readonly Key[] = ["message", "constraints"];
 /** A proxy can make new objects without end. */
-const MAX_SEARCHED = 100_000;
+const MAX_SEARCHED = 2_000_000;
+/** What `holdsHidden` has found in this call. Many issues may share one input. */
+let searched: WeakMap<object, boolean> | undefined;
 
-function isData(object: object, key: Key): boolean {
-  return "value" in (Object.getOwnPropertyDescriptor(object, key) ?? {});
-}
-
-function validatorOf(object: object): Validator | undefined {
-  const validator = VALIDATORS.find(({ keys }) => keys.every((key) => isData(object, key)));
-  // A line about a request or a file may have such keys too, but its path is a string.
-  return typeof dataOf(object, "path") === "string" ? undefined : validator;
+/** For the start of a call, since an input may have changed since the last. */
+export function forgetSearches(): void {
+  searched = undefined;
 }
 
 function isHiddenStep([key, owner]: Step): boolean {
   return isRedactedKey(key) || (isObject(owner) && typeof key === "string" && !!infoOf(owner).fields.field(key).hide);
 }
 
-function isAboutHidden(object: object): boolean {
-  return (
-    validatorOf(object)
-      ?.stepsOf(object as Issue)
-      .some(isHiddenStep) === true
-  );
-}
+const isAboutHidden = (object: object): boolean =>
+  !!validatorOf(object)
+    ?.stepsOf(object as Issue)
+    .some(isHiddenStep);
 
 /** Whether the value has a hidden field at any depth, or an issue about one. An issue's path and target are not its input. */
 function holdsHidden(value: unknown): boolean {
-  const reached = new Set([value]);
-  for (const object of reached) {
-    if (!isObject(object) || ArrayBuffer.isView(object)) continue;
-    if (isAboutHidden(object) || reached.size > MAX_SEARCHED) return true;
-    const isIssue = validatorOf(object) !== undefined;
-    for (const key of Object.keys(object)) {
-      if (!Array.isArray(object) && isHiddenStep([key, object])) return true;
-      if (!isIssue || (key !== "path" && key !== "target")) reached.add(dataOf(object, key));
+  const known = (searched ??= new WeakMap());
+  const holders = new Map<object, object | undefined>(isObject(value) ? [[value, undefined]] : []);
+  for (const object of holders.keys()) {
+    if (known.get(object) === false || ArrayBuffer.isView(object)) continue;
+    const keys = Object.keys(object);
+    const hasHiddenKey = !Array.isArray(object) && keys.some((key) => isHiddenStep([key, object]));
+    if (known.get(object) || hasHiddenKey || isAboutHidden(object) || holders.size > MAX_SEARCHED) {
+      for (let each: object | undefined = object; each; each = holders.get(each)) known.set(each, true);
+      return true;
     }
+    const outside = validatorOf(object) ? ["path", "target"] : [];
+    for (const inner of keys.map((key) => !outside.includes(key) && dataOf(object, key)))
+      if (isObject(inner) && !holders.has(inner)) holders.set(inner, object);
   }
+  for (const object of holders.keys()) known.set(object, false);
   return false;
 }
 
-function inIssue(object: object): Rejection | undefined {
-  const safe = validatorOf(object)?.safe;
-  if (safe !== undefined && isAboutHidden(object)) return (key) => (safe.includes(key) ? undefined : hidden(key));
-  if (safe !== undefined) {
-    // Joi's context has the messages of alternatives, and what a custom rule threw.
-    const hasWords = (key: Key): boolean =>
-      MESSAGES.includes(key) ||
-      (key === "context" && ["message", "error"].some((each) => each in Object((object as Issue).context)));
-    return holdsHidden(object) ? (key) => (hasWords(key) ? hidden(key) : undefined) : undefined;
-  }
-  // The context of Joi's issue is often logged alone. A form's field has its keys too, and so loses only the value.
-  const isContext = ["label", "key", "value"].every((key) => isData(object, key));
-  const isHidden = isContext && [[(object as Issue).key] as const, ...labelOf(object as Issue)].some(isHiddenStep);
-  return isHidden ? (key) => (key === "value" || key === "invalids" ? {} : undefined) : undefined;
+function inIssue(issue: Issue, safe: readonly Key[]): Rejection | undefined {
+  if (isAboutHidden(issue)) return (key) => (typeof key === "symbol" || safe.includes(key) ? undefined : hidden(key));
+  // Its own words may quote its input. Joi's context has the messages of alternatives, and what a custom rule threw.
+  const hasWords = (key: Key): boolean =>
+    key === "message" ||
+    key === "constraints" ||
+    (key === "context" && ["message", "error"].some((each) => each in Object(issue.context)));
+  return holdsHidden(issue) ? (key) => (hasWords(key) ? hidden(key) : undefined) : undefined;
 }
 
-/** Its message is made of its issues', and under `Joi.assert` of the whole input too. zod keeps a copy in `_zod`. */
-function inError(error: object): Rejection | undefined {
-  const issues = listIn(dataOf(error, "issues") ?? dataOf(error, "details"));
-  if (issues.length === 0 || !issues.every((issue) => isObject(issue) && validatorOf(issue))) return undefined;
-  const message = dataOf(error, "message");
-  const isOnlyOf = (some: readonly Issue[]): boolean =>
-    message === some.map((issue) => issue.message).join(". ") && !holdsHidden(some);
-  const isSafe = isOnlyOf(issues) || isOnlyOf(issues.slice(0, 1)) || !holdsHidden([issues, dataOf(error, "_original")]);
-  // Without a path, the whole input is the hidden field.
-  const isInputHidden = issues.some((issue) => listIn(issue.path).length === 0 && isAboutHidden(issue));
-  const keys: Key[] = [...(isSafe ? [] : ["message", "_zod"]), ...(isInputHidden ? ["_original"] : [])];
-  return keys.length === 0 ? undefined : (key) => (keys.includes(key) ? {} : undefined);
+/** zod's message is its issues as JSON. What a `toJSON` makes of an input cannot be told from a copy of a hidden field. */
+function checkedInJson(this: Issue, key: string, value: unknown): unknown {
+  const isMade = value !== this[key] && holdsHidden(this[key]);
+  const isHidden = !Array.isArray(this) && (isHiddenStep([key, this]) || rejectionIn(this, infoOf(this))?.(key));
+  return value !== undefined && (isMade || isHidden) ? REDACTED : typeof value === "bigint" ? `${value}` : value;
 }
 
-/** Undefined for nearly every object, at little cost. */
-export function rejectionIn(object: object, { builtIn, isDerived }: ClassInfo): Rejection | undefined {
-  if (builtIn === "Error") return quietly(() => inError(object));
-  if (builtIn !== undefined || isDerived) return undefined;
+function checkedMessage(holder: object, issues: readonly Issue[], message: string): string {
+  const joined = (some: readonly Issue[], shown = (issue: Issue) => issue.message): string =>
+    [...new Set(some.map(shown))].join(". ");
+  const checked = (issue: Issue): unknown => (holdsHidden(issue) ? REDACTED : issue.message);
+  if (message === joined(issues.slice(0, 1))) return joined(issues.slice(0, 1), checked);
+  // Under `Joi.assert`, the message is the whole input with notes.
+  if (message === joined(issues) || holdsHidden(ownDataOf(holder, "_original"))) return joined(issues, checked);
+  if (!holdsHidden(issues)) return message;
+  if (isZodError(holder) && message.startsWith("[")) return JSON.stringify(issues, checkedInJson, 2);
+  // The words of an error that wraps a validator's are its author's, unless they repeat an issue.
+  const spellings = issues
+    .filter(holdsHidden)
+    .flatMap((issue) => [issue.message, JSON.stringify(issue.message)?.slice(1, -1)]);
+  return "isJoi" in holder || spellings.some((text) => message.includes(text as string)) ? REDACTED : message;
+}
+
+function inHolder(holder: object, issues: readonly Issue[]): Rejection | undefined {
+  if (!holdsHidden(issues) && !holdsHidden(ownDataOf(holder, "_original"))) return undefined;
+  const { message } = holder as Issue;
+  const shown = typeof message === "string" ? checkedMessage(holder, issues, message) : message;
+  // Without a path, the whole input is the hidden field. zod keeps a copy of its message in `_zod`.
+  const isInputHidden = issues.some(
+    (issue) => (issue.path as unknown[] | undefined)?.length === 0 && isAboutHidden(issue),
+  );
+  const keys: Key[] = ["_zod", ...(isInputHidden ? ["_original"] : [])];
+  return (key) =>
+    key === "message" && shown !== message ? { with: () => shown } : keys.includes(key) ? {} : undefined;
+}
+
+/** The context of Joi's issue is often logged alone. A form's field has its keys too, and so loses only the value. */
+function isHiddenContext(object: object): boolean {
+  const [label, key] = [ownDataOf(object, "label"), ownDataOf(object, "key")];
+  return (
+    typeof label === "string" &&
+    key !== undefined &&
+    !("stack" in object) &&
+    [[key] as const, ...stepsInLabel(label)].some(isHiddenStep)
+  );
+}
+
+/** False for nearly every object, at little cost. Nothing is searched. */
+export function mayBeRejection(object: object, { builtIn, isDerived }: ClassInfo): boolean {
+  if ((!realm.isRedacted && !realm.hiddenKeys) || (builtIn !== "Error" && (builtIn !== undefined || isDerived)))
+    return false;
   try {
-    return "path" in object || "property" in object || "label" in object ? inIssue(object) : undefined;
+    const [message, property, label] = TELLING_KEYS;
+    if (!(message in object || property in object || label in object)) return false;
+    return validatorOf(object) !== undefined || issuesIn(object).length > 0 || isHiddenContext(object);
   } catch {
     // Some proxies throw on a key that they do not know.
-    return undefined;
+    return false;
+  }
+}
+
+export function rejectionIn(object: object, info: ClassInfo): Rejection | undefined {
+  if (!mayBeRejection(object, info)) return undefined;
+  try {
+    const safe = validatorOf(object)?.safe;
+    if (safe !== undefined) return inIssue(object as Issue, safe);
+    if (!isHiddenContext(object)) return inHolder(object, issuesIn(object));
+    return (key) => (key === "value" || key === "invalids" ? {} : undefined);
+  } catch {
+    // An input that cannot be searched may hold anything.
+    return (key) => (key === "message" || key === "constraints" ? {} : undefined);
   }
 }

@@ -13,7 +13,15 @@ function bundleOf(source, platform = "browser", minify = false) {
   const { output, errors } = compile({ "a.ts": source }, { module: "esnext" });
   expect(errors).toEqual([]);
   const stdin = { contents: output["a.js"], resolveDir: ROOT };
-  return buildSync({ stdin, platform, bundle: true, minify, format: minify ? "esm" : "iife", globalName: "page", write: false }).outputFiles[0].text;
+  return buildSync({
+    stdin,
+    platform,
+    bundle: true,
+    minify,
+    format: minify ? "esm" : "iife",
+    globalName: "page",
+    write: false,
+  }).outputFiles[0].text;
 }
 
 const run = (source, platform) => runInNewContext(`${bundleOf(source, platform)};page`, { URL, Headers });

@@ -60,7 +60,9 @@ describe.each(["es2020", "es2022"])("at %s", (target) => {
     const files = { "package.json": { type: "module" }, "tsconfig.json": tsconfig({ target }), "bundle.mjs": BUNDLE };
     const project = Sandbox.withTools({ ...SOURCES, ...files }, typescript);
     if (command) project.succeed(...command);
-    const bundles = JSON.parse(project.succeed("node", "bundle.mjs", ...(command ? ["out", "js"] : ["src", "ts"]), target));
+    const bundles = JSON.parse(
+      project.succeed("node", "bundle.mjs", ...(command ? ["out", "js"] : ["src", "ts"]), target),
+    );
     const printed = (code) => project.write({ "bundle.js": code }).succeed("node", "bundle.js");
 
     for (const [bundler, { adds, logs }] of Object.entries(bundles)) {

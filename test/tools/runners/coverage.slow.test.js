@@ -51,7 +51,7 @@ enum Role { Guest }
 export default class User {
   role = Role.Guest;
 }
-export const text = (price?: number) => price && fmt\`\${price}{:,.2} \${Role.Guest}{:?}\`;\n`,
+export const text = (price?: number) => price && fmt\`\${price}{:,.2}\` + fmt\`\${Role.Guest}{:?}\`;\n`,
     "a.test.js": `import { expect, test } from "vitest";
       import { Point } from "./src/unprinted.ts";
       import User, { text } from "./src/shaped.ts";
@@ -62,9 +62,16 @@ export const text = (price?: number) => price && fmt\`\${price}{:,.2} \${Role.Gu
   const project = Sandbox.withTools(files);
   project.succeed("vitest", "run", "--coverage");
   const summary = Object.entries(JSON.parse(project.read("coverage/coverage-summary.json")));
-  expect(summary.map(([path, { lines, functions, statements }]) => [path.split("/").pop(), lines.pct, functions.pct, statements.pct]).sort()).toEqual(
-    ["shaped.ts", "total", "unprinted.ts"].map((name) => [name, 100, 100, 100]),
-  );
+  expect(
+    summary
+      .map(([path, { lines, functions, statements }]) => [
+        path.split("/").pop(),
+        lines.pct,
+        functions.pct,
+        statements.pct,
+      ])
+      .sort(),
+  ).toEqual(["shaped.ts", "total", "unprinted.ts"].map((name) => [name, 100, 100, 100]));
 });
 
 test.each(["typescript", "typescript-7"])("a .mts file runs as CommonJS, on %s", (typescript) => {

@@ -51,6 +51,58 @@ test("a snapshot leaves matchers to the runner", () => {
 \`);
 });`;
 
+const MERGED_TESTS = `const PASSWORD = ["hunter", 2].join("");
+class Login { id = 7; user = "ann"; password = PASSWORD; pool = PASSWORD; }
+derive(Debug, { redact: ["password"], skip: ["pool"] })(Login);
+class Written { id = 7; token = PASSWORD; [Debug](f) { f.debugStruct("Written").field("id", this.id).finishNonExhaustive(); } }
+test("a matcher", () => expect(new Login()).toMatchSnapshot({ id: expect.any(Number) }));
+test("a value", () => expect(new Login()).toMatchSnapshot({ id: 7 }));
+test("below", () => expect({ all: [new Login()], one: new Written() }).toMatchSnapshot({ all: [{ id: 7 }], one: { id: 7 } }));
+test("awaited", () => expect(Promise.resolve(new Login())).resolves.toMatchSnapshot({ user: "ann" }));
+test("a matcher for the secret", () => expect(new Login()).toMatchSnapshot({ password: expect.any(String) }));
+test("plain data", () => {
+  expect.assertions(1);
+  expect({ id: 7, user: "ann", password: "open", pool: 1 }).toMatchSnapshot({ id: expect.any(Number) });
+});
+test("inline", () => expect(new Login()).toMatchInlineSnapshot({ id: expect.any(Number) }));`;
+
+test.each([
+  [
+    "jest",
+    "a.test.js",
+    "jest.config.js",
+    'module.exports = { snapshotSerializers: ["derive-fmt/serializer"] };',
+    ["--ci=false"],
+  ],
+  [
+    "vitest",
+    "a.test.mjs",
+    "vitest.config.mjs",
+    'export default { test: { globals: true, snapshotSerializers: ["derive-fmt/serializer"] } };',
+    ["run", "-u"],
+  ],
+])("%s writes no hidden field into a snapshot that has property matchers", (runner, name, configName, config, args) => {
+  const imports =
+    runner === "jest"
+      ? 'const { Debug, derive } = require("derive-fmt");'
+      : 'import { Debug, derive } from "derive-fmt";';
+  const merged = Sandbox.withTools({ [name]: `${imports}\n${MERGED_TESTS}`, [configName]: config });
+  merged.succeed(runner, ...args);
+  const stored = {};
+  new Function("exports", merged.read(`__snapshots__/${name}.snap`))(stored);
+  const login = (id, password = "<redacted>") => `{ id: ${id}, user: "ann", password: ${password}, .. }`;
+  const onOneLine = (text) => text.replace(/\s+/g, " ").trim();
+  expect(Object.fromEntries(Object.entries(stored).map(([title, text]) => [title, onOneLine(text)]))).toEqual({
+    "a matcher 1": login("Any<Number>"),
+    "a value 1": login(7),
+    "below 1": `{ all: [ ${login(7)}, ], one: { id: 7, .. }, }`,
+    "awaited 1": login(7),
+    "a matcher for the secret 1": login(7, "Any<String>"),
+    "plain data 1": '{ id: Any<Number>, user: "ann", password: "open", pool: 1, }',
+  });
+  expect(onOneLine(merged.read(name))).toContain(`expect.any(Number) }, \` ${login("Any<Number>")} \`)`);
+});
+
 test.each([
   [
     ["jest", "secrets/"],

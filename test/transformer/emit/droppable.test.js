@@ -26,7 +26,8 @@ const LEFT_ALONE = [
   "@derive(Debug) export class A {}\nexport namespace A { export const a = 1; }",
 ];
 
-const emitted = (source, options, transform) => compile({ "a.ts": HEAD + source }, { module: "esnext", ...options }, { transform });
+const emitted = (source, options, transform) =>
+  compile({ "a.ts": HEAD + source }, { module: "esnext", ...options }, { transform });
 
 describe.each([
   [true, "es2022"],
@@ -35,17 +36,27 @@ describe.each([
   ["text", "es2020"],
 ])("transform: %s, for %s", (transform, target) => {
   test.each(DROPPABLE)("%s keeps its name, its export and its record", (source) => {
-    const { output, errors } = emitted(`${source}\nexport const text = fmt\`\${new (A as any)()}{:?}\`;`, { target }, transform);
+    const { output, errors } = emitted(
+      `${source}\nexport const text = fmt\`\${new (A as any)()}{:?}\`;`,
+      { target },
+      transform,
+    );
     const contents = output["a.js"];
     expect([errors, contents]).toEqual([[], expect.stringContaining('/* @__PURE__ */ _fmt.defineClass("A"')]);
     expect(contents.split("Its comment.")).toHaveLength(source.split("Its comment.").length);
-    const { outputFiles } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, globalName: "page", write: false });
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      globalName: "page",
+      write: false,
+    });
     const page = runInNewContext(`${outputFiles[0].text};page`);
     expect([(page.A ?? page.default).name, page.text]).toEqual(["A", expect.stringMatching(/^A\b/)]);
   });
 
   test("a class is left alone if defining it may have an effect, and in CommonJS", () => {
-    const isWrapped = (source, options) => emitted(source, { target, ...options }, transform).output["a.js"].includes("defineClass");
+    const isWrapped = (source, options) =>
+      emitted(source, { target, ...options }, transform).output["a.js"].includes("defineClass");
     expect(LEFT_ALONE.filter((source) => isWrapped(source))).toEqual([]);
     expect(isWrapped(DROPPABLE[0], { experimentalDecorators: true, emitDecoratorMetadata: true })).toBe(false);
     if (transform === true) expect(isWrapped(DROPPABLE[0], { module: "commonjs" })).toBe(false);

@@ -5,7 +5,9 @@ const { edit } = require("../../support/compile.js");
 
 const USES = [
   ...["", "{:>6}", "{:,.2}", "{:+.1}", "{:08.2}", "{:#06x}", "{:${width}.1e}"].map((spec) => `fmt\`\${price}${spec}\``),
-  ...["${role}{:?}", "${[role]}{:x?}", "${price + 1} ${width + 1}{:+}", '${join([price], "")}'].map((text) => `fmt\`${text}\``),
+  ...["${role}{:?}", "${[role]}{:x?}", "${price + 1} ${width + 1}{:+}", '${join([price], "")}'].map(
+    (text) => `fmt\`${text}\``,
+  ),
   'format("{:+} {width}", price, props)',
   "`${formatArgs`${price}{:+}`}`",
   "inspect(role)",

@@ -27,8 +27,8 @@ const load = (options, transform) => createLoader(compile({ "a.ts": SOURCE }, op
 
 function bundleOf(source, options, format = "esm") {
   const contents = compile({ "a.ts": source }, { ...options, module: "esnext" }).output["a.js"];
-  return buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format, globalName: "page", write: false }).outputFiles[0]
-    .text;
+  return buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format, globalName: "page", write: false })
+    .outputFiles[0].text;
 }
 
 test.each([true, "text"])(
@@ -62,7 +62,8 @@ describe('under "all"', () => {
     export const own = (v: URL | Date | Money) => fmt\`\${v} \${v}{:,.1}\`;
     export const size = (v: number) => fmt\`\${byteSize(v)} \${byteSize(v)}{:>#12}\`;
     export const list = (v: (string | number | Error)[]) => { const all = join(v, ", "); return fmt\`\${all}{:3}|\` + all; };`;
-  const loadPage = (options, transform) => createLoader(compile({ "a.ts": PAGE }, options, { transform }).output)("a.js");
+  const loadPage = (options, transform) =>
+    createLoader(compile({ "a.ts": PAGE }, options, { transform }).output)("a.js");
   /** As a browser runs it: in a bundle, and in a realm where nothing else has loaded the package. */
   const run = (source) => runInNewContext(`${bundleOf(source, ALL, "iife")}page`, { URL });
 
@@ -112,10 +113,13 @@ describe('under "all"', () => {
     expect(run(PAGE).error({ [Symbol.for("derive-fmt.Display")]: method })).toBe("at Place.. at Place..");
   });
 
-  test.each(["${e}{:#}", "${a}", "${columns(e.message)}", "${join([a], '')}", "${e}{:?}"])("%s still has Debug", (hole) => {
-    const { output } = compile({ "a.ts": `${HEAD}export const f = (e: Error, a: any) => fmt\`${hole}\`;` }, ALL);
-    expect(output["a.js"]).toMatch(/_fmt\.(display|formatValue|debug)\(/);
-  });
+  test.each(["${e}{:#}", "${a}", "${columns(e.message)}", "${join([a], '')}", "${e}{:?}"])(
+    "%s still has Debug",
+    (hole) => {
+      const { output } = compile({ "a.ts": `${HEAD}export const f = (e: Error, a: any) => fmt\`${hole}\`;` }, ALL);
+      expect(output["a.js"]).toMatch(/_fmt\.(display|formatValue|debug)\(/);
+    },
+  );
 });
 
 test("a bundle has only the tools that it uses", () => {

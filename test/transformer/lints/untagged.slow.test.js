@@ -97,7 +97,9 @@ test.each([
   ["string[]", "vague", "bare commas"],
   ["string | null", "nullish", "may be `null`"],
 ])("%s counts as %s", (type, category, words) => {
-  expect(findingsOf(logged(type))).toMatchObject([{ category: CATEGORIES[category], message: expect.stringContaining(words) }]);
+  expect(findingsOf(logged(type))).toMatchObject([
+    { category: CATEGORIES[category], message: expect.stringContaining(words) },
+  ]);
 });
 
 const MIXED = {

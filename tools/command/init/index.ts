@@ -35,7 +35,8 @@ function configsWithSources(path: string, seen = new Set<string>()): ConfigFile[
   return isSolution ? referenced : [config, ...referenced];
 }
 
-const TRUSTING = 'Added `"trustTypes": "all"`, which keeps bundles small: a value whose type lies may then print as `String` makes it.';
+const TRUSTING =
+  'Added `"trustTypes": "all"`, which keeps bundles small: a value whose type lies may then print as `String` makes it.';
 
 const identityOf = (entry: Entry | null): unknown => entry?.transform ?? entry?.name;
 
@@ -63,7 +64,9 @@ function addToConfigs(configs: readonly ConfigFile[], project: Survey): void {
   });
   for (const { config, added } of edits) {
     if (added.length > 0) config.save();
-    console.log(`${relative("", config.path)}: ${added.length > 0 ? "added derive-fmt to the plugins" : "already set up"}`);
+    console.log(
+      `${relative("", config.path)}: ${added.length > 0 ? "added derive-fmt to the plugins" : "already set up"}`,
+    );
   }
   if (edits.some(({ added }) => added[0]?.trustTypes)) console.log(TRUSTING);
 }
@@ -79,7 +82,10 @@ function survey(project: string | undefined): Survey {
   const path = locateConfig(project);
   const withSources = configsWithSources(path);
   const found = new Survey(dirname(path), new ConfigFile(path), withSources);
-  addToConfigs(withSources.filter((config) => !isGenerated(config.path, path)), found);
+  addToConfigs(
+    withSources.filter((config) => !isGenerated(config.path, path)),
+    found,
+  );
   return found;
 }
 

@@ -13,7 +13,8 @@ function isInert(context: Context, expression: ts.Expression): boolean {
   if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => isInert(context, element));
   if (ts.isObjectLiteralExpression(node)) {
     return node.properties.every(
-      (part) => ts.isPropertyAssignment(part) && literalKey(ts, part.name) !== undefined && isInert(context, part.initializer),
+      (part) =>
+        ts.isPropertyAssignment(part) && literalKey(ts, part.name) !== undefined && isInert(context, part.initializer),
     );
   }
   return ts.isLiteralExpression(node) || ts.isFunctionLike(node) || ts.isIdentifier(node) || !!bindings.apiName(node);
@@ -35,10 +36,16 @@ export function isDroppable(
   const { ts, file } = context;
   // A component's framework gives a meaning of its own to a variable at the top of its script.
   if (!ts.isClassDeclaration(node) || node.parent !== file || !node.name || isComponent(file.fileName)) return false;
-  const isMerged = namesIn(ts, file).declarations.get(node.name.text)!.some((other) => other !== node && other.parent === file);
+  const isMerged = namesIn(ts, file)
+    .declarations.get(node.name.text)!
+    .some((other) => other !== node && other.parent === file);
 
   function isInertMember(member: ts.ClassElement): boolean {
-    const { name, initializer, parameters = [] } = member as Partial<ts.PropertyDeclaration & Pick<ts.MethodDeclaration, "parameters">>;
+    const {
+      name,
+      initializer,
+      parameters = [],
+    } = member as Partial<ts.PropertyDeclaration & Pick<ts.MethodDeclaration, "parameters">>;
     const decorators = [member, ...parameters].flatMap((decorated) => decoratorsOf(ts, decorated));
     if (ts.isClassStaticBlockDeclaration(member) || !decorators.every((each) => erased.includes(each))) return false;
     if (name === undefined) return true;
@@ -52,6 +59,8 @@ export function isDroppable(
     !isMerged &&
     (base === undefined || ts.isIdentifier(base)) &&
     node.members.every(isInertMember) &&
-    deferred.every(({ call, isHoisted }) => !isHoisted && call.arguments.every((argument) => isInert(context, argument)))
+    deferred.every(
+      ({ call, isHoisted }) => !isHoisted && call.arguments.every((argument) => isInert(context, argument)),
+    )
   );
 }

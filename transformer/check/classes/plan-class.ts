@@ -23,7 +23,14 @@ export function planClass(context: Context, sound: SoundClass): ClassPlan | unde
   if (deferred !== undefined) {
     const derivesToString = derivations.some((derivation) => derivation.toString !== undefined);
     const erased = decorators.map((use) => use.node);
-    return { kind: "class", erased, record, derivesToString, deferred, isDroppable: isDroppable(context, node, { erased, deferred }) };
+    return {
+      kind: "class",
+      erased,
+      record,
+      derivesToString,
+      deferred,
+      isDroppable: isDroppable(context, node, { erased, deferred }),
+    };
   }
   if (record === undefined) return undefined;
 

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
+import { replace } from "../../../runtime/format/format-error.js";
 import { checkArguments, missingNames } from "../../../runtime/format/parse/arguments.js";
 import { readString } from "../../../runtime/format/parse/cursor.js";
-import { replace } from "../../../runtime/format/format-error.js";
 import { parseFormatString, type FormatString } from "../../../runtime/format/parse/parse-format-string.js";
 import type { Argument } from "../../../runtime/format/template.js";
 import type { TemplatePlan } from "../../plan.js";

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
-import type { Character } from "../../../runtime/format/parse/cursor.js";
 import { countTooLarge, MAX_COUNT, replace, type Range } from "../../../runtime/format/format-error.js";
+import type { Character } from "../../../runtime/format/parse/cursor.js";
 import { parseBareSpec } from "../../../runtime/format/parse/parse-spec.js";
 import type { Spec } from "../../../runtime/format/spec.js";
 import type { Primitive } from "../../plan.js";

@@ -1,6 +1,5 @@
 import type * as ts from "typescript";
 import { parseTag, type Segment } from "../../../runtime/format/parse/parse-tag.js";
-import { hasOnly } from "../../../runtime/format/spec.js";
 import { countArguments, type Template } from "../../../runtime/format/template.js";
 import type { Hole, TemplatePlan } from "../../plan.js";
 import type { StaticType } from "../../semantics/static-type.js";
@@ -11,6 +10,7 @@ import { checkCount, checkFill, checkSubject, primitiveOf } from "./hole.js";
 import { isStable } from "./stable.js";
 import { namesInBraces, slipsIn, type Slip } from "./tag-slips.js";
 import { isTrusted } from "./trust.js";
+import { checkAwaited } from "./unawaited.js";
 
 /** One argument of a template. A property of `format`'s last argument may have no expression of its own. */
 export interface Value {
@@ -44,9 +44,8 @@ export function checkHoles(
     const { range, ranges } = placeholder;
     noteSpec(context, { ...placeholder, place, types: () => values[argument.index]!.types });
     checkFill(context, placeholder);
-    // Every value has Debug, so only a flag can be a mistake there.
-    if (!context.wantsPlans && spec.debug && !counts && hasOnly(spec, "debug", "alternate")) return [];
     const value = values[argument.index]!;
+    if (spec.debug && value.expression && context.hasTypes) checkAwaited(context, value.expression, value.types);
     const slip = slips.find(({ meant }) => meant?.hole === argument.index);
     const reported = context.findings.length;
     checkSubject(context, { ...placeholder, place, types: value.types, expression: value.expression, slip });

@@ -6,7 +6,11 @@ import type { Context } from "../context.js";
 import { primitiveOf } from "./hole.js";
 
 /** Whether each value has a Display that asks nothing of Debug. `seen` has the types that are being asked about. */
-export function hasPlainDisplay(types: readonly StaticType[], isAlternate: boolean, seen: readonly StaticType[] = []): boolean {
+export function hasPlainDisplay(
+  types: readonly StaticType[],
+  isAlternate: boolean,
+  seen: readonly StaticType[] = [],
+): boolean {
   function isPlain(type: StaticType): boolean {
     if (primitiveOf([type]) !== undefined || seen.includes(type)) return true;
     if (type.property("~plain")) return !type.joined || hasPlainDisplay(type.joined, isAlternate, [...seen, type]);

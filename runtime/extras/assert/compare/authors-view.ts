@@ -7,8 +7,8 @@ import { DISPLAY } from "../../../format/spec.js";
 import type { Key } from "../../../shared/record.js";
 import { displayText, textWithin } from "../../../text/printer.js";
 import { accountOf, type TextService } from "../../../value/account.js";
-import { toStringMethod } from "../../../value/lineage.js";
 import { rawValue } from "../../../value/field.js";
+import { toStringMethod } from "../../../value/lineage.js";
 import { isStackOverflow } from "../../../value/markers.js";
 import type { Parts } from "../../../value/parts.js";
 import { hasNoAuthorsCode } from "../../../value/quick-questions.js";
@@ -28,6 +28,7 @@ export interface Look {
 
 export const TEXT_SERVICE: TextService = {
   depthLeft: MAX_DEPTH - 1,
+  limit: { maxItems: MAX_LENGTH },
   textOf: (value, levels, asFields) =>
     textWithin({ maxDepth: MAX_DEPTH, maxItems: MAX_LENGTH }, value, levels, asFields),
 };

@@ -249,7 +249,7 @@ export class Comparison {
   }
 
   private field(left: object, right: object, field: Field): boolean {
-    if (this.ignored.covers(field)) return true;
+    if (this.ignored.covers(left, field)) return true;
     return this.properties(left, field.key, rawValue(left, field), rawValue(right, field));
   }
 

@@ -36,7 +36,7 @@ export class HoldingsReader {
 
   /** Those of the object's keys that are not ignored. */
   counted(parts: Parts, keys: readonly Key[]): readonly Key[] {
-    return this.ignored.isEmpty ? keys : keys.filter((key) => !this.ignored.covers(parts.field(key)));
+    return this.ignored.isEmpty ? keys : keys.filter((key) => !this.ignored.covers(parts.object, parts.field(key)));
   }
 
   /** Less what is ignored. */
@@ -44,11 +44,13 @@ export class HoldingsReader {
     const { ignored } = this;
     const whole = this.wholeOf(object, info);
     if (ignored.isEmpty) return whole;
+    const privateFields = info.fields.privateFields.filter((field) => ignored.covers(object, field));
+    const isIgnored = (name: string): boolean => ignored.has(name) || privateFields.some(({ key }) => key === name);
     return {
       ...whole,
       keys: this.counted(whole.parts, whole.keys),
-      fields: whole.fields.filter((field) => !ignored.covers(field)),
-      privateParts: whole.privateParts.filter(({ name }) => name === "" || !ignored.has(name)),
+      fields: whole.fields.filter((field) => !ignored.covers(object, field)),
+      privateParts: whole.privateParts.filter(({ name }) => name === "" || !isIgnored(name)),
     };
   }
 

@@ -5,7 +5,11 @@ import type { Built } from "../../data/written.js";
 
 /** The fields that an assertion leaves out of what it compares, and out of what it shows. Only this decides which they are. */
 export class Ignored {
-  constructor(private readonly names: ReadonlySet<Key>) {}
+  constructor(
+    readonly names: ReadonlySet<Key>,
+    /** By object, the keys that its marked type prints under one of those names. */
+    private readonly renamed?: ReadonlyMap<object, ReadonlySet<Key>>,
+  ) {}
 
   get isEmpty(): boolean {
     return this.names.size === 0;
@@ -16,13 +20,14 @@ export class Ignored {
     return this.names.has(name);
   }
 
-  covers(field: Field): boolean {
-    return !this.isEmpty && this.names.has(field.key);
+  /** A field goes by its key, and by the label that a diff shows. */
+  covers(object: object, { key, name }: Field): boolean {
+    return !this.isEmpty && (this.has(key) || this.has(name) || this.renamed?.get(object)?.has(key) === true);
   }
 
-  leftOutOf(contents: Contents): Contents {
+  leftOutOf(object: object, contents: Contents): Contents {
     if (this.isEmpty || contents.kind !== "fields") return contents;
-    return { ...contents, fields: contents.fields.filter((field) => !this.covers(field)) };
+    return { ...contents, fields: contents.fields.filter((field) => !this.covers(object, field)) };
   }
 
   leftOutOfBuilt(built: Built): Built {

@@ -13,7 +13,10 @@ import { insidesOf, type Named } from "./debugger.js";
 export type WeakCollection = WeakMap<object, unknown> | WeakSet<object>;
 
 /** A name, and the one after its dot: `cents`, or `slots.cents`. */
-const NAME_AND_MEMBER = /* @__PURE__ */ unicodePattern("([#\\p{ID_Continue}$]+)(?=(?:\\s*\\.\\s*([\\p{ID_Continue}$]+))?)", "g");
+const NAME_AND_MEMBER = /* @__PURE__ */ unicodePattern(
+  "([#\\p{ID_Continue}$]+)(?=(?:\\s*\\.\\s*([\\p{ID_Continue}$]+))?)",
+  "g",
+);
 
 /** A function's source, with each name as the engine knows it. A bundler may write `ø` as `\u00F8`. */
 export function codeOf(callable: unknown): string {

@@ -9,6 +9,7 @@ import { REDACTING } from "../../../shared/shape.js";
 import { infoOf } from "../../../value/class-info.js";
 import { rawValue } from "../../../value/field.js";
 import { keysOf, Parts } from "../../../value/parts.js";
+import { beginCall } from "../../../value/reader.js";
 import { quietly } from "../../../value/reflect.js";
 import type { Comparison } from "../compare/comparison.js";
 import { hasParts } from "../compare/holdings.js";
@@ -237,7 +238,7 @@ export class Differ {
   /** Makes text as if inside that side's ancestors, so that a part which refers back to one reads `<cycle>`. */
   private within<Result>(side: Side, makeText: () => Result): Result {
     const depth = realm.ancestors.length;
-    if (depth === 0) realm.spent = 0;
+    if (depth === 0) beginCall();
     realm.ancestors.push(...this.ancestors[side].slice(-MAX_LEVELS));
     try {
       return makeText();
@@ -252,7 +253,10 @@ export class Differ {
       const parts = new Parts(first, infoOf(first), left.shape);
       if (!parts.info.fields.hasSkipped && left.shape === undefined) return;
       for (const field of parts.fields(keysOf(parts)).filter(({ hide }) => hide === "skip")) {
-        if (this.comparison.ignored.covers(field) || this.areEqual(rawValue(first, field), rawValue(second, field)))
+        if (
+          this.comparison.ignored.covers(first, field) ||
+          this.areEqual(rawValue(first, field), rawValue(second, field))
+        )
           continue;
         this.report.path.push(stepTo(field.key));
         this.explain(SKIPPED_FIELD);

@@ -37,7 +37,9 @@ export function lookAlikeNote(left: string, right: string, index: number): strin
   const [first, second] = [left, right].map((text) => text.slice(index, index + LOOK_AHEAD)) as [string, string];
   if (first === "" || second === "") return undefined;
   const [firstLetter, secondLetter] = [first, second].map((text) => [...text.normalize("NFKC")][0]);
-  const [firstScript, secondScript] = [first, second].map((text) => SCRIPTS.findIndex((script) => new RegExp(`^\\p{Script=${script}}`, "u").test(text)));
+  const [firstScript, secondScript] = [first, second].map((text) =>
+    SCRIPTS.findIndex((script) => new RegExp(`^\\p{Script=${script}}`, "u").test(text)),
+  );
   const isAcrossScripts = firstScript! >= 0 && secondScript! >= 0 && firstScript !== secondScript;
   if (firstLetter !== secondLetter && !isAcrossScripts) return undefined;
   const codeOf = (text: string): string => `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;

@@ -49,7 +49,7 @@ class MessagePrinter extends Printer {
   }
 
   protected override contents(object: object, info: ClassInfo, contents: Contents, shape: Shape | undefined): void {
-    super.contents(object, info, this.ignored.leftOutOf(contents), shape);
+    super.contents(object, info, this.ignored.leftOutOf(object, contents), shape);
   }
 }
 

@@ -73,7 +73,7 @@ export function stepTo(key: string | symbol): string {
 /** Undefined for an object that has only a text, or cannot be read. */
 export function viewOf(object: object, shape: Shape | undefined, ignored: Ignored): View | undefined {
   const viewOfContents = (info: ClassInfo, contents: Contents): View | undefined =>
-    contentsView(object, info, ignored.leftOutOf(contents), shape);
+    contentsView(object, info, ignored.leftOutOf(object, contents), shape);
   return quietly((): View | undefined => {
     const account = accountOf(object, shape);
     if (account.kind === "contents") return viewOfContents(account.info, account.contents);
