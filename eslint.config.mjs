@@ -70,7 +70,7 @@ export default defineConfig(
   },
   {
     files: ["{transformer,tools}/**/*.ts"],
-    ignores: ["transformer/semantics/**"],
+    ignores: ["transformer/semantics/**", "tools/engines/module-facts.ts"],
     rules: {
       "no-restricted-properties": [
         "error",

@@ -19,6 +19,8 @@ import {
   pretty,
   significant,
   tableRow,
+  worded,
+  wordedByHand,
 } from "./dist/compiled.js";
 import { classes } from "./dist/generated/many-classes.js";
 import { documents, measurements, orderFields, rows, shares, syntaxTree } from "./inputs.mjs";
@@ -59,6 +61,16 @@ const stringifyOrder = fastJson(
 const invoices = orderFields.map(([order]) => new Invoice(...order));
 const visibleInvoices = invoices.map((value) => value.visible());
 
+const failures = rows.map(({ name, count }, index) => {
+  const simple = [
+    { kind: "unknown-user", name },
+    { kind: "too-big", most: count, unit: index % 2 },
+    { kind: "closed" },
+  ];
+  const last = simple[index % simple.length];
+  return index % 4 === 0 ? { kind: "gave-up", tries: count % 9, last } : last;
+});
+
 /** A peer is a function, or a function with inputs of its own. */
 const WORKLOADS = [
   {
@@ -71,6 +83,13 @@ const WORKLOADS = [
   { name: "table row", inputs: rows, ours: tableRow, isSameText: true, rust: "row", peers: { "by hand": byHand } },
   { name: "{:.1%}", inputs: shares, ours: percentage, peers: { "toFixed by hand": (x) => (x * 100).toFixed(1) + "%" } },
   { name: "{:.3g}", inputs: measurements, ours: significant, peers: { toPrecision: (x) => x.toPrecision(3) } },
+  {
+    name: "@display of a union",
+    inputs: failures,
+    ours: worded,
+    isSameText: true,
+    peers: { "a switch over tags": wordedByHand },
+  },
   {
     name: "table row, uncompiled",
     inputs: rows,

@@ -41,15 +41,18 @@ function workloadsOf(files, rounds) {
 const WORKLOADS = [
   { name: "zod's sources, and one file with uses", rounds: 11, make: zod },
   { name: "zod's sources, every template tagged", rounds: 11, make: taggedZod },
+  { name: "`check` on the same, beside `tsc --noEmit`", rounds: 11, make: taggedZod, isCheck: true },
   ...workloadsOf(400, 15),
   ...workloadsOf(4000, 3),
 ];
 
 export async function* measureTsc(filter) {
-  for (const { name, rounds, make, prepare = () => {} } of WORKLOADS.filter(({ name }) => name.includes(filter))) {
+  for (const { name, rounds, make, isCheck, prepare = () => {} } of WORKLOADS.filter(({ name }) =>
+    name.includes(filter),
+  )) {
     const contenders = [
-      { project: make(), args: [COMMAND, "tsc"] },
-      { project: make(), args: [TSC] },
+      { project: make(), args: [COMMAND, isCheck ? "check" : "tsc"] },
+      { project: make(), args: isCheck ? [TSC, "--noEmit"] : [TSC] },
     ];
     try {
       const timers = contenders.map(

@@ -1,6 +1,6 @@
 // What compiled templates and derived classes call. It loads no extra. Published libraries depend on it, so it only ever grows.
 
-export { lazyText } from "./api/adapters.js";
+export { joinAs, lazyText } from "./api/adapters.js";
 export { deriveDebug, deriveToString } from "./api/derive-in-full.js";
 export {
   debug,
@@ -29,6 +29,8 @@ export {
   trustedText,
   trustedValue,
 } from "./api/trusted-holes.js";
+export { displayIn } from "./api/worded.js";
 export { count, createSpec } from "./format/spec.js";
 export { DECLARED as declared } from "./shared/record.js";
 export { enumNames, shapeTable } from "./shared/shape-table.js";
+export { isObject } from "./value/reflect.js";

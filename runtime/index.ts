@@ -13,6 +13,6 @@ export { fmt, formatArgs } from "./api/tags.js";
 export { toPlain } from "./extras/plain/to-plain.js";
 export { debug, derive } from "./api/decorators.js";
 export { Binary, Debug, LowerExp, LowerHex, Octal, ToString, UpperExp, UpperHex } from "./shared/traits.js";
-export { Display } from "./api/display-trait.js";
+export { Display, type Displayable } from "./api/display-trait.js";
 export type { Formatter } from "./shared/traits.js";
 export { FormatError } from "./format/format-error.js";

@@ -16,7 +16,7 @@ const LAYERS = [
   ...within("runtime", "index.ts internal.ts browser for-loggers.ts"),
   ...within(
     "transformer",
-    "batches.ts collections.ts edits.ts hash.ts reach.ts typescript.ts manifest.ts syntax.ts",
+    "batches.ts collections.ts edits.ts hash.ts reach.ts typescript.ts syntax.ts",
     "marks/comments.ts semantics marks/read compilation.ts shapes plan.ts find-uses.ts check marks/check emit",
     "analyze.ts lints analyses.ts diagnostics.ts attach.ts incremental.ts index.ts",
   ),

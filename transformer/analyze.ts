@@ -5,6 +5,7 @@ import { inBatches } from "./batches.js";
 import { checkBuilderCall } from "./check/builder-calls.js";
 import { checkCall } from "./check/calls.js";
 import { checkClass, checkPlainDerive } from "./check/classes/derive.js";
+import { checkErrorMessage } from "./check/classes/error-message.js";
 import { hidingCommentOf } from "./check/classes/hiding-comments.js";
 import { planClass } from "./check/classes/plan-class.js";
 import { createContext, type Context } from "./check/context.js";
@@ -44,7 +45,7 @@ export function analyzeFiles(
   return inBatches(files).flatMap((batch) => {
     prefetch?.symbols(batch.flatMap((file) => bindings.foreignImports(file)));
     const found = batch.map((file) => findUses(compilation, file));
-    if (wantsPlans) prefetch?.symbols(found.flatMap(({ methodCalls }) => methodCalls.map(({ name }) => name)));
+    prefetch?.symbols(found.flatMap((uses) => methodCallsIn(uses, wantsPlans).map(({ name }) => name)));
     const typed = prefetch ? found.flatMap((uses) => typedNodes(compilation, uses, wantsPlans)) : [];
     prefetch?.types(typed, wantsPlans);
     if (wantsPlans) {
@@ -60,6 +61,11 @@ export function analyzeFiles(
   });
 }
 
+/** Only `display` can have a mistake. The others are only looked at to be compiled. */
+function methodCallsIn({ methodCalls }: Uses, wantsPlans: boolean): Uses["methodCalls"] {
+  return methodCalls.filter(({ name }) => wantsPlans || name.text === "display");
+}
+
 function check(context: Context, uses: Uses, lints: readonly CheckFile[]): Analysis {
   const { file, wantsPlans } = context;
   const plans = new Map<ts.Node, Plan>();
@@ -71,7 +77,7 @@ function check(context: Context, uses: Uses, lints: readonly CheckFile[]): Analy
     else if (api === "format") add(node, checkFormatCall(context, node));
     else if (wantsPlans) add(node, checkCall(context, api, node));
   }
-  const builderCalls = (wantsPlans ? uses.methodCalls : []).flatMap(({ name, node }) => {
+  const builderCalls = methodCallsIn(uses, wantsPlans).flatMap(({ name, node }) => {
     const method = context.types.formatterMethods.at(name);
     return method === undefined ? [] : { method, node };
   });
@@ -81,6 +87,7 @@ function check(context: Context, uses: Uses, lints: readonly CheckFile[]): Analy
     const sound = checkClass(context, node, decorators);
     if (sound && wantsPlans) add(node, planClass(context, sound));
   }
+  for (const node of uses.bareSupers) checkErrorMessage(context, node);
   const concernsLint = lints.map((lint) => lint(context, uses)).includes(true);
   const { tags, calls, classes } = uses;
   return {
@@ -88,7 +95,10 @@ function check(context: Context, uses: Uses, lints: readonly CheckFile[]): Analy
     findings: context.findings.sort((a, b) => a.start - b.start),
     passedOver: context.passedOver,
     specs: context.specs,
-    hasUses: tags.length + calls.length + classes.size + builderCalls.length > 0 || hasMarks || concernsLint,
+    hasUses:
+      tags.length + calls.length + classes.size + builderCalls.length + uses.bareSupers.length > 0 ||
+      hasMarks ||
+      concernsLint,
     hasPlans: wantsPlans,
     comments: wantsPlans
       ? [

@@ -2,6 +2,7 @@
 
 import type * as ts from "typescript";
 import { createMarks, type Marks } from "./marks/read/marks.js";
+import { Wordings } from "./marks/read/wordings.js";
 import { Bindings } from "./semantics/bindings.js";
 import { classicOracle } from "./semantics/classic-oracle.js";
 import { Imports } from "./semantics/imports.js";
@@ -25,6 +26,7 @@ export interface Compilation {
   readonly bindings: Bindings;
   readonly types: Types;
   readonly marks: Marks;
+  readonly wordings: Wordings;
   readonly imports: Imports;
   readonly prefetch: Oracle["prefetch"];
 }
@@ -48,6 +50,7 @@ export function createCompilation(ts: TypeScript, compilerOptions: ts.CompilerOp
     bindings,
     types,
     marks: createMarks(types),
+    wordings: new Wordings(types, imports),
     imports,
     prefetch: oracle.prefetch,
   };

@@ -6,6 +6,7 @@ import { analyze } from "./analyses.js";
 import { cached } from "./collections.js";
 import { compilationOf } from "./compilation.js";
 import { hashOf } from "./hash.js";
+import { WordsPlan } from "./plan.js";
 import { ShapePlan, tableOf } from "./shapes/shape-plan.js";
 import type { TypeScript } from "./typescript.js";
 
@@ -13,15 +14,20 @@ import type { TypeScript } from "./typescript.js";
 const HASH = /^[-\da-f]{7,}/;
 
 /** Of all that types have put into the file's output. Empty if nothing is compiled there. */
-function digestOf(ts: TypeScript, program: ts.Program, file: ts.SourceFile): string {
+export function digestOf(ts: TypeScript, program: ts.Program, file: ts.SourceFile): string {
   const plans = [...analyze(compilationOf(ts, program), file).plans.values()];
   if (plans.length === 0) return "";
   const shapes = new Map<ShapePlan, number>();
-  const typed = JSON.stringify(plans, (_, part: unknown) => {
-    if (part instanceof ShapePlan) return cached(shapes, part, () => shapes.size);
-    return (part as ts.Node | null)?.parent ? undefined : part;
-  });
+  const words = new Map<WordsPlan, number>();
   // A tag may be `null` or `undefined`, which JSON would spell alike.
+  const typed = JSON.stringify(plans, (key, part: unknown) => {
+    if (part instanceof ShapePlan) return cached(shapes, part, () => shapes.size);
+    if (part instanceof WordsPlan) return words.get(part) ?? (words.set(part, words.size), { ...part });
+    if (part === null) return {};
+    // Where a hole is written does not show in the output, and may be another file.
+    if (key === "range" || key === "ranges") return undefined;
+    return (part as ts.Node | undefined)?.parent ? undefined : part;
+  });
   const table = JSON.stringify(tableOf([...shapes.keys()]), (_, part: unknown) => (part === null ? {} : part));
   return hashOf(typed + table).slice(0, 16);
 }
@@ -34,23 +40,4 @@ export function markVersions(ts: TypeScript, program: ts.Program): void {
     const digest = own && digestOf(ts, program, file);
     if (own !== undefined) file.version = digest ? `${own}+${digest}` : own;
   }
-}
-
-const emittedDigests = new Map<string, string>();
-
-/** For a host that comes too late for that: once the builder emits anything, so is each file whose digest may be new. */
-export function emitStaleFiles(ts: TypeScript, program: ts.Program): void {
-  const { emit } = program;
-  let stale: ts.SourceFile[] | undefined;
-  program.emit = (file, ...rest) => {
-    const [, , declarationsOnly] = rest;
-    if (file === undefined || declarationsOnly) return emit(file, ...rest);
-    stale ??= program.getSourceFiles().filter((other) => {
-      const [earlier, digest] = [emittedDigests.get(other.fileName), digestOf(ts, program, other)];
-      emittedDigests.set(other.fileName, digest);
-      return digest !== "" && digest !== earlier && other !== file;
-    });
-    for (const other of stale.splice(0)) emit(other, undefined, undefined, undefined, rest[3]);
-    return emit(file, ...rest);
-  };
 }

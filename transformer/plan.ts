@@ -3,6 +3,7 @@
 import type * as ts from "typescript";
 import type { Argument, Placeholder } from "../runtime/format/template.js";
 import type { FieldRule, Style } from "../runtime/shared/record.js";
+import type { Literal, TagValue } from "./semantics/static-type.js";
 import type { ShapePlan } from "./shapes/shape-plan.js";
 
 export type Primitive = "string" | "number" | "bigint" | "boolean";
@@ -13,6 +14,22 @@ export interface Hole extends Placeholder {
   /** Whether its helper may do without Debug. A primitive is then converted to its type. */
   readonly isTrusted: boolean;
   readonly shape: ShapePlan | undefined;
+  readonly words?: WordsPlan | undefined;
+}
+
+/** One `@display`, for the object type that it is printed of. `keys` has a property for each argument index. */
+export interface WordedText extends Pick<TemplatePlan, "texts" | "holes"> {
+  readonly keys: readonly string[];
+}
+
+/** How a value gets the words of its member. Plans may lead back to each other. */
+export class WordsPlan {
+  /** Of the tag. Without one, every object counts as having the tag `true`. */
+  key: string | undefined = undefined;
+  objects: [tag: TagValue, text: WordedText | WordsPlan][] = [];
+  values: [value: Literal, text: string][] = [];
+  /** For the Debug of an object that fits no case. */
+  shape: ShapePlan | undefined = undefined;
 }
 
 export interface TemplatePlan {
@@ -76,7 +93,8 @@ export interface ClassPlan {
 /** A call that is given what only the compiler knows, mostly by way of a helper, or that is dropped. */
 export type CallPlan =
   | { readonly kind: "assertCompiled" }
-  | { readonly kind: "trustedJoin" }
+  | { readonly kind: "trustedJoin"; readonly words: WordsPlan | undefined }
+  | { readonly kind: "join" | "columns" | "display"; readonly words: WordsPlan }
   | { readonly kind: "dbg"; readonly location: string; readonly source: string; readonly shape: ShapePlan | undefined }
   | { readonly kind: "inspect" | "toPlain"; readonly shape: ShapePlan | undefined }
   | { readonly kind: "assertEq" | "assertNe" | "builder"; readonly shapes: readonly (ShapePlan | undefined)[] };

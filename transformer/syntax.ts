@@ -148,3 +148,24 @@ export function isModuleSyntax(ts: TypeScript, statement: ts.Statement): boolean
   const { modifiers = [] } = statement as { modifiers?: readonly ts.Node[] };
   return modifiers.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
 }
+
+/** In source order, the node itself included. */
+export function descendantsOfKind<Node extends ts.Node>(node: ts.Node, ...kinds: Node["kind"][]): Node[] {
+  const found: Node[] = [];
+  function visit(inner: ts.Node): void {
+    if (kinds.includes(inner.kind)) found.push(inner as Node);
+    inner.forEachChild(visit);
+  }
+  visit(node);
+  return found;
+}
+
+/** The whole of `name.a!["b"]` or of `require("a").b`, given its first name. */
+export function accessAround(ts: TypeScript, node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isAccess =
+    ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent) || ts.isQualifiedName(parent);
+  const isRequire =
+    ts.isCallExpression(parent) && parent.expression === node && ts.isIdentifier(node) && node.text === "require";
+  return isAccess || isRequire || unwrap(ts, parent as ts.Expression) !== parent ? accessAround(ts, parent) : node;
+}

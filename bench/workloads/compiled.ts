@@ -109,3 +109,35 @@ export type Syntax =
   | { kind: "call"; callee: Syntax; args: Syntax[] };
 
 export const markedTree = (tree: Syntax): string => fmt`${tree}{:?}`;
+
+export enum Unit {
+  /** @display("kB") */
+  Kilo,
+  /** @display("MB") */
+  Mega,
+}
+
+export type Failure =
+  /** @display("no user is called {name:?}") */
+  | { kind: "unknown-user"; name: string }
+  /** @display("at most {most:,} {unit}") */
+  | { kind: "too-big"; most: number; unit: Unit }
+  /** @display("the connection was closed") */
+  | { kind: "closed" }
+  /** @display("gave up after {tries} tries: {last}") */
+  | { kind: "gave-up"; tries: number; last: Failure };
+
+export const worded = (failure: Failure): string => fmt`${failure}`;
+
+export function wordedByHand(failure: Failure): string {
+  switch (failure.kind) {
+    case "unknown-user":
+      return fmt`no user is called ${failure.name}{:?}`;
+    case "too-big":
+      return fmt`at most ${failure.most}{:,} ${failure.unit === Unit.Kilo ? "kB" : "MB"}`;
+    case "closed":
+      return "the connection was closed";
+    case "gave-up":
+      return fmt`gave up after ${failure.tries} tries: ${wordedByHand(failure.last)}`;
+  }
+}

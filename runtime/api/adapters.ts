@@ -4,6 +4,7 @@ import { Debug, type Formatter, type TraitMethod } from "../shared/traits.js";
 import { displayText } from "../text/printer.js";
 import { Display } from "./display-trait.js";
 import { joined } from "./joined.js";
+import type { Words } from "./worded.js";
 
 type Adapter = Display & Debug & { toString(): string };
 
@@ -55,4 +56,9 @@ export function join<Item>(
     readonly "~plain"?: true;
   } {
   return joined(items, separator, toString) as never;
+}
+
+/** `join` of a type that has `@display`. */
+export function joinAs(words: Words, items: Iterable<unknown>, separator: string): unknown {
+  return joined(items, separator, toString, words);
 }

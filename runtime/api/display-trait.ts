@@ -22,3 +22,19 @@ export const Display: unique symbol = /* @__PURE__ */ withFullFormatter(DISPLAY_
 export interface Display {
   [Display](f: Formatter): void;
 }
+
+/** As much of a URL as tells it from other objects. A project's types may not have the class. */
+interface UrlLike {
+  readonly href: string;
+  toJSON(): string;
+  toString(): string;
+}
+
+/**
+ * The bound for generic code that puts a value in a bare hole.
+ *
+ * @example
+ * const quoted = <T extends Displayable>(value: T) => fmt`«${value}»`;
+ * quoted(1) + quoted(new Error("no")); // → «1»«no»
+ */
+export type Displayable = string | number | bigint | boolean | Error | Date | UrlLike | Display;

@@ -5,9 +5,15 @@ import { Debug, type Formatter } from "../shared/traits.js";
 import { FORMAT_TRAITS } from "../text/display.js";
 import type { PlainMethod } from "../text/plain-display.js";
 import type { Printer } from "../text/printer.js";
+import { wordedFor, type Words } from "./worded.js";
 
 /** The items stay in closures, where no other inspector finds a secret. */
-export function joined(items: Iterable<unknown>, separator: string, toString: (this: unknown) => string): object {
+export function joined(
+  items: Iterable<unknown>,
+  separator: string,
+  toString: (this: unknown) => string,
+  words?: Words,
+): object {
   if (typeof separator !== "string") throw new TypeError('join takes a separator, as in join(items, ", ")');
   // An iterator is read now, so that the result can be formatted twice.
   const list: Iterable<unknown> = typeof (items as Partial<Iterator<unknown>>).next === "function" ? [...items] : items;
@@ -16,7 +22,7 @@ export function joined(items: Iterable<unknown>, separator: string, toString: (t
     let count = 0;
     for (const item of list) {
       if (count++ > 0) f.write(separator);
-      f.display(item);
+      f.display(wordedFor(f, item, words));
     }
   }
 

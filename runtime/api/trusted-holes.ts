@@ -10,6 +10,7 @@ import { displayWith } from "../text/display.js";
 import { ALL_FORMS, PADDED_ONLY } from "../text/number-forms.js";
 import { withoutDebug } from "../text/plain-display.js";
 import { joined } from "./joined.js";
+import type { Words } from "./worded.js";
 
 /** A hole of type string, under any spec. */
 export function trustedText(value: unknown, spec?: Spec): string {
@@ -61,8 +62,8 @@ export function trustedValue(value: unknown, spec: Spec): string {
 }
 
 /** There too, `join` of such values. Only its `toString` differs, which would bring Debug. */
-export function trustedJoin(items: Iterable<unknown>, separator: string): unknown {
-  return joined(items, separator, trustedToString);
+export function trustedJoin(items: Iterable<unknown>, separator: string, words?: Words): unknown {
+  return joined(items, separator, trustedToString, words);
 }
 
 function trustedToString(this: unknown): string {

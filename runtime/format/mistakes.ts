@@ -32,6 +32,7 @@ export const MISTAKES = {
   strayText: { code: 77020, severity: "warning", fix: "offered" },
   nameInBraces: { code: 77021, severity: "warning", fix: "offered" },
   useInMarkup: { code: 77022, severity: "warning", fix: "none" },
+  countByName: { code: 77023, severity: "error", fix: "offered" },
 
   // Types
   noDisplay: { code: 77101, severity: "error", fix: "offered" },
@@ -42,6 +43,7 @@ export const MISTAKES = {
   objectTag: { code: 77106, severity: "error", fix: "certain" },
   untaggedNoDisplay: { code: 77107, severity: "error", fix: "offered" },
   unawaited: { code: 77108, severity: "warning", fix: "offered" },
+  errorWithoutMessage: { code: 77109, severity: "warning", fix: "offered" },
 
   // derive
   unknownOption: { code: 77201, severity: "error", fix: "offered" },

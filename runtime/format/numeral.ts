@@ -3,7 +3,7 @@
 import { exponentText, generalText, roundedDigits, scientific, withPoint, type Exact } from "./exact.js";
 import { generalCount, isExponent, PERCENT_SHIFT } from "./format-types.js";
 import { MAX_LENGTH, TRUNCATED } from "./limits.js";
-import { formatNumber, padDigits } from "./number.js";
+import { formatNumber, padDigits, signOf } from "./number.js";
 import type { Spec } from "./spec.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -50,5 +50,5 @@ export function formatNumeral(text: string, spec: Spec, round: Round): string | 
   const digits = digitsOf(exact, spec, round);
   if (digits === undefined) return TRUNCATED;
   const isNegative = exact.isNegative && (exact.digits !== "" || spec.plus || isExponent(spec.type));
-  return padDigits(isNegative ? "-" : spec.plus ? "+" : "", digits, spec, 3);
+  return padDigits(signOf(isNegative, digits, spec), digits, spec, 3);
 }

@@ -10,6 +10,8 @@ export interface Spec {
   readonly align: Align | undefined;
   /** `+` */
   readonly plus: boolean;
+  /** `z`: what rounds to zero has no minus. */
+  readonly unsignedZero: boolean;
   /** `#` */
   readonly alternate: boolean;
   /** `0` */
@@ -32,6 +34,7 @@ export function createSpec(parts: Partial<Spec>): Spec {
     fill: parts.fill ?? " ",
     align: parts.align,
     plus: parts.plus ?? false,
+    unsignedZero: parts.unsignedZero ?? false,
     alternate: parts.alternate ?? false,
     zero: parts.zero ?? false,
     width: parts.width ?? 0,

@@ -21,7 +21,7 @@ export interface ParsedSpec {
   readonly counts: Counts | undefined;
   /** Where each part stands. A `#`, a width or a type that is not written has the empty range where it would go. */
   readonly ranges: Record<"alternate" | "width" | "type", Range> &
-    Partial<Record<"fill" | "plus" | "zero" | "grouping" | "precision", Range>>;
+    Partial<Record<"fill" | "plus" | "unsignedZero" | "zero" | "grouping" | "precision", Range>>;
 }
 
 export interface Placeholder {

@@ -11,6 +11,8 @@ export interface ShapeRow<Link = number> {
   of?: string | undefined;
   name?: string | undefined;
   omits?: string | undefined;
+  style?: Shape["style"];
+  order?: readonly string[] | undefined;
   names?: [value: number | string, name: string][] | undefined;
   /** Whether the members in `names` are bits, which a value may have several of. */
   flags?: boolean | undefined;
@@ -73,7 +75,7 @@ export function shapeTable(rows: readonly ShapeRow[]): Shape[] {
     } = row;
     // Each shape has the same members in the same order, which engines read fastest.
     Object.assign(shapes[index]!, {
-      ...{ hide, label, spec, of, name, omits, tag },
+      ...{ hide, label, spec, of, name, omits, tag, style: row.style, order: row.order },
       names: names && (row.flags ? new FlagNames(names) : new Map(names)),
       brands: brands && new Map(brands),
       variants: linked(row.variants),

@@ -12,6 +12,9 @@ export interface Shape {
   /** What a marked type prints as, and the key of the tag that this name stands for. */
   name?: string | undefined;
   omits?: string | undefined;
+  /** A marked type's style, and then its keys as they are declared, since only their order tells them apart. */
+  style?: "tuple" | "transparent" | undefined;
+  order?: readonly string[] | undefined;
   /** The name of a marked brand, by `typeof` its values. */
   brands?: ReadonlyMap<string, string> | undefined;
   /** For a union: the key of its tag, and the shape for each value there. The rest of this shape is for a value that fits none. */

@@ -7,6 +7,7 @@ import { headOf } from "../format/pad.js";
 import { DEBUG, hasOnly, PRETTY, type Spec } from "../format/spec.js";
 import { itemShape, type Shape } from "../shared/shape.js";
 import type { ClassInfo } from "../value/class-info.js";
+import { writtenFields } from "../value/contents.js";
 import { visitArray } from "../value/indices.js";
 import type { Contents, Fields, MapEntry } from "../value/kinds.js";
 import { primitiveText, valueOrMarker } from "../value/markers.js";
@@ -107,12 +108,12 @@ export abstract class DebugWriter extends Reader<void> {
   }
 
   #fields(object: object, info: ClassInfo, contents: Fields): void {
-    const { fields, marked } = contents;
-    if (info.style === "transparent" && fields.length === 1) return this.readField(object, fields[0]!);
-    const group = new Group(this.out, this.pretty, bracketsOf(info, marked));
+    const fields = writtenFields(info, contents);
+    const style = contents.marked?.style ?? info.style;
+    if (style === "transparent" && fields.length === 1) return this.readField(object, fields[0]!);
+    const group = new Group(this.out, this.pretty, bracketsOf(info, contents.marked));
     for (const field of fields) {
-      if (field.key === marked?.omits) continue;
-      if (!group.next(info.style === "tuple" ? "" : field.label)) break;
+      if (!group.next(style === "tuple" ? "" : field.label)) break;
       this.readField(object, field);
     }
     finish(group, contents);

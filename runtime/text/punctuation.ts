@@ -55,7 +55,7 @@ const classBrackets = /* @__PURE__ */ new WeakMap<ClassInfo | Shape, Brackets>()
 export function bracketsOf(info: ClassInfo, marked?: Shape): Brackets {
   const owner = marked ?? info;
   const { name = "" } = owner;
-  const isTuple = info.style === "tuple";
+  const isTuple = (marked?.style ?? info.style) === "tuple";
   if (name === "" && !isTuple) return OBJECT;
   if (!classBrackets.has(owner)) classBrackets.set(owner, isTuple ? tupleBrackets(name) : structBrackets(name));
   return classBrackets.get(owner)!;

@@ -3,7 +3,7 @@
 import { escapeName } from "../format/escape.js";
 import type { Shape } from "../shared/shape.js";
 import type { ClassInfo } from "./class-info.js";
-import { rawValue, type Field } from "./field.js";
+import { rawValue, typedField, type Field } from "./field.js";
 import { presentIndices } from "./indices.js";
 import { bareText, type Contents, type Fields } from "./kinds.js";
 import { mapEntries, type Parts } from "./parts.js";
@@ -46,6 +46,17 @@ function addsFields({ object, info }: Parts): boolean {
 /** A derived class and a built-in one keep their own names. */
 export function markedShapeOf({ isDerived, builtIn }: ClassInfo, shape: Shape | undefined): Shape | undefined {
   return shape?.name === undefined || isDerived || builtIn !== undefined ? undefined : shape;
+}
+
+/** The fields that are written out: without a tag that the name stands for, and in the order that a style needs. */
+export function writtenFields(info: ClassInfo, { fields, marked }: Fields): readonly Field[] {
+  if (marked === undefined) return fields;
+  const { order = [], omits } = marked;
+  // As in a class, a field that is absent keeps its place.
+  const declared = order.map(
+    (key) => fields.find((field) => field.key === key) ?? typedField(info.fields.field(key), marked, false),
+  );
+  return [...new Set([...declared, ...fields])].filter(({ key, hide }) => key !== omits && hide !== "skip");
 }
 
 function shownFields(parts: Parts): Fields {

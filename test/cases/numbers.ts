@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { fmt } from "derive-fmt";
+import { byteSize, fmt, format } from "derive-fmt";
 import { gives } from "./support/table";
 
 gives(() => fmt`${42}{:5}|${42}{:<5}|${42}{:+05}|${-42}{:05}|${42}{:^6}`, "   42|42   |+0042|-0042|  42  ");
@@ -33,3 +33,12 @@ gives(() => fmt`${[1, 171]}{:*>10?02x}`, "**[01, ab]");
 gives(() => fmt`${[255]}{:#x?} ${[255]}{:#?x}`, "[\n    0xff,\n] [\n    ff,\n]");
 gives(() => fmt`${{ a: [1.5, 255n, 2 ** 60], s: "x" }}{:x?}`, '{ a: [1.5, ff, 1.152921504606847e18], s: "x" }');
 gives(() => fmt`${new Map([[1, [0.125]]])}{:?.2}`, "Map {1.00: [0.12]}");
+
+// `z`
+gives(() => fmt`${-0.001}{:.2} ${-0.001}{:z.2} ${-0.001}{:+z.2} ${-0.006}{:z.2}`, "-0.00 0.00 +0.00 -0.01");
+gives(
+  () => fmt`${-0}{:z?} ${-0}{:ze} ${[-0.01]}{:?z.1} ${-Infinity}{:z} ${-0.5}{:zx} ${-1n}{:z}`,
+  "0 0e0 [0.0] -Infinity -0.8 -1",
+);
+gives(() => fmt`${{ toString: () => "-0.001" }}{:z.1} ${byteSize(-0.001)}{:z} ${1}{:z>3} {:z}`, "0.0 0 B zz1 {:z}");
+gives(() => format("{:zoom$}|{:z$}", 1, 2, { zoom: 2, z: 3 }), " 1|  2");

@@ -28,7 +28,7 @@ gives(() => fmt`${new Version(1, 2)}{:6}|${new Version(1, 2)}{:?}`, "v1.2  |Vers
 gives(() => fmt`${fromFn((f) => f.pad("abcdef"))}{:-^7.3} ${fromFn((f) => f.display(1.25))}{:+06.1}`, "--abc-- +001.2");
 gives(
   () => fmt`${fromFn((f) => f.write(JSON.stringify(f.spec)))}{:*<+#09,.2}`,
-  '{"fill":"*","align":"<","plus":true,"alternate":true,"zero":true,"width":9,"grouping":",","precision":2,"type":"","debug":false}',
+  '{"fill":"*","align":"<","plus":true,"unsignedZero":false,"alternate":true,"zero":true,"width":9,"grouping":",","precision":2,"type":"","debug":false}',
 );
 throws(() => fmt`${fromFn(() => fail())}`, "boom");
 throws(() => fmt`${{ toString: (): string => fail() }}`, "boom");

@@ -111,7 +111,7 @@ test.each([
 });
 
 test.each([
-  'new (require("graphql").GraphQLError)("database is down", { path: ["login", "password"], extensions: { code: "DOWN" } })',
+  `Object.assign(new (require(${JSON.stringify(require.resolve("graphql"))}).GraphQLError)("database is down", { path: ["login", "password"] }), { code: "DOWN" })`,
   'Object.assign(new Error("database is down"), { code: "custom", path: ["login", "password"] })',
   'thrown(() => v.parse(v.pipe(v.array(v.any()), v.maxLength(500, "too many rows")), Array.from({ length: 40000 }, (_, id) => ({ id, a: {}, b: {} }))))',
   'thrown(() => v.parse(v.object({ name: v.number() }), { name: "a" }))',

@@ -1,5 +1,6 @@
 // The cases that need nothing of Node's, as one script for any engine.
 
+const { mkdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { buildSync } = require("esbuild");
 const { compile, readFiles, ROOT } = require("./compile.js");
@@ -29,6 +30,9 @@ const runner = (isCompiled, report) => `${NAMES.map((name) => `require("./${name
 /** Writes out/main.js, and a page that runs it. `report` is a statement that hands `result` over. */
 function writeTable(project, path, report) {
   project.write({ ...compile(FILES, {}, path).output, "main.js": runner(path.transform, report), "jsdom.js": JSDOM });
+  // One of the shared tools brings another version of Effect, which would be nearer.
+  mkdirSync(project.path("node_modules"), { recursive: true });
+  if (!project.has("node_modules/effect")) project.linkPackages("effect");
   buildSync({
     absWorkingDir: project.directory,
     entryPoints: ["main.js"],

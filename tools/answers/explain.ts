@@ -62,6 +62,7 @@ function clausesOf(spec: Spec, counts: Counts | undefined, sort: Sort): string[]
     spec.alternate && isRadix(spec.type) ? `with the prefix 0${spec.type.toLowerCase()}` : "",
     precisionClause(spec, counts, sort),
     spec.plus ? "always with a sign" : "",
+    spec.unsignedZero ? "without a minus if it rounds to zero" : "",
     spec.grouping ? `its digits grouped by "${spec.grouping}"` : "",
     widthClause(spec, counts, sort),
   ].filter((clause) => clause !== "");

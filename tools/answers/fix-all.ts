@@ -1,5 +1,5 @@
 import type { Edit } from "../../runtime/format/format-error.js";
-import { fixesOf, type Finding } from "../../transformer/check/context.js";
+import type { Finding, Fix } from "../../transformer/check/context.js";
 
 function isSame(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end && a.text === b.text;
@@ -26,4 +26,9 @@ export function certainEdits(findings: readonly Finding[]): { edits: Edit[]; cou
     count++;
   }
   return { edits: edits.sort((a, b) => a.start - b.start), count };
+}
+
+/** In the order that they are offered in. */
+export function fixesOf({ fix, otherFix }: Pick<Finding, "fix" | "otherFix">): Fix[] {
+  return [fix, otherFix].filter((each) => each !== undefined);
 }

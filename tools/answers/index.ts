@@ -13,6 +13,7 @@ import { certainEdits } from "./fix-all.js";
 import { completeMark, explainMarkAt } from "./mark-completions.js";
 import { sampleOf } from "./sample.js";
 import { completeSpec } from "./spec-completions.js";
+import { completeProperty } from "./word-completions.js";
 
 export interface Hover extends Range {
   readonly sentence: string;
@@ -59,7 +60,7 @@ export class Answers {
 
   completionsAt(position: number): Completion[] {
     const context = createContext(this.compilation, this.file, false);
-    return completeSpec(context, position) ?? completeMark(context, position);
+    return completeSpec(context, position) ?? completeProperty(context, position) ?? completeMark(context, position);
   }
 
   private specs(): WrittenSpec[] {

@@ -15,6 +15,7 @@ import { emptyRangeAt, isUnterminated, unwrap } from "../../transformer/syntax.j
 import type { Completion } from "./completion.js";
 import { sampleOf } from "./sample.js";
 import { innerSortOf, sortOf, type Sort } from "./sort.js";
+import { openPlaceholderAt } from "./word-completions.js";
 
 interface Offer {
   readonly text: string;
@@ -94,11 +95,19 @@ function openInCall(context: Context, call: ts.CallExpression, position: number)
   return { start: offset + afterColon, types: types ?? [] };
 }
 
+function openInWords(context: Context, position: number): OpenSpec | undefined {
+  const open = openPlaceholderAt(context, position);
+  const colon = open?.typed.indexOf(":") ?? -1;
+  if (open === undefined || colon < 0) return undefined;
+  return { start: open.start + colon + 1, types: open.member.property(open.typed.slice(0, colon))?.types ?? [] };
+}
+
 function openSpecAt(context: Context, position: number): OpenSpec | undefined {
   const { tags, calls } = findUses(context, context.file);
   return [
     ...tags.map(({ node }) => openInTag(context, node, position)),
     ...calls.map(({ api, node }) => (api === "format" ? openInCall(context, node, position) : undefined)),
+    openInWords(context, position),
   ].find((found) => found !== undefined);
 }
 

@@ -9,6 +9,7 @@ import type { Program } from "../engines/engine.js";
 import type { Report } from "../engines/report.js";
 import { componentsIn, FRAMEWORKS, scriptOf } from "../project/components.js";
 import { markupReports, ourReports, reportOf } from "../project/our-reports.js";
+import { possibleUsers } from "../project/possible-users.js";
 import type { Project } from "../project/project.js";
 import { Workspace } from "../project/workspace.js";
 import { installed } from "../system/paths.js";
@@ -45,7 +46,8 @@ function checkProject(project: Project, untagged: Settings["untagged"]): Checked
   const { settings } = program.compilation;
   const compilation = untagged ? { ...program.compilation, settings: { ...settings, untagged } } : program.compilation;
   const syntaxErrors = program.syntaxErrors();
-  const paths = syntaxErrors.length > 0 ? [] : project.ownPaths().filter(isCodePath);
+  const paths =
+    syntaxErrors.length > 0 ? [] : possibleUsers(project, project.ownPaths().filter(isCodePath), compilation);
   const files = program.sourceFiles(paths) as ts.SourceFile[];
   analyzeAll(compilation, files, false);
   return { syntaxErrors, compilation, files };

@@ -1,7 +1,7 @@
 // The commands that take our own options.
 
 import { parseArgs } from "node:util";
-import { ownManifest } from "../../transformer/manifest.js";
+import { ownManifest } from "../system/manifest.js";
 import { locateConfig } from "../system/paths.js";
 import { SetupError } from "../system/setup-error.js";
 import { build } from "./build.js";

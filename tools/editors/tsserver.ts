@@ -2,10 +2,11 @@ import type * as ts from "typescript";
 import type { Range } from "../../runtime/format/format-error.js";
 import { MISTAKES, type Mistake } from "../../runtime/format/mistakes.js";
 import { diagnose } from "../../transformer/attach.js";
-import { fixesOf, type Fix } from "../../transformer/check/context.js";
+import type { Fix } from "../../transformer/check/context.js";
 import { compilationOf } from "../../transformer/compilation.js";
 import { reportedFindings } from "../../transformer/diagnostics.js";
 import { PACKAGE, type TypeScript } from "../../transformer/typescript.js";
+import { fixesOf } from "../answers/fix-all.js";
 import { Answers, type Hover } from "../answers/index.js";
 
 /** From our entry in the tsconfig, or from the VS Code extension. */

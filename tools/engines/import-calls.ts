@@ -2,15 +2,15 @@
 // `await`. So where the call has to stay, the compiler is shown a call of a plain function.
 
 import type * as ts from "typescript";
-import { namesIn } from "../../transformer/semantics/names.js";
+import { descendantsOfKind } from "../../transformer/syntax.js";
 import type { TypeScript } from "../../transformer/typescript.js";
 
 const KEYWORD = "import";
 
 /** The keyword of each `import()`. */
 export function importCallsIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
-  return namesIn(ts, file).applications.flatMap((node) =>
-    ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword ? node.expression : [],
+  return descendantsOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression).flatMap((node) =>
+    node.expression.kind === ts.SyntaxKind.ImportKeyword ? node.expression : [],
   );
 }
 

@@ -6,15 +6,17 @@ import { cached } from "../../transformer/collections.js";
 import { createCompilation, type Compilation } from "../../transformer/compilation.js";
 import { rewriteOf } from "../../transformer/emit/rewrite.js";
 import { mayHaveMarkedAlias } from "../../transformer/marks/comments.js";
-import { nativeOracle } from "../../transformer/semantics/native-oracle.js";
 import { isCodePath, isInstalledFile } from "../../transformer/syntax.js";
 import { PACKAGE, type TypeScript } from "../../transformer/typescript.js";
 import type { Files } from "../system/files.js";
+import { isOurFile } from "../system/manifest.js";
 import type { Config, Emitted, OutputFile, OutputKind, Program } from "./engine.js";
 import { disguiseImportCalls, importCallsIn } from "./import-calls.js";
-import { needsTypesToStrip } from "./isolation.js";
+import { declaresConstEnum, mayDeclareConstEnum, needsTypesToStrip } from "./isolation.js";
+import { areModules } from "./module-facts.js";
+import { nativeOracle } from "./native-oracle.js";
 import type { Report } from "./report.js";
-import { composed, withInlineMapChanged } from "./source-maps.js";
+import { withInlineMapChanged } from "./source-maps.js";
 import { toText, type Edited } from "./to-text.js";
 
 export interface Request {
@@ -48,12 +50,29 @@ export function reportsOf(
   });
 }
 
+function settingsOf(
+  { options, config, roots }: Request,
+  more: ts.CompilerOptions = {},
+): native.CreateSnapshotProgramParams {
+  const projectReferences = config.references.map((path) => ({ path, originalPath: path, circular: false })) as never;
+  // The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find.
+  const compilerOptions = { ...options, ...more, plugins: undefined, noCheck: true } as never;
+  return { rootFiles: roots, compilerOptions, options: { projectReferences } };
+}
+
+/** What a file's text may have. Each is read once for both. */
+interface Search {
+  readonly markedAlias: boolean;
+  readonly constEnum: boolean;
+}
+
 export class NativeProgram implements Program {
   readonly compilation: Compilation;
   private readonly knownPaths: readonly string[];
   private readonly edits = new Map<ts.SourceFile, Edited | undefined>();
   private whollyEdited: native.Snapshot | undefined;
   private singlePrograms = 0;
+  private hasConstEnum: boolean | undefined;
 
   private constructor(
     private readonly ts: TypeScript,
@@ -61,14 +80,14 @@ export class NativeProgram implements Program {
     private readonly request: Request,
     private readonly snapshot: native.Snapshot,
     private readonly project: native.Project,
-    /** By path, whether a file may have a marked alias. It is handed on across edits. */
-    private readonly searched = new Map<string, boolean>(),
+    /** By path. It is handed on across edits. */
+    private readonly searched = new Map<string, Search>(),
   ) {
     this.knownPaths = project.program.getSourceFileNames().filter((path) => !STANDARD_LIBRARY.test(path));
     for (const path of this.knownPaths) request.files.track(path);
-    const hasMarkedAlias = (path: string): boolean =>
-      cached(searched, path, () => mayHaveMarkedAlias(request.files.textOf(path) ?? ""));
-    const oracle = nativeOracle(ts, api, project, () => this.knownPaths.filter(hasMarkedAlias));
+    const oracle = nativeOracle(ts, api, project, () =>
+      this.knownPaths.filter((path) => this.searchOf(path).markedAlias),
+    );
     this.compilation = createCompilation(ts, request.options, oracle);
   }
 
@@ -77,11 +96,8 @@ export class NativeProgram implements Program {
     for (const root of roots) files.track(root);
     if (options.runExternalCode === true && config.path !== undefined)
       return NativeProgram.withContentMappers(ts, api, request);
-    const projectReferences = config.references.map((path) => ({ path, originalPath: path, circular: false })) as never;
-    // The compiler would refuse what our entries in `plugins` hold. Type errors are for `tsc` to find.
-    const compilerOptions = { ...options, plugins: undefined, noCheck: true } as never;
     const snapshot = api.createSnapshot({
-      createPrograms: [{ rootFiles: roots, compilerOptions, options: { projectReferences } }],
+      createPrograms: [settingsOf(request)],
       fileSystem: { kind: "layer", files: Object.fromEntries(files.overrides) },
       fileNotifications: { invalidateAll: true },
     });
@@ -118,12 +134,8 @@ export class NativeProgram implements Program {
   }
 
   sourceFiles(paths: readonly string[]): (ts.SourceFile | undefined)[] {
-    const { program } = this.project;
-    return (
-      paths.length === 1
-        ? [program.getSourceFile(paths[0]!)]
-        : inBatches(paths).flatMap((batch) => this.api.batch(...batch.map((path) => program.getSourceFile.gen(path))))
-    ) as never;
+    // One at a time, a tree comes in binary. In a batch it would be spelt as text, which costs more than the trip.
+    return paths.map((path) => this.project.program.getSourceFile(path)) as never;
   }
 
   syntaxErrors(file?: ts.SourceFile): Report[] {
@@ -137,7 +149,7 @@ export class NativeProgram implements Program {
       keepsImportCalls && importCallsIn(this.ts, file).length > 0
         ? this.emitKeepingImportCalls(file, edited?.code ?? file.text)
         : this.emitText(file, edited?.code);
-    return { code, map: edited ? composed(map, edited.decodedMap(file.fileName)) : map };
+    return { code, map: edited ? edited.mapToSource(map) : map };
   }
 
   outputs(files: readonly ts.SourceFile[], kind: OutputKind): OutputFile[] {
@@ -197,7 +209,7 @@ export class NativeProgram implements Program {
     this.api.batch(...files.map(({ fileName }) => this.project.program.getSourceFileMetadata.gen(fileName)));
     const edits = new Map(files.map((file) => [file.fileName, this.edit(file)]));
     const texts = [...edits].flatMap(([path, edited]) => (edited ? [[path, edited.code] as const] : []));
-    const snapshot = this.withTexts(Object.fromEntries(texts));
+    const snapshot = this.withTexts(Object.fromEntries(texts), this.mayIsolate(files));
     const outputs = this.listed(this.programOf(snapshot).getJavaScriptEmit(files.map(({ fileName }) => fileName)));
     snapshot.dispose();
 
@@ -206,7 +218,7 @@ export class NativeProgram implements Program {
       const edited = edits.get(source);
       if (edited === undefined) return output;
       // The compiler's maps describe the edited text.
-      const toSource = (map: string): string => composed(map, edited.decodedMap(source));
+      const toSource = (map: string): string => edited.mapToSource(map);
       if (path.endsWith(".map")) return { ...output, text: toSource(text) };
       return this.request.options.inlineSourceMap ? { ...output, text: withInlineMapChanged(text, toSource) } : output;
     });
@@ -219,9 +231,39 @@ export class NativeProgram implements Program {
     return this.withTexts(Object.fromEntries(texts));
   }
 
-  private withTexts(files: Record<string, string>): native.Snapshot {
+  /**
+   * Without `isolatedModules`, emitting checks the type of each property access, in case it is a `const enum`'s member.
+   * That takes most of its time. Where there is no such enum, the option changes no module's output.
+   */
+  private mayIsolate(files: readonly ts.SourceFile[]): boolean {
+    const { isolatedModules, verbatimModuleSyntax, runExternalCode } = this.request.options;
+    if (isolatedModules || verbatimModuleSyntax || runExternalCode) return false;
+    this.hasConstEnum ??= this.sourceFiles(
+      this.knownPaths.filter((path) => this.searchOf(path).constEnum && !isOurFile(path)),
+    ).some((file) => declaresConstEnum(this.ts, file!));
+    return (
+      !this.hasConstEnum &&
+      areModules(
+        this.compilation,
+        files.map(({ fileName }) => fileName),
+      ).every(Boolean)
+    );
+  }
+
+  private searchOf(path: string): Search {
+    return cached(this.searched, path, () => {
+      const text = this.request.files.textOf(path) ?? "";
+      return { markedAlias: mayHaveMarkedAlias(text), constEnum: mayDeclareConstEnum(text) };
+    });
+  }
+
+  private withTexts(files: Record<string, string>, isIsolated = false): native.Snapshot {
+    const isolating = { isolatedModules: true, preserveConstEnums: true };
+    const reconfigurePrograms = isIsolated
+      ? [{ id: this.project.id as never, ...settingsOf(this.request, isolating) }]
+      : undefined;
     // Without `ensurePrograms` it would emit the old text.
-    return this.snapshot.update({ fileSystem: { kind: "layer", files }, ensurePrograms: true });
+    return this.snapshot.update({ fileSystem: { kind: "layer", files }, reconfigurePrograms, ensurePrograms: true });
   }
 
   private programOf(snapshot: native.Snapshot): native.Program {

@@ -1,4 +1,4 @@
-import { remapping, type DecodedMap } from "../bundled/source-maps.js";
+import { remapping } from "../bundled/source-maps.js";
 import type { Emitted } from "./engine.js";
 
 interface SourceMap {
@@ -13,7 +13,7 @@ function parse(map: string): SourceMap {
 }
 
 /** One map for two steps. It names the source, and embeds it or not, as `model` does. */
-export function composed(later: string, earlier: string | DecodedMap, model = later): string {
+export function composed(later: string, earlier: string, model = later): string {
   const own = parse(model);
   const { mappings, sourcesContent, names } = remapping([later, earlier], () => null);
   return JSON.stringify({ ...own, names, mappings, sourcesContent: own.sourcesContent && sourcesContent });

@@ -3,23 +3,21 @@
 import type * as ts from "typescript";
 import type { Code, Member } from "../../transformer/emit/code.js";
 import { importsByRequire, type Rewrite } from "../../transformer/emit/rewrite.js";
-import { Spelling, type Fragment } from "../../transformer/emit/spelling.js";
 import { isDirective, isTypeOnly } from "../../transformer/syntax.js";
 import type { TypeScript } from "../../transformer/typescript.js";
-import { MagicString, SourceMap, type DecodedMap } from "../bundled/source-maps.js";
+import { Spelling, type Fragment } from "./spelling.js";
+import { TextEdits } from "./text-edits.js";
 
 export interface Edited {
   readonly code: string;
   /** Made on request, because some hosts want none. */
   map(source: string): string;
-  /** The same, for a map that is about to be composed with another. */
-  decodedMap(source: string): DecodedMap;
+  /** Takes the map that a compiler has made for `code`. */
+  mapToSource(compilersMap: string): string;
 }
 
-type MapOfEdits = ReturnType<MagicString["generateDecodedMap"]>;
-
 class TextWriter {
-  private readonly output: MagicString;
+  private readonly output: TextEdits;
   /** Decorators whose calls are now elsewhere, line breaks and all. */
   private readonly moved = new Set<ts.Node>();
 
@@ -29,11 +27,13 @@ class TextWriter {
     private readonly rewrite: Rewrite,
     text: string,
   ) {
-    this.output = new MagicString(text);
+    this.output = new TextEdits(text);
   }
 
-  write(becomesCommonJs: boolean): MagicString {
+  write(becomesCommonJs: boolean): TextEdits {
     const { rewrite, output } = this;
+    const isRequired = importsByRequire(this.ts, this.file, becomesCommonJs);
+    this.imports(isRequired);
     // Inner uses first, so that a copy of an expression has them compiled.
     const uses = [...rewrite.expressions.keys(), ...rewrite.members.keys()].sort(
       (a, b) => a.end - a.pos - (b.end - b.pos),
@@ -44,10 +44,8 @@ class TextWriter {
       else this.add(node as ts.ClassLikeDeclaration, member);
     }
     for (const decorator of rewrite.erased) this.erase(decorator);
-    const isRequired = importsByRequire(this.ts, this.file, becomesCommonJs);
     // No bundler drops anything from CommonJS.
     if (!isRequired) for (const node of rewrite.droppable) this.defineInCall(node as ts.ClassDeclaration);
-    this.imports(isRequired);
     return output;
   }
 
@@ -58,7 +56,8 @@ class TextWriter {
     );
     const { pieces } = new Spelling().member(member);
     for (const piece of [...declarations, ...pieces]) if (typeof piece !== "string") this.moved.add(piece.parent);
-    this.output.appendLeft(node.getStart(), this.join(declarations)).appendLeft(node.members.pos, this.join(pieces));
+    this.output.add(node.getStart(), this.join(declarations));
+    this.output.add(node.members.pos, this.join(pieces));
   }
 
   private defineInCall(node: ts.ClassDeclaration): void {
@@ -72,8 +71,8 @@ class TextWriter {
       ["", ` export default ${name};`],
     ][exporting.length]!;
     const call = `/* @__PURE__ */ ${this.rewrite.helpers}.defineClass(${JSON.stringify(name)}, () => { `;
-    this.output.appendLeft(node.getStart(), `${before!}let ${name} = ${call}`);
-    this.output.appendLeft(node.end, ` return ${name}; });${after!}`);
+    this.output.add(node.getStart(), `${before!}let ${name} = ${call}`);
+    this.output.add(node.end, ` return ${name}; });${after!}`);
   }
 
   private lineBreaksIn(start: number, end: number): string {
@@ -118,9 +117,7 @@ class TextWriter {
     const texts = gaps.map((gap) => this.join(gap.pieces));
     gaps.forEach(({ start, end }, index) => {
       const [text, breaks] = [texts[index]!, this.lineBreaksIn(start, end)];
-      // A builder's call begins with an operand, and so has no text to replace there.
-      if (start === end) return void this.output.prependRight(start, text);
-      this.output.overwrite(
+      this.output.replace(
         start,
         end,
         end === node.end && spansLines ? `${text.slice(0, -1)}${breaks})` : text + breaks,
@@ -156,7 +153,7 @@ class TextWriter {
     const isFirstOfMember = this.ts.isPropertyDeclaration(node.parent) && node.pos === node.parent.pos;
     const needsEnd = isFirstOfMember && !/[;{]/.test(this.file.text[node.pos - 1]!);
     const end = node.end + /^[ \t]*/.exec(this.file.text.slice(node.end, node.end + 80))![0].length;
-    this.output.overwrite(
+    this.output.replace(
       start,
       end,
       (needsEnd ? ";" : "") + (this.moved.has(node) ? "" : this.lineBreaksIn(start, end)),
@@ -173,7 +170,7 @@ class TextWriter {
         .map((part) => file.text.slice((part.propertyName ?? part.name).getStart(), part.end))
         .join(", ");
       const kept = names && `import type { ${names} } from ${statement.moduleSpecifier.getText()};`;
-      output.overwrite(
+      output.replace(
         statement.getStart(),
         statement.end,
         kept + this.lineBreaksIn(statement.getStart(), statement.end),
@@ -182,20 +179,9 @@ class TextWriter {
     const { helpers, entry } = rewrite;
     const line = isRequired ? `const ${helpers} = require("${entry}");` : `import * as ${helpers} from "${entry}";`;
     const first = file.statements.find((statement) => !isDirective(ts, statement))!;
-    const constants = rewrite.constants.map((each) => this.join(new Spelling().constant(each).pieces));
-    output.prependLeft(first.getStart(), line + constants.join("") + (rewrite.unusedImports.has(first) ? "" : " "));
+    const constants = rewrite.constants.map((each) => this.join(new Spelling().declaration(each).pieces));
+    output.add(first.getStart(), line + constants.join("") + (rewrite.unusedImports.has(first) ? "" : " "));
   }
-}
-
-/** What a class has gained after its brace comes from no source. Else coverage counts its functions as the user's. */
-function withoutAddedMembers(map: MapOfEdits, file: ts.SourceFile, { members }: Rewrite): MapOfEdits {
-  for (const node of members.keys()) {
-    const { line, character } = file.getLineAndCharacterOfPosition((node as ts.ClassLikeDeclaration).members.pos - 1);
-    const segments = map.mappings[line] ?? [];
-    const brace = segments.findIndex((segment) => segment[2] === line && segment[3] === character);
-    if (brace >= 0) segments.splice(brace + 1, 0, [segments[brace]![0] + 1]);
-  }
-  return map;
 }
 
 /** `text` is the file's own, or that of the component whose script it is. */
@@ -207,12 +193,6 @@ export function toText(
   text = file.text,
 ): Edited {
   const output = new TextWriter(ts, file, rewrite, text).write(becomesCommonJs);
-  const options = { hires: "boundary", includeContent: true } as const;
-  const mapOf = (source: string): MapOfEdits =>
-    withoutAddedMembers(output.generateDecodedMap({ source, ...options }), file, rewrite);
-  return {
-    code: output.toString(),
-    map: (source) => new SourceMap(mapOf(source)).toString(),
-    decodedMap: (source) => ({ ...mapOf(source), version: 3 }),
-  };
+  const code = output.toString();
+  return { code, map: (source) => output.map(source), mapToSource: (map) => output.mapToSource(map, code) };
 }

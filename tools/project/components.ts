@@ -1,7 +1,7 @@
 // The TypeScript inside Vue, Svelte and Astro components.
 
 import { dirname } from "node:path";
-import { namesIn } from "../../transformer/semantics/names.js";
+import { mentionsOf } from "../../transformer/semantics/names.js";
 import { SCRIPT_SUFFIX } from "../../transformer/syntax.js";
 import { engineFor } from "../engines/choose-engine.js";
 import { entriesIn } from "../system/paths.js";
@@ -50,7 +50,7 @@ function realFence(path: string, code: string, candidates: readonly number[]): n
   const engine = engineFor(dirname(path));
   // In code, this becomes a name that the parser reports.
   const text = code.replace(FENCE, (fence) => fence.replace("---", ";$;"));
-  const marks = namesIn(engine.ts, engine.parse([{ path: `${path}.ts`, text }])[0]!).mentions.get("$") ?? [];
+  const marks = mentionsOf(engine.ts, engine.parse([{ path: `${path}.ts`, text }])[0]!, "$");
   return candidates.find((position) => marks.some((mark) => mark.getStart() === position + 1));
 }
 

@@ -8,6 +8,7 @@ import { addTo } from "../../transformer/collections.js";
 import { isComponent, isInstalledFile } from "../../transformer/syntax.js";
 import type { TypeScript } from "../../transformer/typescript.js";
 import type { Config, Program } from "../engines/engine.js";
+import { areModules } from "../engines/module-facts.js";
 import type { Files } from "../system/files.js";
 import { manifestsOf, packageNameOf } from "../system/paths.js";
 import { configPathsOf } from "./config.js";
@@ -121,13 +122,13 @@ export class Dependencies {
 
   private declaringAmong(paths: readonly string[]): string[] {
     const program = this.project.program();
-    const { ts, bindings } = program.compilation;
+    const { ts } = program.compilation;
     const open = paths.filter((path) => !this.declares.has(path));
-    const areModules = open.length > 0 ? bindings.areModules(open) : [];
-    open.forEach((path, index) => this.declares.set(path, !areModules[index]));
+    const isModule = open.length > 0 ? areModules(program.compilation, open) : [];
+    open.forEach((path, index) => this.declares.set(path, !isModule[index]));
     // A module without these words cannot add anything, which spares fetching most syntax trees.
     const mayAdd = (path: string): boolean => /global|module|namespace/.test(this.project.files.textOf(path) ?? "");
-    for (const file of program.sourceFiles(open.filter((path, index) => areModules[index] && mayAdd(path))))
+    for (const file of program.sourceFiles(open.filter((path, index) => isModule[index] && mayAdd(path))))
       this.declares.set(file!.fileName, addsToOtherFiles(ts, file!));
     return paths.filter((path) => this.declares.get(path));
   }

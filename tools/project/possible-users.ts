@@ -3,8 +3,8 @@
 import type * as ts from "typescript";
 import { mayHaveMarks } from "../../transformer/marks/comments.js";
 import { PACKAGE } from "../../transformer/typescript.js";
+import { mayHandApiOn } from "../engines/module-facts.js";
 import { manifestsOf, readManifest } from "../system/paths.js";
-import { readText } from "../system/text-file.js";
 import type { Project } from "./project.js";
 
 /** The `imports` of a package.json. `tsc` passes over one that is not valid JSON. */
@@ -26,14 +26,17 @@ function hasAlias({ config }: Project, paths: readonly string[]): boolean {
  * Those of the files that can have a use or a mistake. They are the ones with the package's name or a mark in their text, unless
  * some file hands its exports on.
  */
-export function possibleUsers(project: Project, paths: readonly string[]): readonly string[] {
+export function possibleUsers(
+  project: Project,
+  paths: readonly string[],
+  { settings } = project.program().compilation,
+): readonly string[] {
   const program = project.program();
-  const { bindings, settings } = program.compilation;
   if (settings.missingDebug || settings.untagged || hasAlias(project, paths)) return paths;
-  const texts = new Map(program.paths().map((path) => [path, readText(path) ?? ""]));
+  const texts = new Map(program.paths().map((path) => [path, project.files.textOf(path) ?? ""]));
   const naming = new Set([...texts].flatMap(([path, text]) => (text.includes(PACKAGE) ? path : [])));
   const named = paths.filter((path) => naming.has(path) || mayHaveMarks(texts.get(path) ?? ""));
   if (named.length === paths.length) return paths;
   const files = program.sourceFiles([...naming]) as ts.SourceFile[];
-  return files.some((file) => bindings.mayHandApiOn(file)) ? paths : named;
+  return files.some((file) => mayHandApiOn(program.compilation, file)) ? paths : named;
 }

@@ -4,8 +4,8 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hashOf } from "../../transformer/hash.js";
-import { ownManifest } from "../../transformer/manifest.js";
 import { PACKAGE } from "../../transformer/typescript.js";
+import { ownManifest } from "./manifest.js";
 import { nearest, stampOf } from "./paths.js";
 
 const HASH_LENGTH = 64;

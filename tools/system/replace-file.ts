@@ -8,10 +8,10 @@ import {
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
   type Stats,
 } from "node:fs";
 import { SetupError } from "./setup-error.js";
+import { writeFile } from "./write-file.js";
 
 /** False where the system does not let this user give the file away. */
 function tryChown(path: string, { uid, gid }: Stats): boolean {
@@ -33,18 +33,18 @@ export function replaceFile(path: string, bytes: Buffer): void {
   const stats = statSync(target);
   accessSync(target, constants.W_OK);
   try {
-    writeFileSync(temporary, bytes, { mode: 0o600 });
+    writeFile(temporary, bytes, { mode: 0o600 });
     if (stats.nlink === 1 && tryChown(temporary, stats)) {
       chmodSync(temporary, stats.mode);
       return renameSync(temporary, target);
     }
-    writeFileSync(temporary, readFileSync(target));
+    writeFile(temporary, readFileSync(target));
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
   try {
-    writeFileSync(target, bytes);
+    writeFile(target, bytes);
   } catch (error) {
     throw new SetupError(
       `${(error as Error).message}; the earlier text of ${target} is in ${temporary}, so copy it back`,

@@ -1,12 +1,15 @@
 // Puts compiled code and comments into the files that `tsc` has written.
 
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, utimesSync } from "node:fs";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { analyze } from "../../transformer/analyses.js";
 import { addTo } from "../../transformer/collections.js";
-import { mayHaveComments, withComments, type DeclarationComment } from "../../transformer/emit/declarations.js";
+import { withComments, type DeclarationComment } from "../../transformer/emit/declarations.js";
+import { MARKS_START } from "../../transformer/emit/declared-marks.js";
+import { COMMENT_START } from "../../transformer/semantics/hiding-comment.js";
 import type { Engine, OutputFile, Program } from "../engines/engine.js";
+import { writeFile } from "../system/write-file.js";
 import { stampsOf, type Stamps } from "./ledger.js";
 
 /** What has to become of one source's outputs. */
@@ -78,7 +81,7 @@ export function pathsOf({ files, declarations }: Compiled): string[] {
 function replaceDeclarations(path: string, text: string): void {
   const { atime, mtimeMs } = statSync(path);
   const temporary = `${path}.tmp`;
-  writeFileSync(temporary, text);
+  writeFile(temporary, text);
   utimesSync(temporary, atime, new Date(Math.floor(mtimeMs)));
   renameSync(temporary, path);
 }
@@ -99,7 +102,7 @@ function writeComments(
     const whole = readFileSync(path, "utf8");
     written.set(path, whole);
     const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";
-    return comments.length > 0 || mayHaveComments(whole)
+    return comments.length > 0 || whole.includes(COMMENT_START) || whole.includes(MARKS_START)
       ? { path, comments, mark, text: whole.slice(mark.length) }
       : [];
   });
@@ -118,7 +121,7 @@ export function write(engine: Engine, all: readonly Compiled[], mayWrite: (path:
   for (const [path, text] of written) {
     const earlier = textAt(path);
     if (earlier === undefined) mkdirSync(dirname(path), { recursive: true });
-    if (earlier !== text) writeFileSync(path, text);
+    if (earlier !== text) writeFile(path, text);
   }
   writeComments(engine, all, mayWrite, written);
   return written;

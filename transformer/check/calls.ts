@@ -8,6 +8,7 @@ import { shapeOf } from "../shapes/shapes.js";
 import { userPath } from "../syntax.js";
 import type { Context } from "./context.js";
 import { hasPlainDisplay } from "./templates/trust.js";
+import { planWords } from "./templates/worded.js";
 
 /** `src/app.ts:3:9`, from the directory of the tsconfig, so that no path of the build machine is emitted. */
 function locationOf({ file, compilerOptions }: Context, node: ts.Node): string {
@@ -22,9 +23,17 @@ export function checkCall(context: Context, api: string, call: ts.CallExpression
   const args = call.arguments;
   if (api === "assertCompiled" && args.length === 0) return { kind: api };
   if (args[0] === undefined || args.some(context.ts.isSpreadElement)) return undefined;
-  if (api === "join") {
-    const isTrusted = context.settings.trustTypes === "all" && hasPlainDisplay(context.types.of(call), false);
-    return isTrusted ? { kind: "trustedJoin" } : undefined;
+  if (api === "join" || api === "columns") {
+    const itemsOf = (): StaticType[] => context.types.of(call).flatMap(({ joined = [] }) => joined);
+    const words = context.wordings.areInProgram
+      ? planWords(context, api === "join" ? itemsOf() : context.types.printedAt(args[0]))
+      : undefined;
+    const isTrusted =
+      api === "join" &&
+      args.length === 2 &&
+      context.settings.trustTypes === "all" &&
+      hasPlainDisplay(context, context.types.of(call), false);
+    return isTrusted ? { kind: "trustedJoin", words } : words && { kind: api, words };
   }
   const shapeAt = (index: number): ShapePlan | undefined =>
     args[index] && shapeOf(context, context.types.printedAt(args[index]));

@@ -45,6 +45,8 @@ export interface WrittenSpec extends Pick<Placeholder, "spec" | "counts" | "rang
 /** What every check of one file needs, and where it reports. */
 export interface Context extends Compilation {
   readonly file: ts.SourceFile;
+  /** Set while a `@display` is read, whose file `file` then is: the file in which its text is printed. */
+  readonly printedIn?: ts.SourceFile;
   /** False under `transpileModule`, where a type that was not loaded would look like a mistake. */
   readonly hasTypes: boolean;
   /** False for a tool that emits nothing, which spares the search of types for their shapes. */
@@ -95,9 +97,11 @@ export function report(...given: Parameters<typeof findingOf>): void {
   given[0].findings.push(findingOf(...given));
 }
 
-/** In the order that they are offered in. */
-export function fixesOf({ fix, otherFix }: Pick<Finding, "fix" | "otherFix">): Fix[] {
-  return [fix, otherFix].filter((each) => each !== undefined);
+/** For a check that is run on code which has to go on compiling. */
+export function asWarnings(context: Context, check: (context: Context) => unknown): void {
+  const findings: Finding[] = [];
+  check({ ...context, findings });
+  context.findings.push(...findings.map((finding) => ({ ...finding, severity: "warning" as const })));
 }
 
 /** Reports what one of the runtime's parsers found. */

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { replace, type Edit } from "../../runtime/format/format-error.js";
 import { commentsIn } from "../marks/comments.js";
-import { namesIn } from "../semantics/names.js";
+import { declarationsOf, mentionsOf } from "../semantics/names.js";
 import { emptyRangeAt, isComponent, isDirective, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import { PACKAGE } from "../typescript.js";
 import type { Context } from "./context.js";
@@ -26,17 +26,18 @@ export function importing(context: Context, ...apis: string[]): { names: string[
     return named && ts.isNamedImports(named) ? named.elements.filter((element) => !isTypeOnly(ts, element)) : [];
   });
 
-  const { declarations, mentions } = namesIn(ts, file);
+  const isTaken = (name: string): boolean => mentionsOf(ts, file, name).length > 0;
   const missing: string[] = [];
   const names = apis.map((api) => {
     // A second declaration of the name may hide the import where the fix stands.
     const imported = specifiers.find(
-      ({ propertyName, name }) => (propertyName ?? name).text === api && declarations.get(name.text)!.length === 1,
+      ({ propertyName, name }) =>
+        (propertyName ?? name).text === api && declarationsOf(ts, file, name.text).length === 1,
     );
     if (imported) return imported.name.text;
     const alias = api === "fmt" ? "fmtTag" : `fmt${api}`;
-    let name = mentions.has(api) ? alias : api;
-    for (let count = 2; mentions.has(name); count++) name = `${alias}${count}`;
+    let name = isTaken(api) ? alias : api;
+    for (let count = 2; isTaken(name); count++) name = `${alias}${count}`;
     missing.push(name === api ? api : `${api} as ${name}`);
     return name;
   });

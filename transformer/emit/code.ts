@@ -17,6 +17,9 @@ export type Expression =
   | { readonly kind: "element"; readonly object: Code; readonly key: Code }
   | { readonly kind: "call"; readonly callee: Code; readonly args: readonly Code[] }
   | { readonly kind: "arrow"; readonly parameters: readonly string[]; readonly body: Code }
+  | { readonly kind: "conditional"; readonly test: Code; readonly ifTrue: Code; readonly ifFalse: Code }
+  /** `(() => { …functions; return result; })()` */
+  | { readonly kind: "scope"; readonly functions: readonly Chooser[]; readonly result: Code }
   | { readonly kind: "sum"; readonly terms: readonly Code[] };
 
 interface ObjectLiteral {
@@ -36,6 +39,14 @@ export interface Constant {
   readonly value: Code;
 }
 
+/** `function name(value) { switch (subject) { case a: return b; } return otherwise; }` */
+export interface Chooser {
+  readonly name: string;
+  readonly subject: Code;
+  readonly cases: readonly (readonly [Code, Code])[];
+  readonly otherwise: Code;
+}
+
 /** What a class gains, as its first member. */
 export type Member =
   /** `constants` are declared before the class. */
@@ -48,6 +59,8 @@ export type Member =
 
 export const source = (node: ts.Expression): Expression => ({ kind: "source", node });
 export const name = (text: string): Expression => ({ kind: "name", name: text });
+/** The parameter of a chooser. */
+export const VALUE = "value";
 export const property = (object: Code, key: string): Expression => ({ kind: "property", object, name: key });
 export const element = (object: Code, key: Code): Expression => ({ kind: "element", object, key });
 export const arrow = (parameters: readonly string[], body: Code): Expression => ({ kind: "arrow", parameters, body });

@@ -3,23 +3,12 @@
 import type * as ts from "typescript";
 import type { ClassComment } from "../check/classes/hiding-comments.js";
 import { applyEdits } from "../edits.js";
-import {
-  COMMENT_START,
-  findComment,
-  spellComment,
-  type HidingComment,
-  type Commented,
-} from "../semantics/hiding-comment.js";
+import { findComment, spellComment, type HidingComment, type Commented } from "../semantics/hiding-comment.js";
 import { declaredName, literalKey } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import { markEdits, MARKS_START, type DeclaredMarks } from "./declared-marks.js";
+import { markEdits, type DeclaredMarks } from "./declared-marks.js";
 
 export type DeclarationComment = ClassComment | DeclaredMarks;
-
-/** Whether a declaration file's text may have comments of ours. */
-export function mayHaveComments(text: string): boolean {
-  return text.includes(COMMENT_START) || text.includes(MARKS_START);
-}
 
 /** Where one declaration may stand for several classes, it hides what any of them does. */
 function merged(comments: readonly HidingComment[]): HidingComment | undefined {

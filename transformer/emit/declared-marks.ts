@@ -10,9 +10,9 @@ import type * as ts from "typescript";
 import type { Edit } from "../../runtime/format/format-error.js";
 import { addTo } from "../collections.js";
 import type { Compilation } from "../compilation.js";
-import { marksOn, VARIANT_OF } from "../marks/comments.js";
-import { descendantsOfKind, isMarkable, type Marking } from "../marks/read/markings.js";
-import { declaredName, literalKey } from "../syntax.js";
+import { isWords, marksBefore, marksOn, memberNodesOf, VARIANT_OF } from "../marks/comments.js";
+import { isMarkable, type Marking } from "../marks/read/markings.js";
+import { descendantsOfKind, declaredName, literalKey, unwrap } from "../syntax.js";
 import { PACKAGE, type TypeScript } from "../typescript.js";
 
 export const MARKS_START = `/** ${PACKAGE} `;
@@ -63,8 +63,31 @@ function placesIn(ts: TypeScript, file: ts.SourceFile): [string, ts.Node][] {
       const name = declaredName(ts, node);
       // An interface may be declared in parts.
       counts.set(name, (counts.get(name) ?? 0) + 1);
-      if (name !== undefined) for (const each of placesAt(ts, node, `${name} ${counts.get(name)}`)) places.push(each);
+      if (name === undefined) return;
+      const place = `${name} ${counts.get(name)}`;
+      const members = ts.isTypeAliasDeclaration(node)
+        ? memberNodesOf(ts, node)
+        : ts.isEnumDeclaration(node)
+          ? node.members
+          : [];
+      for (const each of placesAt(ts, node, place)) places.push(each);
+      members.forEach((member, index) => places.push([`${place} | ${index}`, member]));
       return;
+    }
+    if (ts.isVariableDeclaration(node)) {
+      // The object of an `as const` enum, which is a type in the declarations.
+      const object = node.initializer ? unwrap(ts, node.initializer) : node.type;
+      const members =
+        object &&
+        (ts.isObjectLiteralExpression(object)
+          ? object.properties
+          : ts.isTypeLiteralNode(object)
+            ? object.members
+            : undefined);
+      for (const member of members ?? []) {
+        if (member.name && (file.isDeclarationFile || marksOn(member).some(isWords)))
+          places.push([`const ${node.name.getText()}.${literalKey(ts, member.name)}`, member]);
+      }
     }
     if (file.isDeclarationFile && ts.isTypeLiteralNode(node)) {
       const own = placesAt(ts, node, placeOfLiteral(ts, node));
@@ -76,9 +99,9 @@ function placesIn(ts: TypeScript, file: ts.SourceFile): [string, ts.Node][] {
   return places;
 }
 
-function spell(node: ts.Node, isWanted: (commentStart: number) => boolean = () => true): string {
+function spell(ts: TypeScript, node: ts.Node, isWanted: (commentStart: number) => boolean = () => true): string {
   const { text } = node.getSourceFile();
-  const marks = marksOn(node).filter(({ comment }) => isWanted(comment.start));
+  const marks = marksBefore(ts, node).filter(({ comment }) => isWanted(comment.start));
   return marks.map(({ start, end }) => text.slice(start, end)).join(" ");
 }
 
@@ -94,7 +117,7 @@ function variantMarksOf(ts: TypeScript, marking: Marking, placeOf: ReadonlyMap<t
     const owner = member.property(union!.key)!.declarations()[0]?.parent;
     if (!owner || !ts.isTypeLiteralNode(owner) || owner.getSourceFile() !== declaration.getSourceFile()) return [];
     const places = placesAt(ts, owner, placeOfLiteral(ts, owner));
-    return places.map(([place, node]) => ({ place, marks: node === owner ? marks : spell(node), unless }));
+    return places.map(([place, node]) => ({ place, marks: node === owner ? marks : spell(ts, node), unless }));
   });
 }
 
@@ -103,7 +126,7 @@ export function declaredMarksOf({ ts, marks }: Compilation, file: ts.SourceFile)
   const placeOf = new Map(places.map(([place, node]) => [node, place]));
   const unions = marks.markings.inFile(file).filter(({ union }) => union);
   return [
-    ...places.map(([place, node]) => ({ place, marks: spell(node) })),
+    ...places.map(([place, node]) => ({ place, marks: spell(ts, node) })),
     ...unions.flatMap((marking) => variantMarksOf(ts, marking, placeOf)),
   ].filter(({ marks }) => marks !== "");
 }
@@ -116,9 +139,12 @@ export function markEdits(ts: TypeScript, declarations: ts.SourceFile, wanted: r
   const present = new Set<string | undefined>(places.map(([place]) => place));
   const byPlace = new Map<string, string[]>();
   for (const { place, marks, unless } of wanted) if (!present.has(unless)) addTo(byPlace, place, marks);
-  return places.flatMap(([place, node]) => {
-    const marks = byPlace.get(place)?.join(" ") ?? "";
-    const isMissing = marks !== "" && marks !== spell(node, (start) => !text.startsWith(MARKS_START, start));
+  // A property of a constant's type has two places.
+  const byNode = new Map<ts.Node, string[]>();
+  for (const [place, node] of places) byNode.set(node, [...(byNode.get(node) ?? []), ...(byPlace.get(place) ?? [])]);
+  return [...byNode].flatMap(([node, all]) => {
+    const marks = all.join(" ");
+    const isMissing = marks !== "" && marks !== spell(ts, node, (start) => !text.startsWith(MARKS_START, start));
     // At the very top, a comment would come before a directive or a shebang.
     const start = node.pos === 0 ? node.getStart() : node.pos;
     const [before, after] = node.pos === 0 ? ["", " "] : [" ", ""];

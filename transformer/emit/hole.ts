@@ -1,8 +1,8 @@
 import { isRadix } from "../../runtime/format/format-types.js";
 import { hasOnly, type Spec } from "../../runtime/format/spec.js";
 import type { Argument, Counts } from "../../runtime/format/template.js";
-import type { Hole } from "../plan.js";
-import { object, type Code } from "./code.js";
+import { WordsPlan, type Hole, type TemplatePlan } from "../plan.js";
+import { call, element, name, object, property, sum, VALUE, type Code } from "./code.js";
 import type { Module } from "./module.js";
 
 type ValueOf = (argument: Argument) => Code;
@@ -94,12 +94,48 @@ function trusted(module: Module, hole: Hole, value: Code, valueOf: ValueOf): Cod
 }
 
 /** One hole becomes one call. */
-export function emitHole(module: Module, hole: Hole, valueOf: ValueOf): Code {
-  const { argument, shape } = hole;
-  const value = valueOf(argument);
+function emitHole(module: Module, hole: Hole, valueOf: ValueOf): Code {
+  const { argument, shape, words } = hole;
+  const value = words ? call(emitWords(module, words), valueOf(argument)) : valueOf(argument);
   return (
     trusted(module, hole, value, valueOf) ??
     shortCut(module, hole, value, valueOf) ??
     module.call("formatValue", value, specCode(module, hole, valueOf), module.shape(shape))
   );
+}
+
+/** Every helper gives a string, so `+` spares the conversion that a native template would make of each. */
+export function emitText(
+  module: Module,
+  { texts, holes }: Pick<TemplatePlan, "texts" | "holes">,
+  valueOf: ValueOf,
+): Code {
+  if (holes.length === 0) return { kind: "template", text: texts[0]! };
+  const pieces = [texts[0]!, ...holes.flatMap((hole, place) => [emitHole(module, hole, valueOf), texts[place + 1]!])];
+  return sum(pieces.filter((piece) => piece !== ""));
+}
+
+/** A function that gives the text of a value's member, and any other value back. */
+export function emitWords(module: Module, plan: WordsPlan): Code {
+  const { key, objects, values, shape } = plan;
+  const value = name(VALUE);
+  const ofPrimitives = (): Code => module.chooser(values, () => ({ subject: value, cases: values, otherwise: value }));
+  if (objects.length === 0) return ofPrimitives();
+  return module.chooser(plan, () => {
+    const test = module.call("isObject", value);
+    const ifPrimitive = values.length > 0 ? call(ofPrimitives(), value) : value;
+    return {
+      // NaN is equal to no tag.
+      subject: key === undefined ? test : { kind: "conditional", test, ifTrue: element(value, key), ifFalse: NaN },
+      cases: objects.map(([tag, text]) => [
+        tag,
+        text instanceof WordsPlan
+          ? call(emitWords(module, text), value)
+          : emitText(module, text, ({ index }) => property(value, text.keys[index]!)),
+      ]),
+      otherwise: shape
+        ? { kind: "conditional", test, ifTrue: module.call("debug", value, module.shape(shape)), ifFalse: ifPrimitive }
+        : ifPrimitive,
+    };
+  });
 }

@@ -4,7 +4,17 @@ import type * as internal from "../../runtime/internal.js";
 import { cached } from "../collections.js";
 import { tableOf, type ShapePlan } from "../shapes/shape-plan.js";
 import { CORE, INTERNAL } from "../typescript.js";
-import { call, element, name, object, property, type Code, type Expression, type Constant } from "./code.js";
+import {
+  call,
+  element,
+  name,
+  object,
+  property,
+  type Chooser,
+  type Code,
+  type Expression,
+  type Constant,
+} from "./code.js";
 
 type Helper = keyof typeof internal;
 
@@ -12,6 +22,7 @@ type Helper = keyof typeof internal;
 const EXTRAS: Record<Exclude<Helper, keyof typeof core>, true> = {
   assertEqAs: true,
   assertNeAs: true,
+  columnsAs: true,
   dbgAt: true,
   inspectAs: true,
   toPlainAs: true,
@@ -27,6 +38,8 @@ export class Module {
   private readonly specs = new Map<string, Constant>();
   /** Each with its index in the file's one table. */
   private readonly shapes = new Map<ShapePlan, number>();
+  private readonly chooserNames = new Map<object, string>();
+  private readonly choosers: Chooser[] = [];
 
   /** A component's framework decides where its top-level variables live, so it gets none of ours. */
   constructor(
@@ -36,10 +49,27 @@ export class Module {
     for (let suffix = 1; text.includes(this.helpers); suffix++) this.helpers = `_fmt${suffix}`;
   }
 
-  get constants(): Constant[] {
-    if (this.shapes.size === 0) return [...this.specs.values()];
-    const value = this.call("shapeTable", this.rows([...this.shapes.keys()]));
-    return [...this.specs.values(), { name: `${this.helpers}Table`, value }];
+  get constants(): (Constant | Chooser)[] {
+    const table = this.shapes.size > 0 && this.call("shapeTable", this.rows([...this.shapes.keys()]));
+    return [
+      ...this.specs.values(),
+      ...(table ? [{ name: `${this.helpers}Table`, value: table }] : []),
+      ...this.choosers,
+    ];
+  }
+
+  /** The function for `key`. It is named before it is built, since it may call itself. */
+  chooser(key: object, build: () => Omit<Chooser, "name">): Expression {
+    const isOutermost = this.chooserNames.size === 0;
+    if (!this.chooserNames.has(key)) {
+      const own = `${this.helpers}Words${this.chooserNames.size + 1}`;
+      this.chooserNames.set(key, own);
+      this.choosers.push({ name: own, ...build() });
+    }
+    const result = name(this.chooserNames.get(key)!);
+    if (this.hasConstants || !isOutermost) return result;
+    this.chooserNames.clear();
+    return { kind: "scope", functions: this.choosers.splice(0), result };
   }
 
   helper(helper: Helper): Expression {

@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
 import type { Range } from "../../runtime/format/format-error.js";
 import type { CallPlan, Plan } from "../plan.js";
-import { namesIn } from "../semantics/names.js";
+import { mentionsOf } from "../semantics/names.js";
 import { isComponent, isModuleSyntax, isPackage, isTypeOnly } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 import { emitClass } from "./class.js";
-import { call, source, type Code, type Constant, type Member } from "./code.js";
+import { call, source, type Chooser, type Code, type Constant, type Member } from "./code.js";
+import { emitWords } from "./hole.js";
 import { Module } from "./module.js";
 import { emitTemplate } from "./template.js";
 
@@ -14,7 +15,7 @@ export interface Rewrite {
   readonly helpers: string;
   /** The entry that they are imported from. */
   readonly entry: string;
-  readonly constants: readonly Constant[];
+  readonly constants: readonly (Constant | Chooser)[];
   readonly expressions: ReadonlyMap<ts.Node, Code>;
   /** By class. */
   readonly members: ReadonlyMap<ts.Node, Member>;
@@ -28,7 +29,17 @@ export interface Rewrite {
 function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code {
   if (plan.kind === "assertCompiled") return undefined;
   const args = node.arguments.map(source);
-  if (plan.kind === "trustedJoin") return module.call(plan.kind, ...args);
+  if ("words" in plan) {
+    const words = plan.words && emitWords(module, plan.words);
+    if (plan.kind === "trustedJoin") return module.call(plan.kind, ...args, words);
+    if (plan.kind !== "display") return module.call(`${plan.kind}As`, words, ...args);
+    return module.call(
+      "displayIn",
+      source((node.expression as ts.PropertyAccessExpression).expression),
+      ...args,
+      words,
+    );
+  }
   if (plan.kind === "dbg")
     return module.call("dbgAt", plan.location, plan.source, args[0], module.shape(plan.shape), ...args.slice(1));
   if (plan.kind === "builder")
@@ -40,7 +51,7 @@ function emitCall(module: Module, plan: CallPlan, node: ts.CallExpression): Code
 /** The parts of the source that name our exports and that compiling drops. */
 function dropped(node: ts.Node, plan: Plan): Range[] {
   const within = ({ pos, end }: ts.Node): Range => ({ start: pos, end });
-  if (plan.kind === "builder") return [];
+  if (plan.kind === "builder" || plan.kind === "display") return [];
   if (plan.kind !== "class")
     return [within((node as ts.TaggedTemplateExpression).tag ?? (node as ts.CallExpression).expression)];
   return plan.erased.filter(({ expression }) => !plan.deferred.some(({ call }) => call === expression)).map(within);
@@ -49,9 +60,9 @@ function dropped(node: ts.Node, plan: Plan): Range[] {
 function unusedImports(ts: TypeScript, file: ts.SourceFile, plans: ReadonlyMap<ts.Node, Plan>): ts.Node[] {
   const ranges = [...plans].flatMap(([node, plan]) => dropped(node, plan));
   const isUnused = ({ name }: ts.ImportSpecifier | ts.NamespaceImport): boolean =>
-    namesIn(ts, file)
-      .mentions.get(name.text)!
-      .every(({ parent, pos }) => parent === name.parent || ranges.some(({ start, end }) => pos >= start && pos < end));
+    mentionsOf(ts, file, name.text).every(
+      ({ parent, pos }) => parent === name.parent || ranges.some(({ start, end }) => pos >= start && pos < end),
+    );
   return file.statements.filter((statement) => {
     const clause =
       ts.isImportDeclaration(statement) && isPackage(statement.moduleSpecifier) ? statement.importClause : undefined;

@@ -1,20 +1,11 @@
 import type { TemplatePlan } from "../plan.js";
-import { arrow, call, name, source, sum, type Code } from "./code.js";
-import { emitHole } from "./hole.js";
+import { arrow, call, name, source, type Code } from "./code.js";
+import { emitText } from "./hole.js";
 import type { Module } from "./module.js";
 
-/** Every helper gives a string, so `+` spares the conversion that a native template would make of each. */
-function concatenation(module: Module, { texts, holes, sources, isLazy }: TemplatePlan, values: readonly Code[]): Code {
-  const pieces = [
-    texts[0]!,
-    ...holes.flatMap((hole, place) => [
-      emitHole(module, hole, ({ index }) => values[sources[index]!]),
-      texts[place + 1]!,
-    ]),
-  ];
-  const text =
-    holes.length === 0 ? { kind: "template" as const, text: texts[0]! } : sum(pieces.filter((piece) => piece !== ""));
-  return isLazy ? module.call("lazyText", arrow([], text)) : text;
+function concatenation(module: Module, plan: TemplatePlan, values: readonly Code[]): Code {
+  const text = emitText(module, plan, ({ index }) => values[plan.sources[index]!]);
+  return plan.isLazy ? module.call("lazyText", arrow([], text)) : text;
 }
 
 /**

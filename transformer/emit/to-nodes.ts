@@ -3,10 +3,9 @@
 import type * as ts from "typescript";
 import { decoratorsOf, isDirective } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import { isList, type Code, type Constant, type Member } from "./code.js";
+import { isList, VALUE, type Chooser, type Code, type Constant, type Expression, type Member } from "./code.js";
 import { definedInCall } from "./defined-in-call.js";
 import { importsByRequire, type Rewrite } from "./rewrite.js";
-import { Spelling } from "./spelling.js";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
@@ -16,8 +15,12 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-function operandsOf(code: Code): ts.Node[] {
-  return new Spelling().code(code).pieces.filter((piece) => typeof piece !== "string");
+/** The user's own expressions in the code. */
+function operandsOf(code: unknown): ts.Node[] {
+  if (typeof code !== "object" || code === null) return [];
+  return (code as Expression).kind === "source"
+    ? [(code as { node: ts.Node }).node]
+    : Object.values(code).flatMap(operandsOf);
 }
 
 class NodeWriter {
@@ -53,7 +56,9 @@ class NodeWriter {
     const start = visited.findIndex((statement) => !isDirective(ts, statement));
     const added = [this.importStatement(isRequired)];
     if (isUnused(visited[start]!)) ts.setCommentRange(added[0]!, visited[start]!);
-    added.push(...rewrite.constants.flatMap((each) => this.sharedConstant(each)));
+    added.push(
+      ...rewrite.constants.flatMap((each) => ("value" in each ? this.sharedConstant(each) : this.chooser(each))),
+    );
     const statements = [
       ...visited.slice(0, start),
       ...added,
@@ -123,6 +128,16 @@ class NodeWriter {
     ];
   }
 
+  private chooser({ name, subject, cases, otherwise }: Chooser): ts.Statement {
+    const { factory, expression } = this;
+    const returning = (code: Code): ts.Statement => factory.createReturnStatement(expression(code));
+    const clauses = cases.map(([value, result]) => factory.createCaseClause(expression(value), [returning(result)]));
+    const choice = factory.createSwitchStatement(expression(subject), factory.createCaseBlock(clauses));
+    const parameters = [factory.createParameterDeclaration(undefined, undefined, VALUE)];
+    const body = factory.createBlock([choice, returning(otherwise)], true);
+    return factory.createFunctionDeclaration(undefined, undefined, name, undefined, parameters, undefined, body);
+  }
+
   private readonly expression = (code: Code): ts.Expression => {
     const { factory, expression } = this;
     if (code === undefined) return factory.createVoidZero();
@@ -170,6 +185,19 @@ class NodeWriter {
           expression(code.body),
         );
       }
+      case "conditional":
+        return factory.createConditionalExpression(
+          expression(code.test),
+          undefined,
+          expression(code.ifTrue),
+          undefined,
+          expression(code.ifFalse),
+        );
+      case "scope":
+        return factory.createImmediatelyInvokedArrowFunction([
+          ...code.functions.map((each) => this.chooser(each)),
+          factory.createReturnStatement(expression(code.result)),
+        ]);
       case "sum":
         return code.terms.map(expression).reduce((left, right) => factory.createAdd(left, right));
     }

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { namesIn } from "../semantics/names.js";
+import { descendantsOfKind } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
 
 /** A value that JavaScript may turn into text: a hole of a template without a tag, or an operand of `+` or `+=`. */
@@ -11,7 +11,12 @@ export interface Conversion {
 }
 
 export function findConversions(ts: TypeScript, file: ts.SourceFile): Conversion[] {
-  return namesIn(ts, file).joins.flatMap((site): Conversion[] => {
+  const sites = descendantsOfKind<Conversion["site"]>(
+    file,
+    ts.SyntaxKind.TemplateExpression,
+    ts.SyntaxKind.BinaryExpression,
+  );
+  return sites.flatMap((site): Conversion[] => {
     if (ts.isTemplateExpression(site)) {
       const isTagged = ts.isTaggedTemplateExpression(site.parent) && site.parent.template === site;
       return isTagged ? [] : site.templateSpans.map(({ expression }) => ({ value: expression, site }));

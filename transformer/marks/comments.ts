@@ -4,6 +4,7 @@
 import type * as ts from "typescript";
 import type { Problem, Range } from "../../runtime/format/format-error.js";
 import { readSource, type Character } from "../../runtime/format/parse/cursor.js";
+import type { TypeScript } from "../typescript.js";
 
 export interface Mark extends Range {
   /** As written, without the `@`: `derive`, `debug.skip`. */
@@ -31,13 +32,21 @@ export const VARIANT_OF = "debug.variantOf";
 
 /** False for most texts, at little cost. It is also true of a decorator. */
 export function mayHaveMarks(text: string): boolean {
-  return text.includes("@derive") || text.includes("@debug.");
+  return text.includes("@derive") || text.includes("@debug.") || mayHaveWords(text);
 }
 
-/** False for most texts with marks too, and for one with nothing but decorators. */
+export function mayHaveWords(text: string): boolean {
+  return text.includes("@display(");
+}
+
+/** Whether its marks may concern a type that does not lead to them. False for most texts with marks too. */
 export function mayHaveMarkedAlias(text: string): boolean {
+  if (!mayHaveMarks(text) || !text.includes("/**")) return false;
   return (
-    mayHaveMarks(text) && (text.includes(VARIANT_OF) || (text.includes("/**") && /\btype\s+[^\s<=]+\s*[<=]/.test(text)))
+    mayHaveWords(text) ||
+    text.includes(VARIANT_OF) ||
+    text.includes("@debug.structural") ||
+    /\btype\s+[^\s<=]+\s*[<=]/.test(text)
   );
 }
 
@@ -61,8 +70,36 @@ export function tagsIn(text: string, start: number, end: number): Mark[] {
 
 /** The marks that stand before a declaration or a property. */
 export function marksOn(node: ts.Node): Mark[] {
-  const tags = tagsIn(node.getSourceFile().text, node.pos, node.getStart());
-  return tags.filter(({ name, isInDocComment }) => isInDocComment && (name === "derive" || name.startsWith("debug.")));
+  return marksFrom(node.pos, node);
+}
+
+function marksFrom(start: number, node: ts.Node): Mark[] {
+  const tags = tagsIn(node.getSourceFile().text, start, node.getStart());
+  return tags.filter(
+    (tag) => tag.isInDocComment && (tag.name === "derive" || tag.name.startsWith("debug.") || isWords(tag)),
+  );
+}
+
+/** Other tools have a `@display` too, without brackets. */
+export function isWords({ name, argument }: Mark): boolean {
+  return name === "display" && argument !== undefined;
+}
+
+/** The members of an alias's union as they are written, or else its one type. */
+export function memberNodesOf(ts: TypeScript, { type }: ts.TypeAliasDeclaration): readonly ts.TypeNode[] {
+  while (ts.isParenthesizedTypeNode(type)) type = type.type;
+  return ts.isUnionTypeNode(type) ? type.types : [type];
+}
+
+/** As `marksOn`, but a union's member also has those before its `|`. */
+export function marksBefore(ts: TypeScript, node: ts.Node): Mark[] {
+  return marksFrom(startBefore(ts, node), node);
+}
+
+export function startBefore(ts: TypeScript, node: ts.Node): number {
+  const { parent } = node;
+  if (!ts.isUnionTypeNode(parent)) return node.pos;
+  return parent.types[parent.types.indexOf(node as ts.TypeNode) - 1]?.end ?? parent.pos;
 }
 
 /** The comments in a stretch of text that holds nothing else. */

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
-import { isPackage, isTypeOnly, literalKey, specifiersOf, unwrap } from "../syntax.js";
-import { PACKAGE, type TypeScript } from "../typescript.js";
-import { namesIn } from "./names.js";
+import { accessAround, descendantsOfKind, isPackage, isTypeOnly, literalKey, specifiersOf, unwrap } from "../syntax.js";
+import type { TypeScript } from "../typescript.js";
+import { declarationsOf, mentionsOf } from "./names.js";
 import type { Oracle, Sym } from "./oracle.js";
 
 /**
@@ -11,21 +11,11 @@ import type { Oracle, Sym } from "./oracle.js";
 type Target = string | Sym | undefined;
 
 /** Those that are values. */
-function importedNames(ts: TypeScript, { importClause: clause }: ts.ImportDeclaration): ts.Identifier[] {
+export function importedNames(ts: TypeScript, { importClause: clause }: ts.ImportDeclaration): ts.Identifier[] {
   if (clause === undefined || isTypeOnly(ts, clause)) return [];
   const named = clause.namedBindings;
   const bindings = named === undefined || ts.isNamespaceImport(named) ? [named] : named.elements;
   return [clause, ...bindings].flatMap((binding) => (binding?.name && !isTypeOnly(ts, binding) ? binding.name : []));
-}
-
-/** Whether the value, or a member of it, is exported or put into a variable. */
-function getsAnotherName(ts: TypeScript, node: ts.Node): boolean {
-  const { parent } = node;
-  const isMember = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
-  const isWrapped = unwrap(ts, parent as ts.Expression) !== parent;
-  if (isMember || isWrapped || ts.isQualifiedName(parent)) return getsAnotherName(ts, parent);
-  const isExported = ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
-  return isExported || ts.isVariableDeclaration(parent) || ts.isImportEqualsDeclaration(parent);
 }
 
 /** Answers what names refer to. */
@@ -66,30 +56,35 @@ export class Bindings {
     );
   }
 
-  /** False if no other file can get an export of this package by way of this one. */
-  mayHandApiOn(file: ts.SourceFile): boolean {
+  /** The identifiers that may begin a use: those of imports that lead to this package or to a module, and of variables made of them. */
+  possibleMentions(file: ts.SourceFile): ts.Identifier[] {
     const { ts } = this;
-    return specifiersOf(file).some((specifier) => {
-      const { text, parent } = specifier;
-      if (!text.includes(PACKAGE) || text.startsWith(`${PACKAGE}/`)) return false;
-      if (!ts.isImportDeclaration(parent)) return !ts.isLiteralTypeNode(parent);
-      return importedNames(ts, parent).some((name) =>
-        namesIn(ts, file)
-          .mentions.get(name.text)!
-          .some((mention) => getsAnotherName(ts, mention)),
-      );
-    });
+    const imported = specifiersOf(file).flatMap(({ parent }) =>
+      ts.isImportDeclaration(parent)
+        ? importedNames(ts, parent)
+        : ts.isExternalModuleReference(parent)
+          ? parent.parent.name
+          : [],
+    );
+    const leading = imported.filter(({ parent }) => this.targetOfDeclaration(parent) !== undefined);
+    const names = new Set(["require", ...leading.map(({ text }) => text)]);
+    for (const name of names) {
+      for (const mention of mentionsOf(ts, file, name)) {
+        const { parent } = accessAround(ts, mention);
+        const declared =
+          ts.isVariableDeclaration(parent) || ts.isImportEqualsDeclaration(parent) ? parent.name : mention;
+        for (const { text } of descendantsOfKind<ts.Identifier>(declared, ts.SyntaxKind.Identifier)) names.add(text);
+      }
+    }
+    return [...names].flatMap((name) => mentionsOf(ts, file, name));
   }
 
   /** Where a variable is declared; undefined for an import, and for a name with several declarations. */
   variableOf(name: ts.Identifier): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
     const { ts, oracle } = this;
-    let node = this.soleDeclaration(name);
-    if (node === undefined) {
-      const symbol = oracle.symbolAt(name);
-      const declarations = symbol ? oracle.sourceDeclarationsOf(symbol) : [];
-      if (declarations.length === 1) node = declarations[0];
-    }
+    const symbol = oracle.symbolAt(name);
+    const declarations = symbol ? oracle.sourceDeclarationsOf(symbol) : [];
+    let node = declarations.length === 1 ? declarations[0] : undefined;
     while (node && ts.isBindingElement(node)) node = node.parent.parent;
     return node && (ts.isVariableDeclaration(node) || ts.isParameter(node)) ? node : undefined;
   }
@@ -104,70 +99,15 @@ export class Bindings {
     );
   }
 
-  /** The names that the module exports when it runs. */
-  valueExportsOf(file: ts.SourceFile): string[] {
-    const { Value, Alias } = this.ts.SymbolFlags;
-    const exported = this.oracle.exportsOf(file);
-    return exported.filter((symbol) => this.flagsBehind(symbol) & (Value | Alias)).map(({ name }) => name);
-  }
-
-  areModules(paths: readonly string[]): boolean[] {
-    return this.oracle.areModules(paths);
-  }
-
-  /** Whether the file uses a `const enum` from elsewhere, or exports an imported type as if it were a value. */
-  leansOnOtherFiles(file: ts.SourceFile): boolean {
-    const { ts, oracle } = this;
-    const { SymbolFlags } = ts;
-    const imported = new Set(this.foreignImports(file).map(({ text }) => text));
-    const { declarations, mentions } = namesIn(ts, file);
-    const exported: ts.Node[] = [];
-    const owners: ts.Node[] = [];
-    for (const [text, names] of mentions) {
-      if (declarations.has(text) && !imported.has(text)) continue;
-      for (const name of names) {
-        const { parent } = name;
-        if (ts.isExportSpecifier(parent) && !isTypeOnly(ts, parent) && !parent.parent.parent.isTypeOnly)
-          exported.push(parent.name);
-        else if (ts.isExportAssignment(parent)) exported.push(name);
-        else if (ts.isElementAccessExpression(parent) && parent.expression === name) owners.push(name);
-        else if (ts.isPropertyAccessExpression(parent)) {
-          // `Kind.A`, and the `Kind` of `module.Kind.A`.
-          const outer = parent.parent;
-          const isMiddle = ts.isPropertyAccessExpression(outer) && imported.has(parent.expression.getText());
-          if (parent.expression === name || isMiddle) owners.push(name);
-        }
-      }
-    }
-    oracle.prefetch?.symbols([...exported, ...owners]);
-    const flagsOf = (name: ts.Node): ts.SymbolFlags => this.flagsBehind(oracle.symbolAt(name));
-    const isErased = (flags: ts.SymbolFlags): boolean =>
-      flags === SymbolFlags.ConstEnum || !(flags & (SymbolFlags.Value | SymbolFlags.Alias));
-    return (
-      exported.some((name) => isErased(flagsOf(name))) || owners.some((name) => flagsOf(name) === SymbolFlags.ConstEnum)
-    );
-  }
-
   isInScope(name: string, place: ts.Node): boolean {
     return this.oracle.variableInScope(name, place) !== undefined;
-  }
-
-  /** Those of what an import or a re-export leads to. What is not found counts as a value. */
-  private flagsBehind(start: Sym | undefined): ts.SymbolFlags {
-    const seen = new Set<Sym | undefined>([undefined]);
-    let flags = this.ts.SymbolFlags.Value;
-    for (let symbol = start; !seen.has(symbol); symbol = this.aliasTarget(symbol!)) {
-      seen.add(symbol);
-      ({ flags } = symbol!);
-    }
-    return flags;
   }
 
   /** The declaration of a name that its file declares once, around this use of it. */
   private soleDeclaration(name: ts.Identifier): ts.Node | undefined {
     const { ts } = this;
     const file = name.getSourceFile();
-    const all = file.isDeclarationFile ? undefined : namesIn(ts, file).declarations.get(name.text);
+    const all = file.isDeclarationFile ? undefined : declarationsOf(ts, file, name.text);
     if (all?.length !== 1) return undefined;
     const [node] = all as [ts.Node];
     const holder = ts.findAncestor(node.parent, (around) => ts.isParameter(around) || ts.isStatement(around)) ?? file;
@@ -196,7 +136,7 @@ export class Bindings {
     const { ts } = this;
     const file = name.getSourceFile();
     if (file.isDeclarationFile) return this.targetOfSymbol(this.oracle.symbolAt(name));
-    const candidates = namesIn(ts, file).declarations.get(name.text) ?? [];
+    const candidates = declarationsOf(ts, file, name.text);
     const targets = candidates.map((node) => this.targetOfDeclaration(node));
     if (targets.every((target) => target === undefined)) return undefined;
     return this.soleDeclaration(name) ? targets[0] : this.targetOfSymbol(this.oracle.symbolAt(name));

@@ -32,6 +32,7 @@ export function classicOracle(ts: TypeScript, program: ts.Program): Oracle {
       const name = ts.getNameOfDeclaration(declarationsOf(member)[0]?.parent as ts.Declaration | undefined);
       return name && checker.getSymbolAtLocation(name);
     },
+    rootsOf: (property) => checker.getRootSymbols(asSymbol(property)),
     aliasTarget: (alias) => checker.getImmediateAliasedSymbol(asSymbol(alias)),
     exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, asSymbol(module)),
     exportsOf(file) {

@@ -57,3 +57,8 @@ export function discriminantOf(members: readonly StaticType[]): Discriminant | u
   ranked.sort((a, b) => a.rank.map((part, index) => part - b.rank[index]!).find(Boolean) ?? 0);
   return ranked[0]?.discriminant;
 }
+
+/** In an order that is the same for every compiler. */
+export function sortedByValue<Value, Held>(map: ReadonlyMap<Value, Held>): [Value, Held][] {
+  return [...map].sort(([a], [b]) => (`${JSON.stringify(a)}` < `${JSON.stringify(b)}` ? -1 : 1));
+}

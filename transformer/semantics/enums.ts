@@ -45,7 +45,7 @@ export class Enums {
       const written = initializer && ts.isStringLiteral(initializer) ? initializer.text : undefined;
       const value = isCounted ? index : (written ?? this.oracle.constantOf(member));
       const name = literalKey(ts, member.name);
-      return value === undefined || name === undefined ? [] : { enumName, name, value, isFlag };
+      return value === undefined || name === undefined ? [] : { enumName, name, value, isFlag, declaration: member };
     });
   }
 }

@@ -1,63 +1,56 @@
+// Finds a name in a file. The text is searched first, since on TypeScript 7 each node that is visited has to be decoded.
+
 import type * as ts from "typescript";
-import { addTo } from "../collections.js";
+import { cached } from "../collections.js";
 import type { TypeScript } from "../typescript.js";
 
-/** What one walk over a file tells of its names. It settles most of them without the checker. */
-export interface Names {
-  /** The declarations of each name that can be a value. */
-  readonly declarations: ReadonlyMap<string, readonly ts.Node[]>;
-  /** Classes, and the interfaces that extend another. */
-  readonly heirs: readonly (ts.ClassLikeDeclaration | ts.InterfaceDeclaration)[];
-  /** Every identifier, by its text. */
-  readonly mentions: ReadonlyMap<string, readonly ts.Identifier[]>;
-  /** Calls, tagged templates and decorators, in source order. */
-  readonly applications: readonly (ts.CallExpression | ts.TaggedTemplateExpression | ts.Decorator)[];
-  /** Templates with holes, and all binary expressions: what may join values into a text. */
-  readonly joins: readonly (ts.TemplateExpression | ts.BinaryExpression)[];
+const known = new WeakMap<ts.SourceFile, Map<string, readonly ts.Identifier[]>>();
+const declarations = new WeakMap<readonly ts.Identifier[], readonly ts.Node[]>();
+
+function positionsOf(text: string, part: string): number[] {
+  const positions: number[] = [];
+  for (let index = text.indexOf(part); index >= 0; index = text.indexOf(part, index + 1)) positions.push(index);
+  return positions;
 }
 
-const known = new WeakMap<ts.SourceFile, Names>();
+function search(ts: TypeScript, file: ts.SourceFile, name: string): ts.Identifier[] {
+  const { text } = file;
+  const isWhole = (index: number): boolean => !/[\w$]/.test(text.charAt(index - 1) + text.charAt(index + name.length));
+  // An identifier may be spelt with an escape.
+  const positions = [...positionsOf(text, name).filter(isWhole), ...positionsOf(text, "\\u")].sort((a, b) => a - b);
+  const found: ts.Identifier[] = [];
+  let next = 0;
+  function visit(node: ts.Node): boolean {
+    if (positions[next]! >= node.end) return false;
+    if (!ts.isIdentifier(node)) node.forEachChild(visit);
+    else if (node.text === name) found.push(node);
+    while (positions[next]! < node.end) next++;
+    return next === positions.length;
+  }
+  if (positions.length > 0) visit(file);
+  return found;
+}
 
-export function namesIn(ts: TypeScript, file: ts.SourceFile): Names {
-  let names = known.get(file);
-  if (names !== undefined) return names;
+/** Every identifier with that text, in source order. */
+export function mentionsOf(ts: TypeScript, file: ts.SourceFile, name: string): readonly ts.Identifier[] {
+  const byName = cached(known, file, () => new Map());
+  return cached(byName, name, () => search(ts, file, name));
+}
+
+/** Those that can give the name a value. */
+export function declarationsOf(ts: TypeScript, file: ts.SourceFile, name: string): readonly ts.Node[] {
+  return cached(declarations, mentionsOf(ts, file, name), (): ts.Node[] => declaredBy(ts, mentionsOf(ts, file, name)));
+}
+
+function declaredBy(ts: TypeScript, mentions: readonly ts.Identifier[]): ts.Node[] {
   const kinds = ts.SyntaxKind;
-  const declaring = new Set([
+  const declaring = [
     ...[kinds.VariableDeclaration, kinds.Parameter, kinds.BindingElement, kinds.EnumMember],
     ...[kinds.FunctionDeclaration, kinds.FunctionExpression, kinds.ClassDeclaration, kinds.ClassExpression],
     ...[kinds.EnumDeclaration, kinds.ModuleDeclaration, kinds.ImportEqualsDeclaration],
     ...[kinds.ImportClause, kinds.ImportSpecifier, kinds.NamespaceImport],
-  ]);
-  const declarations = new Map<string, ts.Node[]>();
-  const mentions = new Map<string, ts.Identifier[]>();
-  const applications: Names["applications"][number][] = [];
-  const joins: Names["joins"][number][] = [];
-  const heirs: Names["heirs"][number][] = [];
-  let parent: ts.Node = file;
-
-  function visit(node: ts.Node): void {
-    const { kind } = node;
-    if (kind === kinds.Identifier) {
-      const { text } = node as ts.Identifier;
-      addTo(mentions, text, node);
-      if (declaring.has(parent.kind) && (parent as ts.NamedDeclaration).name === node)
-        addTo(declarations, text, parent);
-      return;
-    }
-    if (kind === kinds.CallExpression || kind === kinds.TaggedTemplateExpression || kind === kinds.Decorator)
-      applications.push(node as ts.CallExpression);
-    else if (kind === kinds.TemplateExpression || kind === kinds.BinaryExpression)
-      joins.push(node as ts.BinaryExpression);
-    else if (kind === kinds.ClassDeclaration || kind === kinds.ClassExpression) heirs.push(node as ts.ClassDeclaration);
-    else if (kind === kinds.InterfaceDeclaration && (node as ts.InterfaceDeclaration).heritageClauses)
-      heirs.push(node as ts.InterfaceDeclaration);
-    const outer = parent;
-    parent = node;
-    node.forEachChild(visit);
-    parent = outer;
-  }
-
-  visit(file);
-  known.set(file, (names = { declarations, heirs, mentions, applications, joins }));
-  return names;
+  ];
+  const isDeclared = (mention: ts.Node): boolean =>
+    declaring.includes(mention.parent.kind) && (mention.parent as ts.NamedDeclaration).name === mention;
+  return mentions.filter(isDeclared).map(({ parent }) => parent);
 }

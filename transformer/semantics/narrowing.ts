@@ -33,7 +33,7 @@ export function unnarrowed(narrowed: readonly StaticType[], declared: readonly S
   if (narrowed === declared) return declared;
   if (narrowed.some(isDataObject)) {
     const members = taggedMembersOf(declared);
-    return narrowed.every((type) => members.has(type)) ? declared : narrowed;
+    return narrowed.every((type) => members.has(type) || type.isInLiteralUnion) ? declared : narrowed;
   }
   const isSame = (type: StaticType, other: StaticType): boolean =>
     other.isInLiteralUnion && other.literal === type.literal && !type.enumMembers && !type.isBrand;

@@ -99,6 +99,14 @@ export class ObjectType implements StaticType {
     return this.around.identityOf(this.type);
   }
 
+  get isClass(): boolean {
+    return ((this.around.oracle.symbolOf(this.type)?.flags ?? 0) & this.around.ts.SymbolFlags.Class) !== 0;
+  }
+
+  siblings(): [] {
+    return [];
+  }
+
   ownDeclarations(): readonly ts.Node[] {
     const { oracle } = this.around;
     return [oracle.aliasOf(this.type), oracle.symbolOf(this.type)].flatMap((symbol) =>
@@ -194,6 +202,8 @@ export class ObjectType implements StaticType {
         types: this.typesOf(symbol),
         declarations: () => this.declarationsOf(symbol),
         allDeclarations: () => this.allDeclarationsOf(name),
+        identity: symbol,
+        roots: () => oracle.rootsOf(symbol),
         isNeverOwn: () => isNeverOwn(ts, oracle, this.type, symbol),
         fits: (callback) => {
           const [parameter] = oracle.signatureOf(oracle.typeAt(callback))?.parameters ?? [];

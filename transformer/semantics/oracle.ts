@@ -35,6 +35,8 @@ export interface Oracle {
   /** Whether the standard library declares it. */
   isStandard(symbol: Sym): boolean;
   parentOf(member: Sym): Sym | undefined;
+  /** The properties that a spread, an intersection or a mapped type has taken this one from, or else itself. */
+  rootsOf(property: Sym): readonly Sym[];
   /** One step along an import or a re-export. */
   aliasTarget(alias: Sym): Sym | undefined;
   exportOf(module: Sym, name: string): Sym | undefined;

@@ -12,6 +12,7 @@ export class PrimitiveType implements StaticType {
   readonly hasToString = false;
   readonly mayDeriveToString = false;
   readonly isSecret = false;
+  readonly isClass = false;
   readonly isOtherThenable = false;
   readonly joined = undefined;
   readonly derivedName = undefined;
@@ -58,6 +59,10 @@ export class PrimitiveType implements StaticType {
       ...this.around.typeDeclarationsOf(oracle.aliasOf(this.declaration)),
       ...written.flatMap(({ parent }) => (ts.isIntersectionTypeNode(parent) ? parent.parent : [])),
     ];
+  }
+
+  siblings(): readonly StaticType[] {
+    return this.isInLiteralUnion ? this.around.alternatives(this.declaration) : [];
   }
 
   text(): string {

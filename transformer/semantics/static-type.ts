@@ -25,6 +25,7 @@ export interface EnumMember {
   readonly value: number | string;
   /** Whether its enum has `@debug.flags`. */
   readonly isFlag: boolean;
+  readonly declaration: ts.Node | undefined;
 }
 
 export type Literal = string | number | boolean;
@@ -56,6 +57,10 @@ export interface Property {
   declarations(): readonly ts.Node[];
   /** With those in the types that its interface extends, where it declares the property again. */
   allDeclarations(): readonly ts.Node[];
+  /** The same where a spread or an intersection has taken the property as it is. */
+  readonly identity: unknown;
+  /** The same for a property and for its copies in other types. */
+  roots(): readonly unknown[];
   /** Whether a value surely has it from its prototype. */
   isNeverOwn(): boolean;
   /** Whether the function can take it as its argument. */
@@ -91,8 +96,12 @@ export interface StaticType {
   readonly derivedName: string | undefined;
   /** Whether it is a primitive in an intersection, as `string & { brand: "Id" }` is. */
   readonly isBrand: boolean;
-  /** Whether it is a member of a union of strings and numbers, which may be the values of an `as const` object. */
+  /** Whether it is a string or a number that a union lists, whose members may be the values of an `as const` object. */
   readonly isInLiteralUnion: boolean;
+  /** Whether it is the instance of a class. */
+  readonly isClass: boolean;
+  /** For a member of a union of literals: all that the union has. */
+  siblings(): readonly StaticType[];
   provenance(): Provenance;
   /** Those of its alias and its interface. */
   ownDeclarations(): readonly ts.Node[];

@@ -1,8 +1,9 @@
 // A type only says what a value has at least. These are the types that its values may really have.
 
 import type * as ts from "typescript";
+import { descendantsOfKind } from "../syntax.js";
 import type { TypeScript } from "../typescript.js";
-import { namesIn } from "./names.js";
+import { mentionsOf } from "./names.js";
 import type { Oracle } from "./oracle.js";
 import type { StaticType } from "./static-type.js";
 
@@ -37,8 +38,15 @@ export function subtypesIn(types: Questions): Subtype[] {
   const { ts, oracle } = types;
   const isOwner = (node: ts.Node): boolean => ts.isClassLike(node) || ts.isObjectLiteralExpression(node);
   const nodes = oracle.ownFiles().flatMap((file) => {
-    const { heirs, mentions } = namesIn(ts, file);
-    const methods = ["toString", "toPrimitive"].flatMap((name) => mentions.get(name) ?? []);
+    const { ClassDeclaration, ClassExpression, InterfaceDeclaration } = ts.SyntaxKind;
+    const all = descendantsOfKind<ts.ClassLikeDeclaration | ts.InterfaceDeclaration>(
+      file,
+      ClassDeclaration,
+      ClassExpression,
+      InterfaceDeclaration,
+    );
+    const heirs = all.filter((node) => node.kind !== InterfaceDeclaration || node.heritageClauses);
+    const methods = ["toString", "toPrimitive"].flatMap((name) => mentionsOf(ts, file, name));
     const declared = methods.filter(
       ({ parent }) => !ts.isPropertyAccessExpression(parent) || ts.isComputedPropertyName(parent.parent),
     );

@@ -5,6 +5,7 @@ import type { Bindings } from "./bindings.js";
 import { DerivedClasses } from "./derived-classes.js";
 import { Enums } from "./enums.js";
 import { FormatterMethods } from "./formatter-methods.js";
+import { Identities } from "./identities.js";
 import { mayBeNarrowed, referenceIn, unnarrowed } from "./narrowing.js";
 import { ObjectType } from "./object-type.js";
 import type { Oracle, Sym, Type } from "./oracle.js";
@@ -18,7 +19,7 @@ export class Types {
   readonly enums: Enums;
   readonly formatterMethods: FormatterMethods;
   private readonly described = new Map<Type, readonly StaticType[]>();
-  private readonly numbers = new Map<Type, number>();
+  private readonly identities: Identities;
   private knownSubtypes: readonly Subtype[] | undefined;
   private count = 0;
 
@@ -29,6 +30,7 @@ export class Types {
   ) {
     this.classes = new DerivedClasses(ts, oracle, bindings);
     this.enums = new Enums(ts, oracle);
+    this.identities = new Identities(ts, oracle);
     this.formatterMethods = new FormatterMethods(ts, oracle, bindings);
   }
 
@@ -43,9 +45,20 @@ export class Types {
   }
 
   asDeclared(node: ts.Node, narrowed: readonly StaticType[]): readonly StaticType[] {
-    const name = narrowed.some(mayBeNarrowed) ? referenceIn(this.ts, node) : undefined;
+    const declared = narrowed.some(mayBeNarrowed) ? this.declaredTypeAt(node) : undefined;
+    return declared ? unnarrowed(narrowed, this.alternatives(declared)) : narrowed;
+  }
+
+  /** What `printedAt` gives, as the user would write it. */
+  printedTextAt(node: ts.Node): string {
+    const isUnnarrowed = this.printedAt(node).length > this.of(node).length;
+    return this.oracle.textOf(isUnnarrowed ? this.declaredTypeAt(node)! : this.oracle.typeAt(node));
+  }
+
+  private declaredTypeAt(node: ts.Node): Type | undefined {
+    const name = referenceIn(this.ts, node);
     const symbol = name && this.oracle.symbolAt(name);
-    return symbol ? unnarrowed(narrowed, this.alternatives(this.oracle.typeOf(symbol))) : narrowed;
+    return symbol && this.oracle.typeOf(symbol);
   }
 
   /** Asks in bulk what `printedAt` will. */
@@ -83,11 +96,8 @@ export class Types {
     return cached(this.described, type, () => this.describe(type));
   }
 
-  /** `NonNullable<A & B>` is another type than `A & B`, but has the same members. */
   identityOf(type: Type): unknown {
-    if (!(type.flags & this.ts.TypeFlags.Intersection)) return type;
-    const numberOf = (member: Type): number => cached(this.numbers, member, () => this.numbers.size);
-    return this.oracle.membersOf(type).map(numberOf).sort().join();
+    return this.identities.of(type);
   }
 
   /** None unless the symbol is an interface or an alias outside the standard library. */
@@ -118,8 +128,7 @@ export class Types {
       (flags & (StringLiteral | NumberLiteral)) !== 0 && !(flags & EnumLiteral);
     const members = this.oracle.membersOf(union);
     const parts = members.some(isLiteral) ? this.oracle.partsOf(union) : members;
-    if (parts.every(isLiteral)) return parts.map((literal) => this.primitiveIn(union, literal));
-    return parts.flatMap((part) => this.alternatives(part));
+    return parts.flatMap((part) => (isLiteral(part) ? this.primitiveIn(union, part) : this.alternatives(part)));
   }
 
   private primitiveIn(whole: Type, primitive: Type): StaticType {

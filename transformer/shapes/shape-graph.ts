@@ -40,6 +40,14 @@ export class ShapeGraph {
     return cached(this.roots, types, () => new Exploration(this.sets, this.complete).run({ types }));
   }
 
+  /** For a property of a union's member, whose tag may lie. `siblings` are the other members' types under its key. */
+  planBeside(list: readonly StaticType[], siblings: readonly StaticType[]): ShapePlan | undefined {
+    return new Exploration(this.sets, this.complete).run({
+      types: this.sets.of(list),
+      siblings: this.sets.of(siblings),
+    });
+  }
+
   /** For the fields of a class that is being derived. Its own rules hide its own fields. */
   planOfFields(instance: StaticType): ShapePlan | undefined {
     const { sets } = this;
@@ -50,8 +58,16 @@ export class ShapeGraph {
   }
 }
 
-function keyOf({ types, siblings, hide, label, spec, onlyHides, isVariant, tag }: Slot): string {
-  const rest = [hide, label, spec, onlyHides, isVariant, tag && [tag[0], typeof tag[1], tag[1]]];
+function keyOf({ types, siblings, hide, label, spec, onlyHides, isVariant, tag, within }: Slot): string {
+  const rest = [
+    hide,
+    label,
+    spec,
+    onlyHides,
+    isVariant,
+    tag && [tag[0], typeof tag[1], tag[1]],
+    within === null ? "none" : within?.id,
+  ];
   return `${types.id}|${siblings?.id ?? ""}|${rest.some((part) => part !== undefined) ? JSON.stringify(rest) : ""}`;
 }
 

@@ -1,7 +1,8 @@
 // The names that a row gives: to enum members, to brands, and to marked object types.
 
 import { escapeName, isIdentifier, quote } from "../../runtime/format/escape.js";
-import type { Marks } from "../marks/read/marks.js";
+import type { MarkedUnion } from "../marks/read/marked-union.js";
+import type { Marks, TypeMark } from "../marks/read/marks.js";
 import { tagValuesOf } from "../semantics/discriminant.js";
 import type { EnumMember, StaticType, TagValue } from "../semantics/static-type.js";
 import { isComposite } from "./hiding.js";
@@ -18,21 +19,26 @@ function memberText({ enumName, name }: EnumMember): string {
   return escapeName(enumName) + (isIdentifier(name) ? `.${escapeName(name)}` : `[${quote(name)}]`);
 }
 
-/** The values that can only be one enum's member here. Of two names for one value, the first counts. */
-export function enumNamesOf(marks: Marks, types: readonly StaticType[]): Pick<PlannedRow, "names" | "flags"> {
+/** The values that can only be one enum's member here. Of two members with one value, the first counts. */
+export function clearMembersOf(marks: Marks, types: readonly StaticType[]): EnumMember[] {
   const enums = new Set(types.map((type) => marks.enumOf(type)).filter((members) => members !== undefined));
-  const names = new Map<number | string, string>();
+  const found = new Map<number | string, EnumMember>();
   for (const members of enums) {
     for (const member of members) {
       const { value } = member;
       const holders = types.filter(({ kind, literal }) => kind === typeof value && (literal ?? value) === value);
-      // Narrowing can be out of date, so a lone enum lends all its names.
+      // Narrowing can be out of date, so a lone enum lends all its members.
       const isClear = holders.length > 0 ? holders.every((type) => marks.enumOf(type) === members) : enums.size === 1;
-      if (isClear && !names.has(value)) names.set(value, memberText(member));
+      if (isClear && !found.has(value)) found.set(value, member);
     }
   }
+  return [...found.values()];
+}
+
+export function enumNamesOf(marks: Marks, types: readonly StaticType[]): Pick<PlannedRow, "names" | "flags"> {
+  const names = new Map(clearMembersOf(marks, types).map((member) => [member.value, memberText(member)]));
   if (names.size === 0) return {};
-  const [members] = enums;
+  const members = types.map((type) => marks.enumOf(type)).find(Boolean);
   const flags = members![0]!.isFlag && types.every((type) => type.kind !== "number" || marks.enumOf(type) === members);
   // Flags are written in the order of their declarations.
   return flags ? { names: [...names], flags } : { names: [...names].sort(([, a], [, b]) => (a < b ? -1 : 1)) };
@@ -48,18 +54,41 @@ export function brandsOf(marks: Marks, types: readonly StaticType[]): PlannedRow
   return brands.length > 0 ? brands : undefined;
 }
 
-/** `tag` is what the value is known to have. It is left out only where the name tells it. */
+/** As they are declared. Each generation of TypeScript lists them in its own order. */
+function keysInOrder(type: StaticType): string[] {
+  const places = type.propertyNames().map((key) => {
+    const [node] = type.property(key)!.declarations();
+    return { key, path: node?.getSourceFile().fileName ?? "", position: node?.pos ?? 0 };
+  });
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  return places
+    .sort((a, b) => compare(a.path, b.path) || a.position - b.position || compare(a.key, b.key))
+    .map(({ key }) => key);
+}
+
+/** `tag` is what the value is known to have, and `within` is as `Marks.of` takes it. */
 export function markedNameOf(
   marks: Marks,
   objects: readonly StaticType[],
-  tag?: Tag,
-): Pick<PlannedRow, "name" | "omits"> {
+  { tag, within }: { readonly tag?: Tag | undefined; readonly within?: MarkedUnion | null | undefined },
+): Pick<PlannedRow, "name" | "omits" | "style" | "order"> {
   const candidates = objects.filter((type) => type.kind === "object" && type.derivedName === undefined);
-  const all = candidates.map((type) => marks.of(type));
+  const all = candidates.map((type) => marks.of(type, within));
   const [first] = all;
   if (first === undefined || !all.every((mark) => mark && mark.union?.key === first.union?.key)) return {};
-  const { union } = first;
-  const ownName = candidates.length === 1 ? first.name : undefined;
+  const named = nameOf(first, candidates, tag);
+  // Members that share a tag cannot be told apart, so only labels can say which fields are shown.
+  const style = candidates.length === 1 ? first.style : undefined;
+  return named.name && style ? { ...named, style, order: keysInOrder(candidates[0]!) } : named;
+}
+
+/** The tag is left out only where the name tells it. */
+function nameOf(
+  { name: given, union }: TypeMark,
+  candidates: readonly StaticType[],
+  tag: Tag | undefined,
+): Pick<PlannedRow, "name" | "omits"> {
+  const ownName = candidates.length === 1 ? given : undefined;
   if (union === undefined) return ownName === undefined ? {} : { name: escapeName(ownName) };
 
   const values = new Set(candidates.flatMap((type) => tagValuesOf(type, union.key)!));

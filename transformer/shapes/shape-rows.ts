@@ -2,8 +2,10 @@
 
 import type { Spec } from "../../runtime/format/spec.js";
 import type { Hiding } from "../../runtime/shared/shape.js";
+import { cached } from "../collections.js";
+import type { MarkedUnion } from "../marks/read/marked-union.js";
 import type { PropertyMark } from "../marks/read/marks.js";
-import { discriminantOf, groupedBy, type Discriminant } from "../semantics/discriminant.js";
+import { discriminantOf, groupedBy, sortedByValue, type Discriminant } from "../semantics/discriminant.js";
 import type { StaticType, TagValue } from "../semantics/static-type.js";
 import { contentsOf } from "./hiding.js";
 import { brandsOf, derivedNameOf, enumNamesOf, markedNameOf, type Tag } from "./shape-names.js";
@@ -25,6 +27,8 @@ export interface Slot {
   readonly isVariant?: true | undefined;
   /** The value that their tag was seen to have, where that gives the name. */
   readonly tag?: Tag | undefined;
+  /** The marked union that they are printed as members of, or null for none. Unset where it is their nearest one. */
+  readonly within?: MarkedUnion | null | undefined;
 }
 
 type Link = ShapePlan | undefined;
@@ -62,7 +66,7 @@ export class RowMaker {
       spec,
       of: derivedNameOf(marks, types),
       ...(isNamed && { ...enumNamesOf(marks, types), brands: brandsOf(marks, types) }),
-      ...(isNamed && (discriminant ? this.variants(discriminant) : markedNameOf(marks, objects, place.tag))),
+      ...(isNamed && (discriminant ? this.variants(discriminant) : markedNameOf(marks, objects, place))),
       ...this.items(inside),
       ...this.fields(inside, onlyHides ?? (isMarkedUnion || undefined)),
     };
@@ -93,16 +97,26 @@ export class RowMaker {
     const union = place.isVariant ? undefined : sets.unionAround(place.types);
     const whole = union ? sets.of(union.members) : own;
     const siblings = sets.join([own, whole, sets.of(this.siblings.types.filter(hasFields))].map((set) => set.hiding));
-    const sorted = [...groups].sort(([a], [b]) => (`${JSON.stringify(a)}` < `${JSON.stringify(b)}` ? -1 : 1));
-    const variants = sorted.map(([value, members]): [TagValue, Link] => {
-      const mark = sets.marks.of(members[0]!);
+    const fitting = new Map<MarkedUnion, boolean>();
+    const fits = (candidate: MarkedUnion): boolean => cached(fitting, candidate, () => this.isPartOrWholeOf(candidate));
+    const variants = sortedByValue(groups).map(([value, members]): [TagValue, Link] => {
+      const nearest = sets.marks.of(members[0]!)?.union;
+      const found = place.isVariant || nearest === undefined ? place.within : sets.marks.unionAmong(members[0]!, fits);
+      const within = found === nearest ? undefined : found;
+      const mark = sets.marks.of(members[0]!, within);
       const needsTag = members.length > 1 || (mark?.union !== undefined && mark.name === undefined);
       const tag = place.tag ?? (needsTag ? ([key, value] as const) : undefined);
-      return [value, link({ types: sets.of(members), siblings, isVariant: true, tag })];
+      return [value, link({ types: sets.of(members), siblings, isVariant: true, tag, within })];
     });
     // A copy of a member may have been given another tag since. The union's rows serve then, if they hide no less.
     const otherwise = whole !== own && siblings === whole.hiding ? link({ types: whole }) : undefined;
     return { tag: key, variants, otherwise };
+  }
+
+  /** Whether all the objects here are the union's, or all of the union is here. */
+  private isPartOrWholeOf(union: MarkedUnion): boolean {
+    const members = this.objects.filter((type) => this.sets.marks.unionsOf(type).includes(union));
+    return members.length === this.objects.length || members.length >= union.members.length;
   }
 
   private items({ tuple, items, keys, values }: Merged): PlannedRow {
@@ -128,7 +142,10 @@ export class RowMaker {
     function placeOf(key: string): Slot {
       const [own, theirs] = [fields.get(key), around.fields.get(key)];
       const marks = own?.owners.map((owner) => sets.marks.ofProperty(owner, key)) ?? [];
-      const hidings = [marks.some((mark) => mark?.isSkipped) ? "skip" : undefined, own?.hide, theirs?.hide] as const;
+      // `skip` on a type only tidies, so it holds where all agree, or where the value is known to be none of them.
+      const skips = marks.map((mark) => mark?.isSkipped === true);
+      const isSkipped = skips.includes(true) && (onlyHides ?? !skips.includes(false));
+      const hidings = [isSkipped ? "skip" : undefined, own?.hide, theirs?.hide] as const;
       return {
         types: own?.types ?? others,
         siblings: theirs?.types ?? around.others,

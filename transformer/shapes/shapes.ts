@@ -14,6 +14,7 @@ import type { ShapePlan } from "./shape-plan.js";
 /** The file in which a value is printed. */
 interface Site extends Pick<Compilation, "marks" | "imports"> {
   readonly file: ts.SourceFile;
+  readonly printedIn?: ts.SourceFile;
 }
 
 /** By the paths of the files whose marks they leave out. */
@@ -33,7 +34,7 @@ function unseenBehind(site: Site, root: ShapePlan): ts.SourceFile[] {
   const reached = new Set(known.has(root) ? [] : [root]);
   for (const plan of reached) for (const inner of plan.links()) if (!known.has(inner)) reached.add(inner);
   const needed = new Set([...reached].flatMap(({ needs }) => needs));
-  const unseen = [...needed].filter((file) => !site.imports.reach(site.file, file));
+  const unseen = [...needed].filter((file) => !site.imports.reach(site.printedIn ?? site.file, file));
   if (unseen.length === 0) for (const plan of reached) known.add(plan);
   return unseen;
 }
@@ -49,8 +50,12 @@ function planInFile(
 }
 
 /** Undefined where the types add nothing. */
-export function shapeOf(site: Site, types: readonly StaticType[]): ShapePlan | undefined {
-  return planInFile(site, (graph) => graph.planOf(types));
+export function shapeOf(
+  site: Site,
+  types: readonly StaticType[],
+  siblings?: readonly StaticType[],
+): ShapePlan | undefined {
+  return planInFile(site, (graph) => (siblings ? graph.planBeside(types, siblings) : graph.planOf(types)));
 }
 
 /** The same for the fields of a class that is being derived. */

@@ -1,6 +1,6 @@
 import type { Display } from "../../api/display-trait.js";
 import { exactValue, roundedDigits, withPoint, type Exact } from "../../format/exact.js";
-import { padDigits } from "../../format/number.js";
+import { padDigits, signOf } from "../../format/number.js";
 import { createSpec, DISPLAY, type Spec } from "../../format/spec.js";
 import { Debug, DISPLAY_METHOD, type Formatter } from "../../shared/traits.js";
 import { isObject } from "../../value/reflect.js";
@@ -43,10 +43,10 @@ function inBestUnit(
 }
 
 function sizeText(bytes: number | bigint, spec: Spec, scale: Scale): string {
-  const sign = bytes < 0 ? "-" : spec.plus && !Number.isNaN(bytes) ? "+" : "";
   const magnitude = bytes < 0 ? -bytes : bytes;
   const isFinite = typeof magnitude === "bigint" || Number.isFinite(magnitude);
   const text = isFinite ? inBestUnit(magnitude, scale, spec.precision) : `${magnitude} B`;
+  const sign = isFinite ? signOf(bytes < 0, text, spec) : bytes < 0 ? "-" : spec.plus && bytes > 0 ? "+" : "";
   return padDigits(sign, text, createSpec({ ...spec, align: spec.align ?? "<" }), isFinite ? 3 : 0);
 }
 

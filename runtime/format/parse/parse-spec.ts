@@ -3,7 +3,7 @@ import { FORMAT_TYPES } from "../format-types.js";
 import { createSpec, type Spec } from "../spec.js";
 import type { Argument, Counts, ParsedSpec } from "../template.js";
 import { Cursor, type Character } from "./cursor.js";
-import { explainLeftover } from "./slips.js";
+import { explainLeftover, explainNamedCounts } from "./slips.js";
 
 /** What differs between a tag and a Rust format string. */
 export interface Dialect {
@@ -11,6 +11,7 @@ export interface Dialect {
   countArgument(cursor: Cursor, isPrecision: boolean): Argument | undefined;
   /** Accept what rustc accepts and ignores: `-`, a lone `.`, and white space before the `}`. */
   readonly lenient: boolean;
+  readonly hasHoles?: boolean;
 }
 
 type SpecSoFar = { -readonly [Key in keyof Spec]?: Spec[Key] };
@@ -41,6 +42,7 @@ class SpecParser {
     parts.align = cursor.take("<", "^", ">");
     located("plus", () => (parts.plus = !!cursor.take("+")));
     if (this.dialect.lenient && !parts.plus) cursor.take("-");
+    located("unsignedZero", () => (parts.unsignedZero = !this.comesNamedCount() && !!cursor.take("z")));
     located("alternate", () => (parts.alternate = !!cursor.take("#")));
     // In `{:0$}` the zero is an argument's number.
     located("zero", () => (parts.zero = cursor.peek(1) !== "$" && !!cursor.take("0")));
@@ -53,6 +55,15 @@ class SpecParser {
     });
     if (parts.debug && !parts.type) this.element(parts, counts, ranges);
     return { spec: createSpec(parts), counts: Object.keys(counts).length > 0 ? counts : undefined, ranges };
+  }
+
+  /** In Rust's `{:zoom$}`, the `z` begins a name. */
+  private comesNamedCount(): boolean {
+    const { cursor } = this;
+    const from = cursor.index;
+    const comes = cursor.peek() === "z" && this.dialect.countArgument(cursor, false) !== undefined;
+    cursor.index = from;
+    return comes;
   }
 
   private count(part: "width" | "precision", parts: SpecSoFar, counts: Counts): boolean {
@@ -84,7 +95,7 @@ class SpecParser {
     if (cursor.index === from) return;
     parts.element = element.spec;
     if (element.counts !== undefined) counts.element = element.counts;
-    const misplaced = ranges.plus ?? ranges.zero ?? ranges.grouping ?? ranges.precision;
+    const misplaced = ranges.plus ?? ranges.unsignedZero ?? ranges.zero ?? ranges.grouping ?? ranges.precision;
     if (misplaced === undefined || cursor.peek() !== "}") return;
     const message = "before an element spec, only fill, alignment, `#` and width apply; move this after the `?`";
     this.problem ??= problem("flagBeforeElementSpec", misplaced, message);
@@ -108,9 +119,11 @@ export function parseSpec(cursor: Cursor, opening: number, dialect: Dialect): Pa
     cursor.index = leftover;
     return unclosed(cursor, opening);
   }
-  const explained = explainLeftover(cursor, from, leftover);
+  const explained =
+    (dialect.hasHoles && explainNamedCounts(cursor, from)) ||
+    (parser.problem ?? explainLeftover(cursor, from, leftover));
   cursor.next();
-  return parser.problem ?? explained;
+  return explained;
 }
 
 export function unclosed(cursor: Cursor, opening: number): Problem {

@@ -39,13 +39,13 @@ export function readTag(segments: readonly Segment[], problems: Problem[]): TagR
   );
   const takeHole = (): Argument | undefined =>
     cursor.take(HOLE) ? holes.get(cursor.characters[cursor.index - 1]) : undefined;
-  return { cursor, takeHole, dialect: { countArgument: takeHole, lenient: false } };
+  return { cursor, takeHole, dialect: { countArgument: takeHole, lenient: false, hasHoles: true } };
 }
 
-/** Where it follows no hole, such a spec is text and no error. Released programs may print `{:%}` or `{:g}`. */
+/** Where it follows no hole, such a spec is text and no error. Released programs may print `{:%}`, `{:g}` or `{:z}`. */
 export function mayBeText(spec: Spec): boolean {
-  const { type } = spec.element ?? spec;
-  return type === "%" || type === "g";
+  const { type, unsignedZero } = spec.element ?? spec;
+  return type === "%" || type === "g" || unsignedZero;
 }
 
 export function parseTag(segments: readonly Segment[]): Template {

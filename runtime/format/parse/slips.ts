@@ -6,6 +6,7 @@ const LETTERS = /* @__PURE__ */ FORMAT_TYPES.join("");
 const PARTS_IN_ORDER = [
   /[<^>]$/,
   /^\+/,
+  /^z/,
   /^#/,
   /^\d/,
   /^[,_]/,
@@ -69,6 +70,21 @@ export function explainLeftover(cursor: Cursor, from: number, leftover: number):
   }
   const known = ["?", ...FORMAT_TYPES].map((letter) => `\`${letter}\``).join(", ");
   return problem("unknownType", range, `\`${rest}\` is not a format type; write ${known} or nothing`);
+}
+
+/** Rust's `width$`, in a tag's spec that starts at `from` and ends at the cursor. */
+export function explainNamedCounts(cursor: Cursor, from: number): Problem | undefined {
+  const written = cursor.text(from);
+  const meant = written.replace(/([A-Za-z_]\w*)\$(?!\{)/g, (_, name: string) => `\${${name}}`);
+  if (meant === written) return undefined;
+  const message = `in a tag, a width or precision from a variable is a hole; write \`{:${meant}}\``;
+  const range = cursor.range(from);
+  return problem(
+    "countByName",
+    range,
+    message,
+    written.includes(HOLE) || /[`\\]/.test(written) ? undefined : replace(range, meant),
+  );
 }
 
 /** A spec that is right in another language. */

@@ -196,7 +196,7 @@ function writeArray(at: number, array: readonly unknown[], shape: MaybeShape, le
 
 /** An object of a class that derives nothing. `for…in` is used because the engine then reads each key without a search. */
 function writeOwnKeys(at: number, object: object, info: ClassInfo, shape: MaybeShape, level: number): number {
-  if (Object.getOwnPropertySymbols(object).length > 0) return Position.Failed;
+  if (Object.getOwnPropertySymbols(object).length > 0 || shape?.style) return Position.Failed;
   const marked = markedShapeOf(info, shape);
   const brackets = bracketsOf(info, marked);
   const joints = packedJoints(brackets, level);

@@ -56,8 +56,7 @@ function couldBeIssue({
     (kind === "schema" && areTexts(type, received, message)) ||
     (areTexts(property) &&
       (isObject(constraints) || (Array.isArray(children) && (rest.target ?? rest.value) !== undefined))) ||
-    (areTexts(rest.label) && rest.key !== undefined && [rest.label, rest.key].includes("apiKey")) ||
-    (rest.name === "ZodError" && ("_zod" in rest || "addIssue" in rest))
+    (areTexts(rest.label) && rest.key !== undefined && [rest.label, rest.key].includes("apiKey"))
   );
 }
 
@@ -66,14 +65,18 @@ function lookAlike(random, depth) {
   const fields = Object.fromEntries(
     keys.filter(() => random.chance(0.8)).map((key) => [key, randomValue(random, depth)]),
   );
+  if (fields.name === "ZodError" && ("_zod" in fields || "addIssue" in fields)) return lookAlike(random, depth);
   if (random.chance(0.3)) return Object.assign(withStack(new Error("failed")), fields);
   return couldBeIssue(fields) ? lookAlike(random, depth) : { ...fields, user: new Login() };
 }
 
 function run(library, number) {
   const random = createRandom(number);
-  // pino's `bindings()` gives back what JSON made of an error, which has no stack to tell it from an issue.
-  const ways = uses(() => lookAlike(createRandom(number + 1), 2)).filter(([way]) => !/setBindings|onChild/.test(way));
+  const make = () => lookAlike(createRandom(number + 1), 2);
+  // pino's `bindings()` and winston's `metadata` copy an error's fields without its stack, which told it from an issue.
+  const copies = (way) =>
+    /setBindings|onChild/.test(way) || (/metadata and/.test(way) && couldBeIssue({ ...make(), label: "app" }));
+  const ways = uses(make).filter(([way]) => !copies(way));
   const [way, use] = random.pick(ways);
   try {
     return { way, line: use(library) };

@@ -54,6 +54,8 @@ const CASES = {
       (way) =>
         way()
           .replace(/[\s,]/g, "")
+          // Past its depth, `console.log` names what it leaves out.
+          .replace("Link{..}", "<truncated>")
           .match(/^(Link\{next:)*<truncated>/)[0].length,
     ),
   "deep, from a deep stack": () => {

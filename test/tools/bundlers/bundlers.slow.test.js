@@ -194,7 +194,7 @@ describe.each([
       "cts.mjs": `import * as esbuild from "esbuild";\nimport deriveFmt from "derive-fmt/esbuild";
         await esbuild.build({ entryPoints: ["src/a.cts", "src/b.cts"], outdir: "out", bundle: true, plugins: [deriveFmt()] });`,
     });
-    expect(pluginOutput("src/a.cts")).toContain('_fmt = require("derive-fmt/internal")');
+    expect(pluginOutput("src/a.cts")).toContain('_fmt = require("derive-fmt/internal/core")');
     project.succeed("node", "cts.mjs");
     expect(["a", "b"].map((name) => project.succeed("node", `out/${name}.js`).slice(0, 3))).toEqual(["001", "002"]);
   });

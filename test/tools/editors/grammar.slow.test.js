@@ -56,6 +56,7 @@ test.each([
     ["{:>8.2}", "{:#?}", "{:>", "{}", "{n:x}"],
   ],
   ["source.tsx", '<a>{`go fmt`} {s.startsWith("format(")} format("{a} fmt`</a>; d3.format("{}");', []],
+  ["source.ts", '/** {a} @display("{{b}} {c:>4} d") {e} */ type A = 1; // @display("{f}")', ["@display", "{c:>4}"]],
   ["source.js.jsx", "fmt`${(<b>{`a`}</b>)}{:?}`;", ["{:?}"]],
   [
     "source.svelte",
@@ -83,5 +84,8 @@ test("in our examples, only specs change", async () => {
       .map((name) => readFileSync(join(ROOT, "examples", name), "utf8"))
       .join("\n"),
   );
-  expect([changed.length > 10, changed.filter((text) => !/^\{\w*(:[^ `]*)?\}?$/.test(text))]).toEqual([true, []]);
+  expect([changed.length > 10, changed.filter((text) => !/^(@display|\{\w*(:[^ `]*)?\}?)$/.test(text))]).toEqual([
+    true,
+    [],
+  ]);
 });

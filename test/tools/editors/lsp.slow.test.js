@@ -83,7 +83,12 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
     ["`${1}{:¦}`", ""],
     ["fmt`${1} {:¦}`", ""],
     ["const a = { b:¦ 1 }", ""],
-    ["/** @¦ */ export interface A {}", "@derive(Debug)"],
+    ["/** @¦ */ export interface A {}", '@derive(Debug) @debug.style("tuple") @debug.structural @display("")'],
+    ["type A = { a: 1 }\n/** @¦ */ | { a: 2 }", '@display("") @debug.rename("Name") @debug.style("tuple")'],
+    ['type A = /** @display("at {¦") */ | { kind: "a"; most: number } | { kind: "b" }', "kind most"],
+    ['/** @display("{{ {na¦}") */ interface A { name: string }', "name"],
+    ['/** @display("{{¦") */ interface A { name: string }', ""],
+    ['/** @display("{name:¦") */ interface A { name: string }', "? .3 <10 >10 ^10"],
     ["interface A { a: 1; /** @deb¦ */ b: 2 }", '@debug.skip @debug.format(".2") @debug.rename("name")'],
     ["/**\n * @¦\n */\nenum A {}", "@debug.flags"],
     ["/** ann@¦ */ interface A {}", ""],
@@ -142,6 +147,14 @@ describe.each(["typescript-5", "typescript", "typescript-7"])("on %s", (typescri
 
   test.each([
     ["/** @de¦rive(Debug) */ interface A {}", "Makes Debug print values of this type by its name."],
+    [
+      'type A = /** @dis¦play("a") */ | { a: 1 } | { a: 2 }',
+      "Makes Display print these words, in which `{name}` stands for a property.",
+    ],
+    [
+      '/** @display("{a:¦#}") */ interface A { a: { toString(): string } }',
+      "Prints the value's own text in its long form.",
+    ],
     ["interface A { /** @debug.sk¦ip */ a: 1 }", "Makes Debug leave the property out."],
     ['format("{:¦?}", ["a"])', "Prints all that the list holds, on one line."],
   ])("the hover in %s has no sample", async (code, sentence) => {

@@ -3,7 +3,7 @@
 const { compile, createLoader, edit, readFiles, ROOT } = require("../../support/compile.js");
 
 const IMPORT = 'import { Debug, debug, derive, fmt, format } from "derive-fmt";\n';
-const HELPERS = 'import * as _fmt from "derive-fmt/internal";';
+const HELPERS = 'import * as _fmt from "derive-fmt/internal/core";';
 const edited = (source, options) => edit({ "a.ts": source }, options)["a.ts"];
 
 test("only our uses change", () => {

@@ -131,7 +131,9 @@ test("each hole that a missing Display's message advises compiles in the old one
 });
 
 test("faulty code that is emitted anyway throws the compiler's message, as it does uncompiled", () => {
-  const malformed = Object.keys(files).filter((name) => /^770(?!06|16-inherited|18|19|20|21)|^7720[145]/.test(name));
+  const malformed = Object.keys(files).filter((name) =>
+    /^770(?!06|16-inherited|16-.*display|18|19|20|21)|^7720[145]/.test(name),
+  );
   const outputs = [true, false].map((transform) => createLoader(compile(files, {}, { transform }).output));
   for (const name of malformed) {
     const [compiled, uncompiled] = outputs.map((load) => {

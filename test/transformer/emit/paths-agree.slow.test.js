@@ -11,6 +11,7 @@ const spec = fc
   .tuple(
     maybe("<", "^", ">", "*>", "😀^", "0<"),
     maybe("+"),
+    maybe("z"),
     maybe("#"),
     maybe("0"),
     maybe("1", "6", "20", "${w}"),

@@ -1,7 +1,7 @@
 // What `check --untagged` finds and in what order, and which values `--fix` may touch.
 
 const { CATEGORIES } = require("../../../build/cjs/transformer/lints/categories.js");
-const { fixesOf } = require("../../../build/cjs/transformer/check/context.js");
+const { fixesOf } = require("../../../build/cjs/tools/answers/fix-all.js");
 const { analysisOf, createProgram } = require("../../support/compile.js");
 const { PLUGIN, Sandbox, tsconfig } = require("../../support/sandbox.js");
 

@@ -11,7 +11,8 @@ const PRELUDE = `import { Debug, debug, derive, fmt, inspect, toPlain } from "de
   enum Op { Add, Mul }
   const Level = { Low: 0, High: 1 } as const;
   /** @derive(Debug) */ type Level = (typeof Level)[keyof typeof Level];
-  /** @derive(Debug) */ type Id = string & { brand: "Id" };`;
+  /** @derive(Debug) */ type Id = string & { brand: "Id" };
+  /** @derive(Debug) @debug.structural */ interface Row { id: 1 }`;
 /** Each with the name that it gives. */
 const TAGS = [..."abcdefghijkl"].map((letter) => [letter, letter.toUpperCase()]);
 TAGS.push(["-a", "A"], [1, ""], [true, ""], [null, ""], [undefined, ""]);
@@ -24,6 +25,7 @@ const LEAVES = [
   leaf("Op", 1, "Op.Mul"),
   leaf("Level | null", 1, "Level.High"),
   leaf("Id", "x", 'Id("x")'),
+  leaf("{ readonly id: 1 }", { id: 1 }, "Row { id: 1 }"),
   leaf("Login", { password: SECRET }, "{ password: <redacted> }"),
 ];
 /** The type around `T`, its value around an item, and its text. */
@@ -43,7 +45,11 @@ class World {
 
   constructor(random) {
     this.random = random;
-    this.unions = [0, 1, 2].map((index) => ({ name: `U${index}`, isMarked: random.chance(0.7) }));
+    this.unions = [0, 1, 2].map((index) => ({
+      name: `U${index}`,
+      isMarked: random.chance(0.7),
+      isTuple: random.chance(0.3),
+    }));
     for (const union of this.unions) this.declare(union);
   }
 
@@ -70,17 +76,23 @@ class World {
     const tags = TAGS.filter((_, index) => index === 0 || index === 1 || random.chance(0.6));
     // A lone instance of the generic member would go by its name.
     const forms = tags.map((_, index) => (index < 2 ? "generic" : random.pick(["named", "literal", "generic"])));
-    const names = tags.map(([, name], index) => (forms[index] === "named" ? `${union.name}M${index}` : name));
+    const renames = tags.map((_, index) => (union.isMarked && random.chance(0.2) ? `Renamed${index}` : undefined));
+    const ownNames = tags.map((_, index) => `${union.name}M${index}`);
+    const names = tags.map(([, name], index) => renames[index] ?? (forms[index] === "named" ? ownNames[index] : name));
     union.members = tags.map(([tag], index) => {
       const isTold = names[index] !== "" && names.indexOf(names[index]) === names.lastIndexOf(names[index]);
-      return this.member(union, tag, forms[index], isTold ? names[index] : undefined);
+      return this.member(union, tag, forms[index], ownNames[index], isTold ? names[index] : undefined);
     });
     this.declarations.push(`interface ${union.name}Msg<Tag, Body> { kind: Tag; a: Body }`);
-    const mark = union.isMarked ? "/** @derive(Debug) */" : "";
-    this.declarations.push(`${mark} type ${union.name} = ${union.members.map(({ source }) => source).join(" | ")};`);
+    const mark = union.isMarked ? `/** @derive(Debug) ${union.isTuple ? '@debug.style("tuple")' : ""} */` : "";
+    const members = union.members.map(({ source, words }, index) => {
+      const rename = renames[index] ? `@debug.rename("${renames[index]}")` : "";
+      return `/** @display("${words}") ${rename} */ | ${source}`;
+    });
+    this.declarations.push(`${mark} type ${union.name} = ${members.join("\n")};`);
   }
 
-  member({ name: unionName, isMarked }, tag, form, name) {
+  member({ name: unionName, isMarked, isTuple }, tag, form, ownName, name) {
     const keys = form === "generic" ? ["a"] : ["a", "b", "c"].filter(() => this.random.chance(0.5));
     const isSkipped = (key) => key === "c" && isMarked;
     const fields = keys.map((key) => [key, this.type(2)]);
@@ -88,20 +100,32 @@ class World {
       ([key, { source }]) => `${isSkipped(key) ? "/** @debug.skip */" : ""} ${key}: ${source};`,
     );
     const body = `{ kind: ${spell(tag)}; ${written.join(" ")} }`;
-    if (form === "named") this.declarations.push(`interface ${name} ${body}`);
+    if (form === "named") this.declarations.push(`interface ${ownName} ${body}`);
+    const words = [ownName, ...keys.filter((key) => key !== "c").map((key) => `{${key}:?}`)].join(" ");
     const make = (room) => {
       const made = fields.map(([key, type]) => [key, ...type.make(room)]);
+      const isBare = isMarked && isTuple;
+      const entry = (key, text) => (isBare ? text : `${key}: ${text}`);
       const entries = [
-        ...(isMarked && name ? [] : [`kind: ${spell(tag)}`]),
-        ...made.map(([key, , text]) => (isSkipped(key) ? ".." : `${key}: ${text}`)),
+        ...(isMarked && name ? [] : [entry("kind", spell(tag))]),
+        ...made.map(([key, , text]) => (isSkipped(key) ? ".." : entry(key, text))),
       ];
-      const text = [isMarked && (name ?? unionName), entries.length > 0 && `{ ${entries.join(", ")} }`];
-      return [{ kind: tag, ...Object.fromEntries(made) }, text.filter(Boolean).join(" ")];
+      const head = isMarked ? (name ?? unionName) : "";
+      const text =
+        entries.length === 0
+          ? head
+          : isBare
+            ? `${head}(${entries.join(", ")})`
+            : `${head} { ${entries.join(", ")} }`.trim();
+      const said = made.reduce((all, [key, , each]) => all.replace(`{${key}:?}`, () => each), words);
+      return [{ kind: tag, ...Object.fromEntries(made) }, text, said];
     };
-    const source = { named: name, literal: body, generic: `${unionName}Msg<${spell(tag)}, ${fields[0]?.[1].source}>` }[
-      form
-    ];
-    return { source, tag, make };
+    const source = {
+      named: ownName,
+      literal: body,
+      generic: `${unionName}Msg<${spell(tag)}, ${fields[0]?.[1].source}>`,
+    }[form];
+    return { source, tag, words, make };
   }
 }
 
@@ -125,12 +149,26 @@ test.each(RUNS)("seed %i", (seed) => {
     ({ source }) =>
       `(value: ${source}) => [fmt\`\${value}{:?}\`, inspect(value, { width: Infinity, maxItems: 1e6 }), JSON.stringify(toPlain(value))]`,
   );
-  const source = [PRELUDE, ...world.declarations, `export const printers = [${printers.join(",\n")}];`].join("\n");
+  const sayers = world.unions.map(({ name }) => `(value: ${name}) => fmt\`\${value}\``);
+  const source = [
+    PRELUDE,
+    ...world.declarations,
+    `export const printers = [${printers.join(",\n")}];`,
+    `export const sayers = [${sayers.join(",\n")}];`,
+  ].join("\n");
   const { output, errors } = compile({ "main.ts": source }, { lib: ["es2022"] });
   expect(errors).toEqual([]);
 
   let secrets = 0;
-  createLoader(output)("main.js").printers.forEach((print, index) => {
+  const main = createLoader(output)("main.js");
+  world.unions.forEach(({ members }, index) => {
+    for (const [value, , said] of members.map(({ make }) => make(3))) {
+      expect(main.sayers[index](value)).toBe(said);
+      spoilTags(random, value);
+      expect(main.sayers[index](value)).not.toContain(SECRET);
+    }
+  });
+  main.printers.forEach((print, index) => {
     for (let round = 0; round < 8; round++) {
       const [value, text] = types[index].make(4);
       if (text.includes("<redacted>")) secrets++;

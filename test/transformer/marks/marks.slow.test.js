@@ -41,6 +41,39 @@ describe.each(BUILDS)("on %s, by %j", (compiler, build) => {
     }
   });
 
+  test.each([true, false])(
+    "words, names and styles reach another package, and follow a change; removeComments: %s",
+    (removeComments) => {
+      const options = { declaration: true, incremental: true, removeComments, outDir: "../node_modules/syntax" };
+      const project = new Sandbox({
+        "syntax/tsconfig.json": tsconfig({ ...options, tsBuildInfoFile: "built.json" }),
+        "tsconfig.json": tsconfig({ incremental: true }),
+        "src/main.ts": `import { fmt, join } from "derive-fmt"; import type { Failure } from "syntax";
+        declare const console: { log(text: string): void };
+        const all: Failure[] = JSON.parse('[{ "kind": "big", "unit": 0, "status": 1 }, { "kind": "lost", "id": 7 }, "eof"]');
+        console.log(fmt\`\${join(all, "; ")} \${all[1]!}{:?}\`);`,
+      }).link(compiler);
+      for (const word of ["kB", "KiB"]) {
+        const types = `export enum Unit { /** @display("${word}") */ Kilo }
+        export const Status = { Open: 0, /** @display("paid") */ Paid: 1 } as const;
+        /** @derive(Debug) */
+        export type Status = (typeof Status)[keyof typeof Status];
+        /** @display("lost {id}") */
+        export interface Lost { kind: "lost"; id: number }
+        /** @derive(Debug) @debug.style("tuple") */
+        export type Failure =
+          /** @display("{status}, in {unit}") */
+          | { kind: "big"; unit: Unit; status: Status }
+          /** @debug.rename("Gone") */
+          | Lost
+          | /** @display("the end") */ "eof";`;
+        project.write({ "syntax/src/index.ts": types }).succeed(...build, "-p", "syntax");
+        project.succeed(...build);
+        expect(project.succeed("node", "out/main.js")).toBe(`paid, in ${word}; lost 7; the end Gone(7)\n`);
+      }
+    },
+  );
+
   test.each([true, false])("marks reach another package without their union; removeComments: %s", (removeComments) => {
     const project = new Sandbox({
       "syntax/tsconfig.json": tsconfig({ declaration: true, removeComments, outDir: "../node_modules/syntax" }),

@@ -132,6 +132,91 @@ test.each(["typescript-5", "typescript", "typescript-7"])("on %s", (compiler) =>
   });
 });
 
+const STORED = {
+  "prisma/schema.prisma": `generator client {
+  provider = "prisma-client"
+  output = "../src/generated"
+}
+datasource db {
+  provider = "postgresql"
+}
+model Tag {
+  id Int @id
+  label String?
+}`,
+  "src/rows.ts": `import { integer, pgTable, serial, text } from "drizzle-orm/pg-core";
+import type { Generated, Selectable } from "kysely";
+import { z } from "zod";
+import type * as prisma from "./generated/client.js";
+
+export const users = pgTable("users", { id: serial().primaryKey(), name: text(), hash: text().notNull() });
+export const files = pgTable("files", { id: serial().primaryKey(), hash: text().notNull() });
+/** @derive(Debug) @debug.structural @debug.skip("hash") */
+export type User = typeof users.$inferSelect;
+
+export interface Database { pets: { id: Generated<number>; legs: number } }
+/** @derive(Debug) @debug.structural */
+export type Pet = Selectable<Database["pets"]>;
+
+/** @derive(Debug) @debug.structural */
+export type Tag = prisma.Tag;
+
+export const Role = { Guest: "guest", Admin: "admin" } as const;
+/** @derive(Debug) @debug.structural */
+export type Role = (typeof Role)[keyof typeof Role];
+export const Member = z.object({ role: z.enum(Role), hash: z.string() });
+/** @derive(Debug) @debug.skip("hash") */
+export type Member = z.infer<typeof Member>;`,
+  "src/main.ts": `import { PGlite } from "@electric-sql/pglite";
+import { fmt } from "derive-fmt";
+import { drizzle } from "drizzle-orm/pglite";
+import type { Kysely } from "kysely";
+import type { PrismaClient } from "./generated/client.js";
+import { files, Member, users, type Database, type User } from "./rows.js";
+
+const client = new PGlite();
+await client.exec("create table users (id serial, name text, hash text); create table files (id serial, hash text); insert into files values (1, 'h')");
+const db = drizzle(client, { schema: { users } });
+const [user] = await db.insert(users).values({ name: "ann", hash: "h" }).returning();
+console.log(fmt\`\${await db.select().from(users)}{:?} \${await db.query.users.findFirst()}{:?} \${await db.update(users).set({ name: "bo" }).returning()}{:?}\`);
+console.log(fmt\`\${await db.select({ id: users.id }).from(users)}{:?} \${await db.select().from(files)}{:?}\`);
+const wider: User & { more?: 1 } = user!, fewer: Pick<User, "id" | "hash"> = { id: 1, hash: "h" };
+console.log(fmt\`\${{ ...user!, more: 1 }}{:?} \${wider}{:?} \${fewer}{:?}\`);
+await client.close();
+
+const member = Member.parse({ role: "admin", hash: "h" });
+const [frozen, partial]: [Readonly<Member>, Partial<Member>] = [member, member];
+console.log(fmt\`\${member}{:?} \${{ ...member }}{:?} \${frozen}{:?} \${partial}{:?}\`);
+
+// These two are only asked for their types.
+const pets = (kysely: Kysely<Database>) => kysely.selectFrom("pets").select(["legs", "id"]).executeTakeFirstOrThrow();
+const tags = (prisma: PrismaClient) => prisma.tag.findMany({ select: { id: true, label: true } });
+const pet: Awaited<ReturnType<typeof pets>> = { id: 1, legs: 4 };
+const found: Awaited<ReturnType<typeof tags>> = [{ id: 1, label: null }];
+console.log(fmt\`\${pet}{:?} \${found}{:?}\`);`,
+};
+
+test.each(["typescript-5", "typescript", "typescript-7"])(
+  "structural marks name an ORM's rows, and a skip holds in copies, on %s",
+  (compiler) => {
+    const config = tsconfig({ lib: ["esnext", "dom"], types: ["node"], plugins: undefined });
+    const project = Sandbox.withTools(
+      { "package.json": { type: "module" }, "tsconfig.json": config, ...STORED },
+      compiler,
+    );
+    project.succeed("prisma", "generate", { PRISMA_SCHEMA_ENGINE_BINARY: "/bin/true", CHECKPOINT_DISABLE: "1" });
+    expect(project.succeed("derive-fmt", "check")).toBe("");
+    project.succeed("derive-fmt", "tsc");
+    expect(project.succeed("node", "out/main.js").trim().split("\n")).toEqual([
+      '[User { id: 1, name: "ann", .. }] User { id: 1, name: "ann", .. } [User { id: 1, name: "bo", .. }]',
+      '[{ id: 1 }] [{ id: 1, hash: "h" }]',
+      '{ id: 1, name: "ann", more: 1, .. } { id: 1, name: "ann", .. } { id: 1, .. }',
+      "Member { role: Role.Admin, .. } { role: Role.Admin, .. } { role: Role.Admin, .. } { role: Role.Admin, .. }",
+      "Pet { id: 1, legs: 4 } [Tag { id: 1, label: null }]",
+    ]);
+  },
+);
+
 // The shared tools have the newest of Node's types, which declare no `toString` for a URL. The checkout has Node 20's.
 test.each([
   ["the newest", (files) => Sandbox.withTools(files)],

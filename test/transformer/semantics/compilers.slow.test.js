@@ -17,11 +17,12 @@ const { ShapePlan, tableOf } = require(root + "/transformer/shapes/shape-plan.js
 const [project] = new Workspace().withReferences(require("path").resolve("tsconfig.json"));
 const program = project.program();
 const files = program.sourceFiles(project.ownPaths().sort());
+const met = new Set();
 const described = analyzeAll(program.compilation, files).map(({ findings, plans }, index) => [
   require("path").relative("", files[index].fileName),
   { findings, plans: [...plans] },
 ]);
-console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(described), (_, part) => (part instanceof ShapePlan ? tableOf([part]) : part?.parent ? part.getText() : part)));`;
+console.log(project.engine.version[0], JSON.stringify(Object.fromEntries(described), (_, part) => (part?.objects && !met.has(part) ? (met.add(part), { ...part }) : part?.objects ? "met" : part instanceof ShapePlan ? tableOf([part]) : part?.parent ? part.getText() : part)));`;
 
 test("findings and plans are equal", () => {
   const files = {

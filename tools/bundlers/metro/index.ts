@@ -1,10 +1,11 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hashOf } from "../../../transformer/hash.js";
 import { CORE } from "../../../transformer/typescript.js";
 import type { Options } from "../../project/host-options.js";
 import { cachePath } from "../../system/cache-file.js";
 import { SetupError } from "../../system/setup-error.js";
+import { writeFile } from "../../system/write-file.js";
 
 interface CacheStore {
   get(key: Buffer): unknown;
@@ -24,7 +25,7 @@ function writeTransformer(projectRoot: string, next: string, options: Options): 
   const text = `module.exports = require(${ours!}).createTransformer(${given.join(", ")});\n`;
   const path = `${cachePath(projectRoot, text)}.cjs`;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  writeFile(path, text);
   return path;
 }
 

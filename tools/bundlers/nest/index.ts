@@ -2,9 +2,9 @@
 
 import type * as ts from "typescript";
 import { attach, diagnoseAll } from "../../../transformer/attach.js";
-import { emitStaleFiles } from "../../../transformer/incremental.js";
 import type { TypeScript } from "../../../transformer/typescript.js";
 import { builderOf, SWC_ADVICE } from "./builder.js";
+import { emitStaleFiles } from "./stale-files.js";
 
 // SWC's builder loads plugins only to check types, and so this is the one place to say it.
 if (builderOf(process.cwd(), process.argv) === "swc") console.error(`derive-fmt: ${SWC_ADVICE}`);

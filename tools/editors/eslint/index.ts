@@ -2,10 +2,11 @@
 
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
-import { fixesOf, type Finding, type Fix } from "../../../transformer/check/context.js";
-import { ownManifest } from "../../../transformer/manifest.js";
+import type { Finding, Fix } from "../../../transformer/check/context.js";
 import { PACKAGE } from "../../../transformer/typescript.js";
+import { fixesOf } from "../../answers/fix-all.js";
 import { FileCompiler, isCheckable } from "../../project/file-compiler.js";
+import { ownManifest } from "../../system/manifest.js";
 import { SetupError } from "../../system/setup-error.js";
 import { hasOtherParser, LENIENT_PARSER } from "./parser.js";
 

@@ -2,7 +2,6 @@
 
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
-import { ownManifest } from "../../../transformer/manifest.js";
 import { PACKAGE } from "../../../transformer/typescript.js";
 import { COLOUR_KINDS } from "../../answers/colours.js";
 import { Answers } from "../../answers/index.js";
@@ -15,6 +14,7 @@ import {
 } from "../../bundled/lsp.js";
 import type { Unit } from "../../project/file-compiler.js";
 import { DirectoryWatcher } from "../../system/directory-watcher.js";
+import { ownManifest } from "../../system/manifest.js";
 import { Folders } from "./folders.js";
 import { OpenFiles } from "./open-files.js";
 import { FIX_ALL, toAction, toCompletions, toDiagnostic, toHover, toQuickFixes, toTokens } from "./translate.js";
@@ -38,7 +38,7 @@ function capabilitiesFor({ textDocument }: lsp.ClientCapabilities, wantsColours:
   return {
     textDocumentSync: { openClose: true, change: INCREMENTAL_SYNC, save: true },
     // Inside a string, VS Code keeps its old offers once a sign has ended the word, unless that sign is listed here.
-    completionProvider: { triggerCharacters: [...":@<^>+#,?"] },
+    completionProvider: { triggerCharacters: [...":@<^>+#,?{"] },
     hoverProvider: true,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     ...(textDocument?.codeAction?.codeActionLiteralSupport && {

@@ -1,10 +1,11 @@
 // Our answers, in the words of the Language Server Protocol.
 
 import type { Edit, Range } from "../../../runtime/format/format-error.js";
-import { fixesOf, type Finding } from "../../../transformer/check/context.js";
+import type { Finding } from "../../../transformer/check/context.js";
 import { PACKAGE } from "../../../transformer/typescript.js";
 import { COLOUR_KINDS, type Highlight } from "../../answers/colours.js";
 import type { Completion } from "../../answers/completion.js";
+import { fixesOf } from "../../answers/fix-all.js";
 import type { Hover } from "../../answers/index.js";
 import { SemanticTokensBuilder, type lsp, type TextDocument } from "../../bundled/lsp.js";
 

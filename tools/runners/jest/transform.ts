@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { hashOf } from "../../../transformer/hash.js";
-import { ownManifest } from "../../../transformer/manifest.js";
 import { INTERNAL } from "../../../transformer/typescript.js";
 import type { Program } from "../../engines/engine.js";
 import { withInlineMap } from "../../engines/source-maps.js";
 import { skippedTransformers } from "../../project/config.js";
 import { FileCompiler, type Unit } from "../../project/file-compiler.js";
 import type { Options } from "../../project/host-options.js";
+import { ownManifest } from "../../system/manifest.js";
 import { stampOf } from "../../system/paths.js";
 import { hoistMocks } from "./hoist-mocks.js";
 

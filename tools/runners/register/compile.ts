@@ -2,6 +2,7 @@
 
 import { dirname } from "node:path";
 import { isModuleSyntax } from "../../../transformer/syntax.js";
+import { valueExportsOf } from "../../engines/module-facts.js";
 import { withInlineMap } from "../../engines/source-maps.js";
 import { directoriesOf } from "../../project/config.js";
 import { FileCompiler, type Format, type Unit } from "../../project/file-compiler.js";
@@ -50,7 +51,8 @@ function compileUnit(unit: Unit): Compiled {
   const { project, file } = unit.checked();
   const { module: format } = unit.format;
   const output = format === "preserve" ? unit.typeScript() : unit.javaScript();
-  const { ts, bindings } = project.program().compilation;
+  const { compilation } = project.program();
+  const { ts, bindings } = compilation;
   const imports = [...bindings.modulesOf([file])[0]!].flatMap(([specifier, [target]]) =>
     target && isSource(target) ? [[specifier, { path: target, isAlias: isAlias(specifier, project) }] as const] : [],
   );
@@ -64,7 +66,7 @@ function compileUnit(unit: Unit): Compiled {
     format,
     imports: Object.fromEntries(imports),
     inputs: unit.hasUses ? unit.inputs() : [],
-    exports: standsForModule ? bindings.valueExportsOf(file) : undefined,
+    exports: standsForModule ? valueExportsOf(compilation, file) : undefined,
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type * as ts from "typescript";
 import type { ClassPlan } from "../../plan.js";
-import { namesIn } from "../../semantics/names.js";
+import { declarationsOf } from "../../semantics/names.js";
 import { baseOf, decoratorsOf, hasModifier, isComponent, literalKey, unwrap } from "../../syntax.js";
 import type { Context } from "../context.js";
 
@@ -36,9 +36,7 @@ export function isDroppable(
   const { ts, file } = context;
   // A component's framework gives a meaning of its own to a variable at the top of its script.
   if (!ts.isClassDeclaration(node) || node.parent !== file || !node.name || isComponent(file.fileName)) return false;
-  const isMerged = namesIn(ts, file)
-    .declarations.get(node.name.text)!
-    .some((other) => other !== node && other.parent === file);
+  const isMerged = declarationsOf(ts, file, node.name.text).some((other) => other !== node && other.parent === file);
 
   function isInertMember(member: ts.ClassElement): boolean {
     const {

@@ -10,7 +10,9 @@ import { charactersOf, excerpt, literalKey, rangeOf, unwrap } from "../../syntax
 import { noteSpec, report, reportProblem, type Context, type Fix } from "../context.js";
 import { insert } from "../imports.js";
 import { asTag } from "./as-tag.js";
-import { checkHoles, planOf, readTemplate, valueOf, type Value } from "./template.js";
+import { checkHoles, valueOf, type Value } from "./holes.js";
+import { planOf, readTemplate } from "./template.js";
+import { withWords } from "./worded.js";
 
 /** The properties of an object literal that can be evaluated one by one in its place. */
 function plainProperties({ ts }: Context, holder: ts.Expression): Map<string, ts.Expression> | undefined {
@@ -142,7 +144,7 @@ export function checkFormatCall(context: Context, call: ts.CallExpression): Temp
   return planOf(context, {
     isLazy: false,
     texts: parsed.texts,
-    holes: checkHoles(context, parsed, values, "format"),
+    holes: withWords(context, checkHoles(context, parsed, values, "format"), values),
     operands,
     sources: values.map(({ expression }, index) => (expression ? operands.indexOf(expression) : index + 1)),
     // Parsed again for offsets in the string's value, which is what a FormatError gives.

@@ -9,7 +9,7 @@ import { unwrap } from "../../syntax.js";
 import { noteSpec, report, reportProblem, type Context, type Fix } from "../context.js";
 import { checkCutText } from "./fallbacks.js";
 import { reportNoDisplay, reportNoTrait } from "./no-display.js";
-import { isNullish, itemsOrSelf, lacking, type Subject } from "./subject.js";
+import { isNullish, itemsOrSelf, lacking, takesWords, withoutWorded, type Subject } from "./subject.js";
 
 /** The one primitive that a value can be. */
 export function primitiveOf(types: readonly StaticType[]): Primitive | undefined {
@@ -38,16 +38,17 @@ export function checkSubject(context: Context, subject: Subject): void {
   const types = itemsOrSelf(subject.types).filter((type) => place !== "field" || !isNullish(type));
   if (!context.hasTypes || types.length === 0) return;
 
-  const unfit = lacking(types, spec);
+  const unable = lacking(types, spec);
+  const unfit = takesWords(spec) && place !== "field" ? withoutWorded(context, unable) : unable;
   if (unfit.length > 0) {
     const culprit = unfit.find((type) => !isNullish(type)) ?? unfit[0]!;
     const isOptional = isNullish(culprit) && unfit.length < types.length;
     return (spec.type === "" ? reportNoDisplay : reportNoTrait)(context, subject, culprit, isOptional);
   }
   const isAll = (kind: string): boolean => types.every((type) => type.kind === kind);
-  const numericFlag = ranges?.plus ?? ranges?.zero ?? ranges?.grouping;
+  const numericFlag = ranges?.plus ?? ranges?.unsignedZero ?? ranges?.zero ?? ranges?.grouping;
   if (numericFlag && isAll("string")) {
-    const flag = numericFlag === ranges?.plus ? "+" : numericFlag === ranges?.zero ? "0" : spec.grouping!;
+    const flag = spec.plus ? "+" : spec.unsignedZero ? "z" : spec.zero ? "0" : spec.grouping!;
     const advice = flag === "0" ? `write \`0>${spec.width || ""}\` to fill with zeros` : "remove it, or pass a number";
     report(context, "unsuitableFlag", numericFlag, `\`${flag}\` is for numbers, and this is a string; ${advice}`, {
       fix: flag === "0" ? undefined : removal(numericFlag, `\`${flag}\``),

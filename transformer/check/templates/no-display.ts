@@ -4,11 +4,12 @@ import type * as ts from "typescript";
 import { isIdentifier } from "../../../runtime/format/escape.js";
 import { replace } from "../../../runtime/format/format-error.js";
 import { DISPLAY } from "../../../runtime/format/spec.js";
+import { discriminantOf, isDataObject } from "../../semantics/discriminant.js";
 import type { StaticType } from "../../semantics/static-type.js";
 import { emptyRangeAt, excerpt, operandText, rangeOf, unwrap } from "../../syntax.js";
 import { report, type Context, type Fix } from "../context.js";
 import { addFallback, UNCUT_FALLBACK, wrapTexts } from "./fallbacks.js";
-import { isNullish, isNumeric, itemsOrSelf, lacking, TRAITS, type Subject } from "./subject.js";
+import { isNullish, isNumeric, itemsOrSelf, lacking, TRAITS, withoutWorded, type Subject } from "./subject.js";
 
 /** A spec to write, and the edit that does. */
 interface OtherSpec {
@@ -28,8 +29,15 @@ function specWith({ file }: Context, { place, ranges, range, slip }: Subject, fl
   };
 }
 
-function hasDisplay(types: readonly StaticType[]): boolean {
-  return lacking(itemsOrSelf(types), DISPLAY).length === 0;
+/** For the value of `f.display`. */
+function asDebugCall(value: ts.Expression): OtherSpec {
+  const callee = (value.parent as ts.CallExpression).expression as ts.PropertyAccessExpression;
+  const fix = { title: "Change to `debug`", edits: [replace(rangeOf(callee.name), "debug")] };
+  return { text: `${excerpt(callee.expression)}.debug(${excerpt(value)})`, fix };
+}
+
+function hasDisplay(context: Context, types: readonly StaticType[]): boolean {
+  return withoutWorded(context, lacking(itemsOrSelf(types), DISPLAY)).length === 0;
 }
 
 export function isCaught({ ts, bindings }: Context, expression: ts.Expression | undefined): boolean {
@@ -44,9 +52,10 @@ export function isCaught({ ts, bindings }: Context, expression: ts.Expression | 
 }
 
 /** Whether code outside the type may read the property as `value.name`, and print it in a bare hole. */
-export function isPrintableProperty({ ts, marks }: Context, type: StaticType, name: string): boolean {
+export function isPrintableProperty(context: Context, type: StaticType, name: string): boolean {
+  const { ts, marks } = context;
   const { fields, hidden } = type.contents();
-  if (!fields?.get(name)?.length || !hasDisplay(fields.get(name)!) || !isIdentifier(name)) return false;
+  if (!fields?.get(name)?.length || !hasDisplay(context, fields.get(name)!) || !isIdentifier(name)) return false;
   const isRestricted = (node: ts.Node): boolean =>
     ((node as ts.PropertyDeclaration).modifiers ?? []).some(
       ({ kind }) => kind === ts.SyntaxKind.PrivateKeyword || kind === ts.SyntaxKind.ProtectedKeyword,
@@ -71,16 +80,44 @@ function displayable(context: Context, type: StaticType, operand: string, depth 
   if (type.kind === "bytes") return type.property("length") && `join(${operand}, ", ")`;
   if (type.kind === "list") {
     const items = type.itemTypes();
-    if (hasDisplay(items)) return `join(${operand}, ", ")`;
-    if (!hasDisplay(items.filter((item) => !isNullish(item)))) return undefined;
+    if (hasDisplay(context, items)) return `join(${operand}, ", ")`;
+    if (
+      !hasDisplay(
+        context,
+        items.filter((item) => !isNullish(item)),
+      )
+    )
+      return undefined;
     return `join(${type.property("map") ? operand : `[...${operand}]`}.map((item) => item ?? "…"), ", ")`;
   }
   const results = depth < 2 ? type.resultTypes() : undefined;
   if (results === undefined) return undefined;
   const result = type.kind === "promise" ? `await ${operand}` : `${operand}()`;
-  if (hasDisplay(results)) return result;
+  if (hasDisplay(context, results)) return result;
   const next = type.kind === "promise" ? `(${result})` : result;
   return results.length === 1 ? displayable(context, results[0]!, next, depth + 1) : undefined;
+}
+
+const MOST_LISTED = 3;
+
+/** Undefined unless the value is of a discriminated union. */
+function whyUnionLacks(context: Context, { expression, types }: Subject, isItem: boolean): string | undefined {
+  const printed = expression && !isItem ? context.types.printedAt(expression) : itemsOrSelf(types);
+  const members = printed.filter(isDataObject);
+  if (discriminantOf(members) === undefined) return undefined;
+  const name =
+    expression && !isItem
+      ? `\`${context.types.printedTextAt(expression)}\``
+      : isItem
+        ? "the items' union"
+        : "this union";
+  const lack = withoutWorded(context, lacking(members, DISPLAY))
+    .map((type) => `\`${type.text()}\``)
+    .sort();
+  if (lack.length === members.length)
+    return `${name} has no Display; put \`/** @display("…") */\` before each of its members`;
+  const more = lack.length > MOST_LISTED ? ` and ${lack.length - MOST_LISTED} more` : "";
+  return `${name} has no Display; put \`/** @display("…") */\` before ${lack.slice(0, MOST_LISTED).join(", ")}${more} too`;
 }
 
 export function reportNoDisplay(context: Context, subject: Subject, culprit: StaticType, isOptional: boolean): void {
@@ -88,18 +125,20 @@ export function reportNoDisplay(context: Context, subject: Subject, culprit: Sta
   const range = expression ? rangeOf(expression) : subject.range;
   const shown = (spec: string, value = expression && excerpt(expression)): string =>
     `\`${place === "tag" ? `\${${value!}}${spec}` : spec || value!}\``;
-  const debug = specWith(context, subject, "?");
+  const debug = place === "call" ? asDebugCall(expression!) : specWith(context, subject, "?");
   const fail = (message: string, fix = debug.fix): void => report(context, "noDisplay", range, message, { fix });
 
   if (culprit.isSecret) {
     const advice = `call \`expose()\` where its value is meant, or write ${shown(debug.text)} for \`<redacted>\``;
     return fail(`a Secret has no Display; ${advice}`);
   }
-  if (culprit.isAnyValue && isCaught(context, expression) && !subject.slip?.meant?.isDebug) {
+  if (culprit.isAnyValue && isCaught(context, expression) && place !== "call" && !subject.slip?.meant?.isDebug) {
     const chain = specWith(context, subject, "#");
     return fail(`what is caught may be any value; write ${shown(chain.text)} for its message and causes`, chain.fix);
   }
   const isItem = types.some((type) => type.joined !== undefined);
+  const ofUnion = isOptional ? undefined : whyUnionLacks(context, subject, isItem);
+  if (ofUnion !== undefined) return fail(`${ofUnion}, or write ${shown(debug.text)}`);
   const cause = isOptional
     ? `${isItem ? "an item" : "this"} may be \`${culprit.kind}\`, which has no Display`
     : `${isItem ? "the items' type " : ""}\`${culprit.text()}\` has no Display`;

@@ -5,11 +5,12 @@ import { isRadix, type FormatType } from "../../../runtime/format/format-types.j
 import type { Spec } from "../../../runtime/format/spec.js";
 import type { Placeholder } from "../../../runtime/format/template.js";
 import type { StaticType } from "../../semantics/static-type.js";
+import type { Context } from "../context.js";
 import type { Slip } from "./tag-slips.js";
 
 /** A value and the spec that it is formatted under. */
 export interface Subject extends Pick<Placeholder, "spec" | "counts" | "ranges" | "range"> {
-  readonly place: "tag" | "format" | "field";
+  readonly place: "tag" | "format" | "field" | "call";
   readonly types: readonly StaticType[];
   /** The value's expression; undefined for a field, and for a property of `format`'s last argument. */
   readonly expression: ts.Expression | undefined;
@@ -57,6 +58,19 @@ export function itemsOrSelf(types: readonly StaticType[], seen = new Set<StaticT
     if (type.joined === undefined) return type;
     return seen.has(type) ? [] : itemsOrSelf(type.joined, new Set(seen).add(type));
   });
+}
+
+/** Whether the words of `@display` are what the spec asks for. */
+export function takesWords({ debug, type }: Spec): boolean {
+  return !debug && type === "";
+}
+
+export function withoutWorded(
+  { wordings, file, printedIn = file }: Context,
+  types: readonly StaticType[],
+): readonly StaticType[] {
+  const worded = wordings.ofObjects(printedIn, types);
+  return worded.size === 0 ? types : types.filter((type) => !worded.has(type));
 }
 
 /** Those of the types that cannot be formatted under the spec. */

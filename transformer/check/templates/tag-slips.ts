@@ -47,7 +47,7 @@ export function slipsIn(segments: readonly Segment[]): Slip[] {
   return slips;
 }
 
-/** Rust's `{price:.2}`, which a tag prints as it stands. A bare `{name}` is too often meant as text. */
+/** Rust's `{price:.2}`, which a tag prints as it stands. Beside a hole, a bare `{name}` is too often meant as text. */
 export function namesInBraces(segments: readonly Segment[], isInScope: (name: string) => boolean): Problem[] {
   // Most tags have no brace but those of their specs, and need not be read again.
   if (!segments.some(({ source }) => /\{(?!:)/.test(source))) return [];
@@ -59,6 +59,23 @@ export function namesInBraces(segments: readonly Segment[], isInScope: (name: st
     let name = "";
     for (cursor.index++; !cursor.done && isIdentifier(name + cursor.peek()); cursor.index++) name += cursor.peek();
     const colon = cursor.index;
+    if (
+      name !== "" &&
+      segments.length === 1 &&
+      comesNext(cursor, "}") &&
+      isInScope(name) &&
+      !/[{$]/.test(cursor.characters[opening - 1]?.text ?? "")
+    ) {
+      const message = `\`{${name}}\` is printed as text; write \`\${${name}}\` for the value, or \`\\{\` if text is meant`;
+      problems.push(
+        problem(
+          "nameInBraces",
+          cursor.range(opening, colon + 1),
+          message,
+          replace(cursor.range(opening, opening), "$"),
+        ),
+      );
+    }
     if (name === "" || !comesNext(cursor, ":") || comesNext(cursor, ":}")) continue;
     cursor.index++;
     if ("message" in parseSpec(cursor, opening, dialect) || !isInScope(name)) continue;

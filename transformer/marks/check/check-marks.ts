@@ -7,14 +7,16 @@ import { checkRenamedProperty } from "../../check/classes/renames.js";
 import { closest } from "../../check/closest.js";
 import { report, type Context, type Finding, type Fix } from "../../check/context.js";
 import { checkSpecOfField } from "../../check/templates/hole.js";
-import { emptyRangeAt } from "../../syntax.js";
-import { charactersIn, tagsIn, traitsIn, type Mark } from "../comments.js";
-import { descendantsOfKind, isMarkable } from "../read/markings.js";
+import { descendantsOfKind, emptyRangeAt } from "../../syntax.js";
+import { charactersIn, isWords, startBefore, tagsIn, traitsIn, type Mark } from "../comments.js";
+import { isMarkable } from "../read/markings.js";
+import { checkDisplayMark } from "./display-marks.js";
 import { addMark, change, removal } from "./mark-fixes.js";
 import { checkDerive, checkSkippedKeys } from "./marked-types.js";
+import { aliasAround, checkTypeMark } from "./member-marks.js";
 
 const PROPERTY_MARKS = ["debug.skip", "debug.format", "debug.rename"];
-const NAMES = ["derive", ...PROPERTY_MARKS, "debug.flags"];
+const NAMES = ["derive", ...PROPERTY_MARKS, "debug.flags", "debug.style", "debug.structural", "display"];
 const REDACT =
   "a type cannot redact, since a logger never sees it; hold the value in a `Secret`, or name its key in `redactKeys`";
 
@@ -30,20 +32,26 @@ function isMeantAsOurs(tag: Mark): boolean {
   const [first, second] = tag.name.split(".") as [string, string?];
   if (second !== undefined)
     return first === "debug" || (!!closest(first, ["debug"]) && NAMES.includes(`debug.${second}`));
-  if (first === "derive" && tag.argument === undefined) return true;
+  if (isWords(tag) || (first === "derive" && (tag.argument === undefined || traitsIn(tag).includes("Display"))))
+    return true;
   return !!closest(first, ["derive"]) && traitsIn(tag).some((trait) => closest(trait, ["Debug"]));
 }
 
 /** Comments only stand between tokens, so the text between a node's children is searched, and never a token's own. */
-function marksIn({ file }: Context): Found[] {
+function marksIn({ ts, file }: Context): Found[] {
   const found: Found[] = [];
   const { text } = file;
   function visit(parent: ts.Node, start: number): void {
     let searched = start;
     const search = (end: number, owner: ts.Node | undefined): void => {
       for (const mark of tagsIn(text, searched, end)) {
+        const isBefore = owner && mark.start >= startBefore(ts, owner);
         if (isMeantAsOurs(mark))
-          found.push({ mark, owner: owner && mark.start >= owner.pos ? owner : undefined, parent });
+          found.push({
+            mark,
+            owner: isBefore ? (ts.isUnionTypeNode(owner) ? owner.types[0] : owner) : undefined,
+            parent,
+          });
       }
     };
     let hasChildren = false;
@@ -70,6 +78,7 @@ function checkMark(context: Context, found: Found): void {
   const { ts, types, marks } = context;
   const { mark, owner, parent } = found;
   const isProperty = owner?.kind === ts.SyntaxKind.PropertySignature;
+  const alias = owner && aliasAround(ts, owner);
   const { markings } = marks;
   const around = ts.findAncestor(parent, (node) => isMarkable(ts, node));
   const isInMarkedType = isProperty
@@ -82,7 +91,7 @@ function checkMark(context: Context, found: Found): void {
 
   if (!mark.isInDocComment) {
     // Anywhere else, it is a decorator that was commented out.
-    if (!isMarkable(ts, owner) && !isProperty) return;
+    if (!isMarkable(ts, owner) && !isProperty && !alias && !(owner && ts.isEnumMember(owner))) return;
     const words = context.file.text.slice(mark.comment.start, mark.comment.end).replace(/^\/[/*]+|\*\/$/g, "");
     const fix = change(mark.comment, `/** ${words.trim()} */`, "Make it a doc comment");
     return report(
@@ -93,6 +102,9 @@ function checkMark(context: Context, found: Found): void {
       { fix },
     );
   }
+  if (mark.name === "display") return checkDisplayMark(context, mark, owner);
+  if (mark.name === "debug.style" || mark.name === "debug.structural" || (mark.name === "debug.rename" && alias))
+    return checkTypeMark(context, mark, owner);
   if (mark.name === "debug.redact" || mark.name === "debug.with") {
     if (isInMarkedType && mark.name === "debug.redact") return report(context, "redactMark", mark, REDACT);
     if (owner && ts.isPropertyDeclaration(owner))

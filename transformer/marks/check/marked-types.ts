@@ -8,7 +8,7 @@ import { isNullish } from "../../check/templates/subject.js";
 import { isDataObject } from "../../semantics/discriminant.js";
 import type { StaticType } from "../../semantics/static-type.js";
 import { excerpt, rangeOf } from "../../syntax.js";
-import { derivesDebug, stringsIn, textsIn, type Mark } from "../comments.js";
+import { derivesDebug, stringsIn, textsIn, traitsIn, type Mark } from "../comments.js";
 import { isMarkable, type Markable, type Marking } from "../read/markings.js";
 import { addMark, change, removal } from "./mark-fixes.js";
 
@@ -22,6 +22,14 @@ export function checkDerive(context: Context, mark: Mark, owner: ts.Node | undef
   const { ts } = context;
   const warn = ({ message, fix = removal(context, mark) }: Advice): void =>
     report(context, "idleMark", mark, message, { fix });
+  const others = traitsIn(mark).filter((trait) => trait !== "Display");
+  if (others.length < traitsIn(mark).length) {
+    const message =
+      'Display is never derived, since its author writes the words; write `@display("…")` before the type, or before each member of a union';
+    const fix =
+      others.length > 0 ? change(mark.argument!, others.join(", "), "Remove `Display`") : removal(context, mark);
+    return warn({ message, fix });
+  }
   if (!derivesDebug(mark)) {
     const fix = change(mark, "@derive(Debug)", "Change to `@derive(Debug)`");
     return warn({ message: "this derives nothing; write `@derive(Debug)`", fix });
@@ -53,7 +61,7 @@ function whyNameIsUnused(context: Context, marking: Marking, type: StaticType): 
       ? { message: `this type prints as \`${ownName}\`, which derives Debug itself; remove this mark` }
       : undefined;
   }
-  const all = index.matchesOf(type).flatMap((match) => (match.marking.named ? match.marking : []));
+  const all = index.matchesOf(type).flatMap((match) => (match.marking.named && !match.isAlike ? match.marking : []));
   // The first one's name is printed, so the warning goes to the later.
   const isSeenBeside = ({ declaration }: Marking): boolean =>
     context.imports.areSeenTogether(context.file, declaration.getSourceFile());

@@ -12,7 +12,10 @@ function pascalCase(text: string): string {
   return words.map(([first = "", ...rest]) => first.toUpperCase() + rest.join("")).join("");
 }
 
+let count = 0;
+
 export class MarkedUnion implements Discriminant {
+  readonly id = count++;
   readonly key: string;
   readonly groups: Discriminant["groups"];
   /** Of the members that have one of their own. In `Tagged<"a"> | Tagged<"b">`, none does. */
@@ -24,13 +27,19 @@ export class MarkedUnion implements Discriminant {
     readonly name: string,
     readonly members: readonly StaticType[],
     { key, groups }: Discriminant,
+    /** The name that `@debug.rename` gives a member. */
+    readonly renameOf: (member: StaticType) => string | undefined = () => undefined,
   ) {
     this.key = key;
     this.groups = groups;
     const byName = new Map<string | undefined, StaticType[]>();
-    for (const member of members) addTo(byName, member.ownName(), member);
-    for (const [own, [member, another]] of byName)
-      if (own !== undefined && !another) this.memberNames.set(member!, own);
+    // To rename one `Tagged<…>` does not make that the name of another.
+    for (const member of members)
+      for (const each of new Set([renameOf(member), member.ownName()])) addTo(byName, each, member);
+    for (const member of members) {
+      const own = renameOf(member) ?? member.ownName();
+      if (own !== undefined && byName.get(own)!.length === 1) this.memberNames.set(member, own);
+    }
 
     const tagsByName = new Map<string, TagValue[]>();
     for (const [member, own] of this.memberNames)

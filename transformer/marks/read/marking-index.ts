@@ -7,6 +7,7 @@ import type * as ts from "typescript";
 import { addTo, cached } from "../../collections.js";
 import { tagValuesOf } from "../../semantics/discriminant.js";
 import type { StaticType, TagValue } from "../../semantics/static-type.js";
+import { isAlike, outlineOf } from "./likeness.js";
 import type { Marking, Markings } from "./markings.js";
 
 export interface Match {
@@ -15,12 +16,18 @@ export interface Match {
   readonly member?: StaticType;
   /** The mark's file, unless that declares the type. Only what imports this file sees the mark. */
   readonly needs: ts.SourceFile | undefined;
+  /** Whether the type only has the same properties, or the same values, as a type with `@debug.structural`. */
+  readonly isAlike?: true;
 }
 
 interface Lists {
   readonly byIdentity: Map<unknown, Match[]>;
   /** The members of unions, by the key of their tag, a declaration of it, and each of its values. */
   readonly byTag: Map<string, Map<ts.Node, Map<TagValue, Match[]>>>;
+  /** The structural markings, by their keys or their values. */
+  readonly byOutline: Map<string, Match[]>;
+  /** The markings that skip a property, by its key. */
+  readonly bySkipped: Map<string, Match[]>;
 }
 
 export class MarkingIndex {
@@ -46,17 +53,49 @@ export class MarkingIndex {
     return cached(this.matches, type, () => {
       const { byIdentity } = this.lists;
       const own = type.isInLiteralUnion ? [] : this.ownMarkingsOf(type);
-      const same = byIdentity.get(type.identity) ?? [];
+      const same = (byIdentity.size > 0 && byIdentity.get(type.identity)) || [];
       const others = same.filter(({ marking }) => !own.includes(marking));
       const copies = same.some(({ member }) => member) ? [] : this.membersLike(type);
       const all = [...own.map((marking) => ({ marking, needs: undefined })), ...others, ...copies];
-      return all.sort((a, b) => Number(a.needs !== undefined) - Number(b.needs !== undefined));
+      const alike = this.alike(type).filter(({ marking }) => !all.some((match) => match.marking === marking));
+      return [...all.sort((a, b) => Number(a.needs !== undefined) - Number(b.needs !== undefined)), ...alike];
     });
+  }
+
+  get hasSkips(): boolean {
+    return this.lists.bySkipped.size > 0;
+  }
+
+  /** Those that skip this key of some type. */
+  skipping(key: string): readonly Match[] {
+    return this.lists.bySkipped.get(key) ?? [];
+  }
+
+  all(): Marking[] {
+    return this.filesWithAliases().flatMap((file) => this.markings.inFile(file));
+  }
+
+  /** The other structural markings that fit what this one does. */
+  rivalsOf(marking: Marking): Marking[] {
+    const [type] = marking.types as [StaticType];
+    const others = (this.lists.byOutline.get(outlineOf(type)) ?? []).map((match) => match.marking);
+    return others.filter((other) => other !== marking && (type.isInLiteralUnion || isAlike(type, other.types[0]!)));
+  }
+
+  private alike(type: StaticType): Match[] {
+    const { byOutline } = this.lists;
+    const candidates = byOutline.size > 0 ? byOutline.get(outlineOf(type)) : undefined;
+    return candidates?.filter(({ marking }) => isAlike(type, marking.types[0]!)) ?? [];
   }
 
   private get lists(): Lists {
     if (this.knownLists === undefined) {
-      const lists: Lists = (this.knownLists = { byIdentity: new Map(), byTag: new Map() });
+      const lists: Lists = (this.knownLists = {
+        byIdentity: new Map(),
+        byTag: new Map(),
+        byOutline: new Map(),
+        bySkipped: new Map(),
+      });
       for (const file of this.filesWithAliases()) {
         for (const marking of this.markings.inFile(file)) this.add(lists, marking, file);
       }
@@ -64,13 +103,16 @@ export class MarkingIndex {
     return this.knownLists;
   }
 
-  private add({ byIdentity, byTag }: Lists, marking: Marking, file: ts.SourceFile): void {
+  private add({ byIdentity, byTag, byOutline, bySkipped }: Lists, marking: Marking, file: ts.SourceFile): void {
     const { declaration, union, types, isGeneric } = marking;
     if (marking.named ?? marking.enumMembers) {
-      const [type] = types as [StaticType];
+      const type = marking.named ?? types[0]!;
       const needs = type.ownDeclarations().includes(declaration) ? undefined : file;
       addTo(byIdentity, type.identity, { marking, needs });
+      if (marking.isStructural && !type.isBrand && !isGeneric)
+        addTo(byOutline, outlineOf(type), { marking, needs: file, isAlike: true });
     }
+    for (const key of marking.skipped) addTo(bySkipped, key, { marking, needs: file });
     for (const member of union?.members ?? []) {
       const tags = member.property(union!.key)!.declarations();
       const isHere = tags.some((node) => node.getSourceFile() === file);

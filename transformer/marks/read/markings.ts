@@ -1,14 +1,27 @@
 // Reads the marked declarations of a file. Each gives a marking: the types that it names, and what it says of them.
 
 import type * as ts from "typescript";
+import type { Shape } from "../../../runtime/shared/shape.js";
 import { addTo, cached } from "../../collections.js";
 import { discriminantOf, groupedBy, isDataObject } from "../../semantics/discriminant.js";
 import type { EnumMember, StaticType } from "../../semantics/static-type.js";
+import { descendantsOfKind } from "../../syntax.js";
 import type { TypeScript } from "../../typescript.js";
-import { derivesDebug, marksOn, mayHaveMarks, textsIn, VARIANT_OF } from "../comments.js";
+import {
+  derivesDebug,
+  isWords,
+  marksBefore,
+  marksOn,
+  mayHaveMarks,
+  memberNodesOf,
+  textsIn,
+  VARIANT_OF,
+} from "../comments.js";
 import { MarkedUnion } from "./marked-union.js";
 
 export type Markable = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
+
+export type Style = NonNullable<Shape["style"]>;
 
 /** At most one of `named`, `union` and `enumMembers` is set. With none, the mark takes no effect. */
 export interface Marking {
@@ -18,6 +31,11 @@ export interface Marking {
   readonly types: readonly StaticType[];
   /** By `@debug.skip("a", "b")` on the type. */
   readonly skipped: readonly string[];
+  readonly style?: Style | undefined;
+  /** Whether it extends to every type with the same properties, or with the same values. */
+  readonly isStructural?: boolean;
+  /** For each of its types, the member of the alias that it is written as. */
+  readonly nodes?: ReadonlyMap<StaticType, ts.Node>;
   /** The object type or the brand that prints under this name. */
   readonly named?: StaticType | undefined;
   readonly union?: MarkedUnion | undefined;
@@ -37,14 +55,15 @@ function skippedBy(node: ts.Node): string[] {
   return marksOn(node).flatMap((mark) => (mark.name === "debug.skip" ? (textsIn(mark) ?? []) : []));
 }
 
-export function descendantsOfKind<Node extends ts.Node>(node: ts.Node, kind: Node["kind"]): Node[] {
-  const found: Node[] = [];
-  function visit(inner: ts.Node): void {
-    if (inner.kind === kind) found.push(inner as Node);
-    inner.forEachChild(visit);
-  }
-  visit(node);
-  return found;
+/** The string of the mark with that name. */
+function textBefore(ts: TypeScript, node: ts.Node | undefined, name: string): string | undefined {
+  const mark = node && marksBefore(ts, node).find((each) => each.name === name);
+  return mark && textsIn(mark)?.[0];
+}
+
+export function styleBefore(ts: TypeScript, node: ts.Node | undefined): Style | undefined {
+  const style = textBefore(ts, node, "debug.style");
+  return style === "tuple" || style === "transparent" ? style : undefined;
 }
 
 export class Markings {
@@ -53,17 +72,23 @@ export class Markings {
   private readonly properties = new Map<ts.SourceFile, ReadonlySet<ts.Node>>();
 
   constructor(
-    private readonly ts: TypeScript,
-    private readonly typesAt: (node: ts.Node) => readonly StaticType[],
+    readonly ts: TypeScript,
+    readonly typesAt: (node: ts.Node) => readonly StaticType[],
+    /** `@derive(Debug)` marks a type for the one, and `@display` for the other. */
+    private readonly trait: "Debug" | "Display",
   ) {}
 
   /** Undefined for any node but an interface or an alias that has the mark. */
   of(node: ts.Node): Marking | undefined {
     if (!isMarkable(this.ts, node)) return undefined;
-    return cached(this.byDeclaration, node, () => {
-      const isMarked = marksOn(node).some(derivesDebug) || (this.ts.isTypeAliasDeclaration(node) && hasFlags(node));
-      return isMarked ? this.read(node) : undefined;
-    });
+    return cached(this.byDeclaration, node, () => (this.isMarked(node) ? this.read(node) : undefined));
+  }
+
+  private isMarked(node: Markable): boolean {
+    const { ts } = this;
+    const isAlias = ts.isTypeAliasDeclaration(node);
+    if (this.trait === "Debug") return marksOn(node).some(derivesDebug) || (isAlias && hasFlags(node));
+    return [node, ...(isAlias ? memberNodesOf(ts, node) : [])].some((each) => marksBefore(ts, each).some(isWords));
   }
 
   /** Those in namespaces and functions too. */
@@ -76,7 +101,9 @@ export class Markings {
         else if (!isMarkable(this.ts, node)) node.forEachChild(visit);
       };
       if (mayHaveMarks(file.text) && file.text.includes("/**")) visit(file);
-      return file.isDeclarationFile && file.text.includes(VARIANT_OF) ? [...found, ...this.lostUnionsIn(file)] : found;
+      return this.trait === "Debug" && file.isDeclarationFile && file.text.includes(VARIANT_OF)
+        ? [...found, ...this.lostUnionsIn(file)]
+        : found;
     });
   }
 
@@ -101,20 +128,34 @@ export class Markings {
   }
 
   private read(declaration: Markable): Marking {
+    const { ts } = this;
     const name = declaration.name.text;
     const types = this.typesAt(declaration.name);
-    const isGeneric = Boolean(declaration.typeParameters?.length);
-    const marking = { declaration, name, isGeneric, types, skipped: skippedBy(declaration) };
-    const enumMembers = this.constantsOf(declaration, types);
-    if (enumMembers !== undefined || !marksOn(declaration).some(derivesDebug)) return { ...marking, enumMembers };
+    const written = ts.isTypeAliasDeclaration(declaration) ? memberNodesOf(ts, declaration) : [];
+    const marked = written.filter((node) => marksBefore(ts, node).length > 0);
+    const nodes = new Map(marked.flatMap((node) => this.typesAt(node).map((type) => [type, node] as const)));
+    const marking = {
+      ...{ declaration, name, types, nodes },
+      isGeneric: Boolean(declaration.typeParameters?.length),
+      skipped: skippedBy(declaration),
+      style: styleBefore(ts, declaration),
+      isStructural: this.trait === "Debug" && marksOn(declaration).some((mark) => mark.name === "debug.structural"),
+    };
+    const members = types.filter(isDataObject);
+    if (this.trait === "Display" && members.length === 1) return { ...marking, named: members[0] };
+    if (this.trait === "Debug") {
+      const enumMembers = this.constantsOf(declaration, types);
+      if (enumMembers !== undefined || !marksOn(declaration).some(derivesDebug)) return { ...marking, enumMembers };
+    }
     if (types.length === 1) {
       const [type] = types as [StaticType];
       const canBeNamed = type.isBrand || (isDataObject(type) && type.contents().fields !== undefined);
       return { ...marking, named: canBeNamed ? type : undefined };
     }
-    const members = types.filter(isDataObject);
     const discriminant = discriminantOf(members);
-    return { ...marking, union: discriminant && new MarkedUnion(name, members, discriminant) };
+    const renameOf = (member: StaticType): string | undefined =>
+      textBefore(ts, nodes.get(member), "debug.rename") || undefined;
+    return { ...marking, union: discriminant && new MarkedUnion(name, members, discriminant, renameOf) };
   }
 
   /** The members of the object whose values these types are, found by the `typeof` in their alias. */
@@ -134,9 +175,11 @@ export class Markings {
       const [object] = this.typesAt(query);
       const enumName = (ts.isIdentifier(query.exprName) ? query.exprName : query.exprName.right).text;
       const members = (object?.kind === "object" ? object.propertyNames() : []).flatMap((name) => {
-        const [type, another] = object!.property(name)!.types;
+        const property = object!.property(name)!;
+        const [type, another] = property.types;
         const isValue = another === undefined && values.has(type?.literal);
-        return isValue ? { enumName, name, value: type!.literal as string | number, isFlag } : [];
+        const [declaration] = isValue ? property.declarations() : [];
+        return isValue ? { enumName, name, value: type!.literal as string | number, isFlag, declaration } : [];
       });
       if (new Set(members.map(({ value }) => value)).size === values.size) return members;
     }

@@ -7,6 +7,7 @@ import { itemShape, REDACTING, type Shape } from "../../../shared/shape.js";
 import { bracketsOf } from "../../../text/punctuation.js";
 import { accountOf } from "../../../value/account.js";
 import type { ClassInfo } from "../../../value/class-info.js";
+import { writtenFields } from "../../../value/contents.js";
 import { rawValue, type Field } from "../../../value/field.js";
 import { presentIndices } from "../../../value/indices.js";
 import type { Contents, MapEntry, Wrapper } from "../../../value/kinds.js";
@@ -115,10 +116,9 @@ function contentsView(object: object, info: ClassInfo, contents: Contents, shape
   const curly = { open: `${name}{`, close: "}", hasMore };
   switch (contents.kind) {
     case "fields": {
-      const members = contents.fields
-        .filter(({ key }) => key !== contents.marked?.omits)
-        .map((field) => memberOf(object, field, info.style !== "tuple"));
-      if (info.style === "transparent" && members.length === 1) return { kind: "wrapper", inner: members[0]! };
+      const style = contents.marked?.style ?? info.style;
+      const members = writtenFields(info, contents).map((field) => memberOf(object, field, style !== "tuple"));
+      if (style === "transparent" && members.length === 1) return { kind: "wrapper", inner: members[0]! };
       const { open, close } = bracketsOf(info, contents.marked);
       const parts = new Parts(object, info, shape);
       const skips = (id: unknown): boolean => typeof id !== "function" && parts.field(id as Key).hide === "skip";

@@ -1,4 +1,4 @@
-"""Prints cases.json: seeded values and specs, with the text that Python gives them under `g` and `%`."""
+"""Prints cases.json: seeded values and specs, with the text that Python gives them under `g`, `%` and `z`."""
 
 import json
 import random
@@ -65,4 +65,11 @@ for letter, count, text_of in [("g", 4000, general), ("%", 2000, percent)]:
         if len(text) <= 60:
             cases.append(json.dumps([value, f"{before}{width or ''}{after}", text], separators=(",", ":")))
             count -= 1
+for _ in range(1000):
+    # Most are negative, and round to zero or nearly so.
+    value = rng.choice([-1, -1, -1, 1]) * rng.choice([0.0, 0.5, 0.05, rng.random()]) * 10 ** rng.randint(-5, 1)
+    flags = rng.choice(["z", "+z", "z08", "*>z9", "+z09,"]) + f".{rng.randint(0, 4)}"
+    letter = rng.choice(["f", "f", "%"])
+    text = format(Decimal(value), flags + letter) if letter == "%" else format(value, flags + letter)
+    cases.append(json.dumps([value, flags + letter.replace("f", ""), text], separators=(",", ":")))
 print("[\n" + ",\n".join(cases) + "\n]")

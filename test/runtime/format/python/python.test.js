@@ -1,4 +1,4 @@
-// Rust has neither `g` nor `%`. These cases hold Python's `format` for the one, and its exact `Decimal` for the other.
+// Rust has no `g`, `z` or `%`. These cases hold what Python prints, for `%` from its exact `Decimal`.
 
 const BigNumber = require("bignumber.js");
 const { format } = require("derive-fmt");

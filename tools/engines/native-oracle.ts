@@ -2,14 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as ts from "typescript";
 import type * as native from "typescript-7/sync" with { "resolution-mode": "import" };
-import { inBatches } from "../batches.js";
-import { ownManifest } from "../manifest.js";
-import { isCodePath, isDeclarationPath } from "../syntax.js";
-import { PACKAGE, type TypeScript } from "../typescript.js";
-import type { Oracle, Sym, Type } from "./oracle.js";
+import type { Oracle, Sym, Type } from "../../transformer/semantics/oracle.js";
+import { isCodePath, isDeclarationPath } from "../../transformer/syntax.js";
+import { PACKAGE, type TypeScript } from "../../transformer/typescript.js";
+import { ownManifest } from "../system/manifest.js";
 
 /** Fetching ahead is only a saving, so it stops where a type's graph goes on. */
-const MAX_WAVES = 12;
+const MAX_WAVES = 100;
 const MAX_PER_WAVE = 10_000;
 
 const asSymbol = (symbol: Sym): native.Symbol => symbol as never;
@@ -83,7 +82,7 @@ export function nativeOracle(
     (fileNames ??= new Map(program.getSourceFileNames().map((name) => [api.getCanonicalFileName(name), name])));
 
   const filesAt = (paths: readonly string[]): ts.SourceFile[] =>
-    inBatches(paths).flatMap((batch) => api.batch(...batch.map((path) => program.getSourceFile.gen(path)))) as never;
+    paths.map((path) => program.getSourceFile(path)) as never;
   const resolve = (handles: readonly native.NodeHandle[]): ts.Node[] =>
     handles.flatMap((handle) => (handle.resolve() as ts.Node | undefined) ?? []);
   const sourceDeclarationsOf = (symbol: Sym): ts.Node[] =>
@@ -149,6 +148,7 @@ export function nativeOracle(
     pathsOf: (symbol) => asSymbol(symbol).declarations.map(({ path }) => namesByKey().get(path) ?? path),
     isStandard,
     parentOf: (member) => asSymbol(member).getParent() as never,
+    rootsOf: batched<Sym, readonly Sym[]>((property) => checker.getRootSymbols.gen(asSymbol(property))).one,
     aliasTarget: aliasTarget.one,
     exportOf: (module, name) => exportsIn.one(module).get(name),
     exportsOf(file) {
@@ -197,7 +197,7 @@ export function nativeOracle(
         ? []
         : indexInfos.one(type).map(({ keyType, valueType }) => ({ key: keyType, value: valueType }) as never),
     typeArgumentsOf: (type) => (objectFlags(type) & ObjectFlags.Reference ? typeArguments.one(type) : []),
-    aliasArgumentsOf: (type) => asType(type).getAliasTypeArguments() as never,
+    aliasArgumentsOf: batched<Type, readonly Type[]>((type) => asType(type).getAliasTypeArguments.gen()).one,
     tupleOf(type) {
       const tuple = asType(type);
       return tuple.isTupleType() ? (tuple.getTarget() as never) : undefined;

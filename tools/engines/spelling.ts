@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { isList, type Code, type Constant, type Member } from "./code.js";
+import { isList, VALUE, type Chooser, type Code, type Constant, type Member } from "../../transformer/emit/code.js";
 
 /** Generated text, or an expression of the user's. */
 export type Fragment = string | ts.Expression;
@@ -60,12 +60,26 @@ export class Spelling {
         return this.text("(").separated(code.args, ", ").text(")");
       case "arrow":
         return this.text(`(${code.parameters.join(", ")}) => `).code(code.body);
+      case "conditional":
+        return this.code(code.test).text(" ? ").code(code.ifTrue).text(" : ").code(code.ifFalse);
+      case "scope":
+        this.text("(() => {");
+        for (const each of code.functions) this.declaration(each);
+        return this.text(" return ").code(code.result).text("; })()");
       case "sum":
         return this.separated(code.terms, " + ");
     }
   }
 
-  constant({ name, value }: Constant): this {
+  declaration(declared: Constant | Chooser): this {
+    if ("value" in declared) return this.constant(declared);
+    this.text(` function ${declared.name}(${VALUE}) { switch (`).code(declared.subject).text(") {");
+    for (const [value, result] of declared.cases)
+      this.text(" case ").code(value).text(": return ").code(result).text(";");
+    return this.text(" } return ").code(declared.otherwise).text("; }");
+  }
+
+  private constant({ name, value }: Constant): this {
     return this.text(` var ${name}Value; function ${name}() { return ${name}Value || (${name}Value = `)
       .code(value)
       .text("); }");

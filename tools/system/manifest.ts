@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { PACKAGE } from "./typescript.js";
+import { isAbsolute, join, relative } from "node:path";
+import { PACKAGE } from "../../transformer/typescript.js";
 
 interface Manifest {
   readonly version: string;
@@ -12,4 +13,10 @@ let manifest: Manifest | undefined;
 /** This package's own package.json. Node lets a package name itself, wherever this file stands in it. */
 export function ownManifest(): Manifest {
   return (manifest ??= createRequire(__filename)(`${PACKAGE}/package.json`) as Manifest);
+}
+
+/** Whether the file is one that this copy of the package has published. */
+export function isOurFile(path: string): boolean {
+  const published = join(createRequire(__filename).resolve(`${PACKAGE}/package.json`), "../dist");
+  return !relative(published, path).startsWith("..") && !isAbsolute(relative(published, path));
 }
