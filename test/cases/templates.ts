@@ -124,3 +124,10 @@ gives(
 gives(() => [-fmt`1${two}`, typeof fmt`1${two}`, !fmt`1${two}`, 1 + fmt`${two}${two}`], [-12, "string", false, "122"]);
 gives(() => [3 * (fmt`1${two}` as never), 30 - <never>fmt`1${two}`, (fmt`1${two}` satisfies string)[1]], [36, 18, "2"]);
 gives(async () => [await fmt`1${two}`, ...fmt`1${two}`, `${fmt`1${two}`}3`], ["12", "1", "2", "123"]);
+
+// A name may be spelt with an escape.
+// prettier-ignore
+gives(() => \u0066mt`${lie<Spelt>(0)}{:?}`, "Spelt.Out", "0");
+enum Spelt {
+  Out,
+}

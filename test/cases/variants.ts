@@ -120,12 +120,12 @@ interface Page<T> {
 /** @derive(Debug) */
 type Draft = Partial<Row>;
 /** @derive(Debug) */
-type Rows = Page<Row>;
+export type Rows = Page<Row>;
+gives(() => fmt`${lie<Draft>({ id: 1 })}{:?}`, "Draft { id: 1 }", "{ id: 1 }");
 gives(
-  () =>
-    fmt`${lie<[Draft, Partial<Row>, Rows, Page<Row>, Page<1>]>([{ id: 1 }, { id: 1 }, { rows: [] }, { rows: [] }, { rows: [] }])}{:?}`,
-  "[Draft { id: 1 }, Draft { id: 1 }, Rows { rows: [] }, Rows { rows: [] }, { rows: [] }]",
-  "[{ id: 1 }, { id: 1 }, { rows: [] }, { rows: [] }, { rows: [] }]",
+  () => fmt`${lie<[Partial<Row>, Page<Row>, Page<1>]>([{ id: 1 }, { rows: [] }, { rows: [] }])}{:?}`,
+  "[Draft { id: 1 }, Rows { rows: [] }, { rows: [] }]",
+  "[{ id: 1 }, { rows: [] }, { rows: [] }]",
 );
 
 // What one of several types skips is shown, unless all do.

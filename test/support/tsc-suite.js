@@ -1,6 +1,7 @@
 // What `derive-fmt tsc` promises, on one version of TypeScript.
 
 const { symlinkSync } = require("node:fs");
+const { eachMapping, originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
 const { APP, compiled, COMPILED, FAULT, FAULTY, HOLE_LINE, role } = require("./app.js");
 const { inFolder, Sandbox, tsconfig, until } = require("./sandbox.js");
 const { filesOf, timesOf, Twins } = require("./twins.js");
@@ -174,6 +175,75 @@ function describeTsc(typescript) {
     });
     sandbox.succeed("derive-fmt", "tsc", flag);
     expect(sandbox.run("node", "--enable-source-maps", "out/main.js").stderr).toContain(`login.ts:${HOLE_LINE}:`);
+  });
+
+  test("every name in the map leads to that name in the source, and what we add leads nowhere", () => {
+    const sandbox = project();
+    sandbox.succeed("derive-fmt", "tsc", "--sourceMap", "--inlineSources");
+    const map = new TraceMap(sandbox.read("out/login.js.map"));
+    const [output, source] = [sandbox.read("out/login.js"), sandbox.read("src/login.ts")];
+    const at = (text, line, column) => text.split("\n")[line - 1].slice(column);
+    const names = [];
+    eachMapping(map, ({ generatedLine, generatedColumn, originalLine, originalColumn }) => {
+      const name = /^(user|password|account|explode|fail|login|describe|3\.14159)\b/.exec(
+        at(output, generatedLine, generatedColumn),
+      )?.[0];
+      if (name && originalLine !== null) names.push([name, at(source, originalLine, originalColumn).startsWith(name)]);
+    });
+    expect([map.sourcesContent, names.length > 8, names.filter(([, isRight]) => !isRight)]).toEqual([
+      [source],
+      true,
+      [],
+    ]);
+    const line = output.split("\n").findIndex((text) => text.includes("deriveDebug")) + 1;
+    expect(originalPositionFor(map, { line, column: output.split("\n")[line - 1].indexOf("deriveDebug") }).line).toBe(
+      null,
+    );
+  });
+
+  test.each([
+    ["no `const enum`", {}],
+    ["a `const enum` of the project's", { "src/kinds.ts": "export const /* inlined */ enum Kind { A = 7 }" }],
+    [
+      "a `const enum` of a package's",
+      {
+        "src/kinds.ts": 'export { Kind } from "kinds";',
+        "node_modules/kinds/index.d.ts": "export declare const enum Kind { A = 7 }",
+      },
+    ],
+  ])("with %s, a file with a use comes out as tsc writes it", (_, files) => {
+    const sandbox = project({
+      ...config({ experimentalDecorators: true, emitDecoratorMetadata: true }),
+      "src/kinds.ts": "export enum Kind { A = 7 }",
+      "src/types.ts":
+        "export interface Shape {}\nexport class Value {}\nexport namespace Space { export type Id = 1; export const one = 1; }\n",
+      "src/user.ts": `import { assertCompiled } from "derive-fmt"; import { Kind } from "./kinds.js"; import { Shape, Space, Value } from "./types.js";
+        import Id = Space.Id; import one = Space.one;
+        export { Shape, Value }; export { Shape as Again } from "./types.js"; export default Shape;
+        export enum Next { B = Kind.A + 1, C }
+        export namespace Merged { export const a: Id = one; } export namespace Merged { export const b = a + Kind.A; }
+        const noted = (...args: unknown[]) => {};
+        export class Service { @noted run(shape: Shape, value: Value, kind: Kind) {} }
+        assertCompiled();`,
+      ...files,
+    });
+    const withoutUse = () =>
+      sandbox
+        .read("out/user.js")
+        .split("\n")
+        .filter((line) => !/derive.fmt|^void 0;/.test(line));
+    sandbox.succeed("tsc");
+    const theirs = withoutUse();
+    expect(sandbox.run("derive-fmt", "tsc")).toMatchObject({ status: 0, output: "" });
+    expect([sandbox.read("out/user.js").includes("assertCompiled"), withoutUse()]).toEqual([false, theirs]);
+  });
+
+  test("a write that fails names its file", () => {
+    const many = Array.from({ length: 40 }, (_, index) => `fmt\`\${${index}}{:>,.${index}}\`;`).join("\n");
+    const sandbox = project({ "src/many.ts": `import { fmt } from "derive-fmt";\n${many}` });
+    // Only the compiled file is larger than this limit.
+    const { status, stderr } = sandbox.run("bash", "-c", "trap '' XFSZ; ulimit -f 4; derive-fmt tsc");
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/EFBIG.*out\/many\.js/)]);
   });
 
   describe.each([["-b"], ["--incremental"]])("%s again", (flag) => {

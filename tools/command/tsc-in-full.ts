@@ -1,6 +1,7 @@
 // `derive-fmt tsc`, where there may be something to compile. It is loaded only then.
 
 import { rmSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { PACKAGE } from "../../transformer/typescript.js";
 import { skippedTransformers } from "../project/config.js";
 import { cachePath } from "../system/cache-file.js";
@@ -59,6 +60,15 @@ function watchWithRuns(directory: string, args: readonly string[], first: Reques
   });
 }
 
+/**
+ * One run is over before inlining pays, and the engine's compiler thread takes its time from `tsc`. From Node 24 on, the
+ * flag saves nothing.
+ */
+function optimizeLess(): void {
+  const { node, bun, deno } = process.versions;
+  if (parseInt(node) < 24 && !bun && !deno) setFlagsFromString("--no-turbo-inlining");
+}
+
 export async function tscInFull(directory: string, args: readonly string[], started?: TscProcess): Promise<number> {
   const command = new TscCommand(directory, args);
   const request = command.request();
@@ -79,6 +89,7 @@ export async function tscInFull(directory: string, args: readonly string[], star
     if (!canFollow) return watchWithRuns(directory, args, request);
     return (await followWatch(new TscCommand(directory, args, true), request)) ?? tscInFull(directory, args);
   }
+  optimizeLess();
   const { output, status } = await command.run(request, started);
   process.stdout.write(output);
   return status;
