@@ -14,6 +14,8 @@ const LOADED_BY_PATH = [
   "tools/command/tsc-in-full.js",
   "tools/editors/lsp/index.js",
   "tools/bundlers/metro/transformer.js",
+  "tools/runners/jest/resolver.js",
+  "tools/runners/jest/setup.js",
   "tools/runners/register/compile.js",
   "tools/runners/register/esm-hooks.js",
   "tools/tsc/ts-morph-tsc.js",

@@ -85,3 +85,13 @@ test("on Deno, an assertion asks for no permission", () => {
   project.write({ "point.mjs": script });
   expect(project.succeed("deno", "run", "point.mjs")).toBe("false\n");
 });
+
+test.each(["bun", "deno"])("on %s, console.log hides what a class redacts", (runtime) => {
+  const script = `import { Debug, derive, Secret } from "derive-fmt";
+    class Login { user = "ann"; password = "hunter2"; }
+    derive(Debug, { redact: ["password"] })(Login);
+    console.log(new Login(), [{ login: new Login() }], new Secret("hunter2"));`;
+  project.write({ "login.mjs": script });
+  const printed = project.succeed(runtime, "run", "login.mjs", { NO_COLOR: "1" });
+  expect([printed.match(/password: <redacted>/g).length, printed.includes("hunter2")]).toEqual([2, false]);
+});

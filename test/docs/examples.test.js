@@ -6,7 +6,7 @@ const { compile, createLoader, diagnosticsInEditor, PATHS, readFiles, ROOT, ts }
 const { PAGES, STATED_VALUE } = require("../support/manual.js");
 const { PLUGIN } = require("../support/sandbox.js");
 
-const IMPORT = `import { ${Object.keys(runtime).join(", ")}, type Formatter } from "derive-fmt";`;
+const IMPORT = `import { ${Object.keys(runtime).join(", ")}, type Displayable, type Formatter } from "derive-fmt";`;
 const HOST = { getCurrentDirectory: () => "/", getCanonicalFileName: (name) => name, getNewLine: () => "\n" };
 
 const withPlace = (items) => PAGES.flatMap((page) => items(page).map((item) => [`${page.name}:${item.line}`, item]));

@@ -95,7 +95,7 @@ describe.each(["pnpm", "yarn"])("started from the root of a monorepo under %s", 
         "a.test.js": 'test("prints", () => void require("./src/main"));',
       }),
       "bundle.js": BUNDLERS,
-      "jest.config.json": { transform: { "\\.ts$": "derive-fmt/jest" }, moduleNameMapper: { "^(\\..*)\\.js$": "$1" } },
+      "jest.config.json": { preset: "derive-fmt" },
       "eslint.config.js": 'module.exports = [require("derive-fmt/eslint").configs.recommended];',
     });
     const started = (...args) => [...command, ...(manager === "pnpm" ? ["exec"] : []), ...args];

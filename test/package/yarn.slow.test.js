@@ -17,7 +17,7 @@ beforeAll(() => {
     "yarn.lock": "",
     ".yarnrc.yml":
       "enableTelemetry: false\nenableGlobalCache: false\nglobalFolder: .yarn/global\nnpmMinimalAgeGate: 0\n",
-    "jest.config.json": { transform: { "\\.ts$": "derive-fmt/jest" }, moduleNameMapper: { "^(\\..*)\\.js$": "$1" } },
+    "jest.config.json": { preset: "derive-fmt" },
     "a.test.js": 'test("prints", () => void require("./src/main"));',
     "build.mjs": `import { build } from "esbuild";\nimport deriveFmt from "derive-fmt/esbuild";
       await build({ entryPoints: ["src/main.ts"], bundle: true, platform: "node", outfile: "bundle.js", plugins: [deriveFmt()] });`,

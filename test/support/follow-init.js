@@ -33,6 +33,11 @@ const ACTIONS = [
       edit(project, name, (text) => text.replace(new RegExp(`(: ["'])${old}`), `$1${ours}`)),
   ],
   [
+    /set `preset/,
+    (project, name, [option]) =>
+      void project.write({ [name.replace(/js$/, "cjs")]: `module.exports = { ${option} };\n` }),
+  ],
+  [
     /: set `"/,
     (project, name, entries) => entries.map(member).forEach(([key, value]) => editJson(project, name, [key], value)),
   ],

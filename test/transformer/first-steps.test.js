@@ -13,11 +13,11 @@ test("tspc builds a program that prints what only the compiler knows, and stops 
   });
 });
 
-test("Jest runs a test through our transform", () => {
+test("Jest runs a test through our preset", () => {
   const project = new Sandbox({
     ...APP,
     "tsconfig.json": tsconfig(),
-    "jest.config.json": { transform: { "\\.ts$": "derive-fmt/jest" }, cacheDirectory: "<rootDir>/cache" },
+    "jest.config.json": { preset: "derive-fmt", cacheDirectory: "<rootDir>/cache" },
     "login.test.js": `const { describe: text, Login } = require("./src/login");
       test("prints", () => expect(text(new Login())).toBe(${JSON.stringify(COMPILED)}));`,
   }).link();

@@ -30,7 +30,7 @@ describe.each([
 
   test("init, then tspc", () => {
     project.write({ "tsconfig.json": tsconfig({ plugins: undefined, skipLibCheck: false }) });
-    expect(project.succeed("derive-fmt", "init")).toContain("npx derive-fmt tsc");
+    expect(project.succeed("derive-fmt", "init")).toContain("npx tspc");
     project.succeed("tspc");
     expect(project.succeed("node", "out/main.js")).toBe(`${COMPILED}\n`);
     project.write({ "src/faulty.ts": FAULTY });

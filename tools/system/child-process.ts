@@ -1,4 +1,5 @@
 import { spawn, type ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
 
 /**
  * Left alone, a compiler would work on after this process has ended, and `tsc` would write uncompiled code. A handler for
@@ -16,5 +17,7 @@ export function stopWithThisProcess(child: ChildProcess): void {
   watcher.on("error", () => process.once("exit", () => child.kill()));
   watcher.stdin.on("error", () => {});
   watcher.unref();
+  // Else Jest's `--detectOpenHandles` would blame the pipe.
+  (watcher.stdin as Socket).unref();
   child.once("exit", () => watcher.stdin.end("\n"));
 }

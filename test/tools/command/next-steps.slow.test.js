@@ -45,7 +45,7 @@ test.each([
     { typescript: "7.0.0", vite: "8", jest: "30" },
     {},
     { "vite.config.ts": "", "pnpm-lock.yaml": "" },
-    ["pnpm add -D typescript@7.1", "derive-fmt/vite", "derive-fmt/jest"],
+    ["pnpm add -D typescript@7.1", "derive-fmt/vite", 'set `preset: "derive-fmt"`'],
   ],
   [{ ...SEVEN, tsx: "4" }, {}, { "node_modules/esbuild/package.json": {} }, ["In place of `tsx FILE`"]],
   [SEVEN, {}, options({ target: "ESNext" }), ["`npx derive-fmt tsc`", "which Node cannot run"]],
@@ -88,6 +88,13 @@ test.each([
     ["--save-dev ts-patch@4", "derive-fmt/webpack", "ts-patch/compiler"],
   ],
   [{ ...SEVEN, wrangler: "4" }, {}, { "wrangler.toml": "" }, ['build.command = "npx derive-fmt tsc']],
+  [{ typescript: "6.0.3", "ts-patch": "4" }, { build: "tsc" }, {}, ["`npx tspc` in place of `tsc`"]],
+  [{ ...SEVEN, "ts-patch": "4" }, { build: "tsc" }, {}, ["`npx derive-fmt tsc`"]],
+  [{ ...SEVEN, "ts-jest": "29" }, {}, { "jest.config.js": "preset: 'ts-jest'" }, ["tsc", 'set `preset: "derive-fmt"`']],
+  [{ ...SEVEN, jest: "30" }, {}, { "jest.config.js": "preset: 'other'" }, ["tsc", "set `transform:"]],
+  [{ ...SEVEN, jest: "30" }, {}, { "jest.config.js": "preset: 'derive-fmt'" }, ["tsc"]],
+  [{ typescript: "6.0.3", nx: "24" }, { build: "nx build" }, { "nx.json": {} }, ["ts-patch@4", "ts-patch install"]],
+  [{ ...SEVEN, esbuild: "1", "aws-cdk-lib": "2" }, { build: "tsc" }, { "cdk.json": {} }, ["In cdk.json", "`entry:"]],
   [{ ...SEVEN, rolldown: "1" }, { build: "rolldown -c" }, {}, ["derive-fmt/rolldown"]],
 ])("%j with the scripts %j", (versions, scripts, files, expected) => {
   const printed = init(projectOf(versions, scripts, files));

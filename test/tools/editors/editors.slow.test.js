@@ -54,8 +54,12 @@ test("Neovim shows the error, applies its fix and colours the spec", () => {
   );
 });
 
-test("Helix shows the error", async () => {
-  const project = create({ "src/a.ts": FAULTY, "home/.config/helix/languages.toml": linesFor("toml") });
+test("Helix shows the error, and one that comes of a change on disk", async () => {
+  const project = create({
+    "src/a.ts": `${FAULTY.trim()} fmt\`\${value}\`;\nimport { value } from "./value.js";\n`,
+    "src/value.ts": "export const value = 1;\n",
+    "home/.config/helix/languages.toml": linesFor("toml"),
+  });
   const terminal = [
     "script",
     "--quiet",
@@ -67,6 +71,8 @@ test("Helix shows the error", async () => {
   const helix = project.start("env", `HOME=${project.path("home")}`, "TERM=xterm-256color", ...terminal);
   const letters = () => project.has("screen") && stripVTControlCharacters(project.read("screen")).replace(/\s/g, "");
   await until(() => letters() && letters().includes("isnotaformattype"), letters);
+  project.write({ "src/value.ts": "export const value = [1];\n" });
+  await until(() => (helix.send("]D"), letters().includes("hasnoDisplay")), letters);
   helix.send(":q!\r");
 });
 

@@ -90,6 +90,28 @@ test("a client that can watch files is asked to", async () => {
   await editor.diagnostics(FILE, 1);
 });
 
+test("a change on disk is noticed though a client that has agreed to watch says nothing", async () => {
+  const project = create();
+  const workspace = { didChangeWatchedFiles: { dynamicRegistration: true } };
+  const editor = await Editor.start(project, null, { capabilities: { ...CAPABILITIES, workspace } });
+  await until(() => editor.registered.length > 0);
+  editor.type(FILE, uses("./value.js"));
+  await editor.diagnostics(FILE, 0);
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  project.write({ "src/value.ts": LIST });
+  await editor.diagnostics(FILE, 1);
+});
+
+test("an empty list of folders leaves the root, and a folder that is removed takes its errors along", async () => {
+  const capabilities = { ...CAPABILITIES, workspace: { workspaceFolders: true } };
+  const editor = await Editor.start(create(), null, { capabilities, workspaceFolders: [] });
+  editor.type(FILE, FAULTY);
+  await editor.diagnostics(FILE, 1);
+  const event = { added: [], removed: [{ uri: editor.uriOf("."), name: "" }] };
+  editor.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+  await until(() => editor.published.get(editor.uriOf(FILE)).diagnostics.length === 0);
+});
+
 test("a monorepo that is opened through a link still sees the unsaved text of a package", async () => {
   const project = create(inFolder("lib", { "package.json": { types: "value.ts" }, "value.ts": SOUND }));
   symlinkSync(project.path("lib"), project.path("node_modules/lib"));

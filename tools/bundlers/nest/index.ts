@@ -3,6 +3,7 @@
 import type * as ts from "typescript";
 import { attach, diagnoseAll } from "../../../transformer/attach.js";
 import type { TypeScript } from "../../../transformer/typescript.js";
+import { SetupError } from "../../system/setup-error.js";
 import { builderOf, SWC_ADVICE } from "./builder.js";
 import { emitStaleFiles } from "./stale-files.js";
 
@@ -19,7 +20,12 @@ function compilerOf(program: ts.Program): TypeScript {
   )!;
 }
 
+const NEVER_COMPILED =
+  "the plugin derive-fmt/nest only compiles under Nest's own command; elsewhere, as in Nx, remove it and run `npx derive-fmt init` for the steps";
+
 const prepared = new WeakSet<ts.Program>();
+/** The programs whose `emit`, as it is being called, compiles our uses. */
+const compiling = new WeakSet<ts.Program>();
 
 export function before(_options: unknown, given: unknown): unknown {
   const program = given as ts.Program | undefined;
@@ -32,13 +38,21 @@ export function before(_options: unknown, given: unknown): unknown {
     const ts = compilerOf(program);
     // A watching build has asked for its errors already, and only hears of those that emitting gives.
     const late = process.argv.includes("-w") || process.argv.includes("--watch") ? [...diagnoseAll(ts, program)] : [];
-    emitStaleFiles(ts, attach(ts, program));
+    const { emit: stock } = program;
+    // ts-patch has come first.
+    if (attach(ts, program).emit === stock) compiling.add(program);
+    emitStaleFiles(ts, program);
     const { emit } = program;
     program.emit = (...args) => {
+      compiling.add(program);
       const result = emit(...args);
       return { ...result, diagnostics: [...result.diagnostics, ...late.splice(0)] };
     };
     prepared.add(program);
   }
-  return () => (file: ts.SourceFile) => file;
+  // Nx asks for its transformers among the arguments of a call of `emit`, which is then still the stock one.
+  return () => (file: ts.SourceFile) => {
+    if (!compiling.has(program)) throw new SetupError(NEVER_COMPILED);
+    return file;
+  };
 }

@@ -25,6 +25,9 @@ function viteSteps(project: Survey): Step[] {
   ];
 }
 
+/** Beside one of these, esbuild is installed for that tool, and no script of the user's calls it. */
+const RUN_ESBUILD = ["vite", "tsx", "tsup", "@nx/esbuild", "aws-cdk-lib"];
+
 /** Its command takes no plugins. */
 function esbuildStep(project: Survey): Step {
   const scripts = project.runs("node", "tsx").flatMap(({ args }) => args);
@@ -68,7 +71,7 @@ export const BUNDLERS: readonly Tool[] = [
   {
     programs: ["esbuild"],
     steps: (project) =>
-      (project.runs("esbuild").length > 0 || (project.has("esbuild") && !project.has("vite", "tsx", "tsup"))) &&
+      (project.runs("esbuild").length > 0 || (project.has("esbuild") && !project.has(...RUN_ESBUILD))) &&
       esbuildStep(project),
   },
   {

@@ -54,14 +54,51 @@ function staticBlockStep(project: Survey): Step {
   };
 }
 
+/** For a tool that loads the compiler itself. */
+function patchStep(project: Survey): Step {
+  return {
+    text: 'In package.json: under `scripts`, add `"prepare": "ts-patch install"`. Then run `npx ts-patch install`.',
+    needs: "ts-patch",
+    builds: true,
+    isDone: project.runs("ts-patch").length > 0,
+  };
+}
+
+function nxSteps(project: Survey): Step[] {
+  const file = "esbuild.config.cjs";
+  const forSeven = "Give each project that `tsc` builds a target with the command `npx derive-fmt tsc -p TSCONFIG`.";
+  const forEsbuild = [
+    {
+      ...pluginStep(project, "esbuild", file),
+      text: `In ${file}: write \`const deriveFmt = require("derive-fmt/esbuild");\` and \`module.exports = { plugins: [deriveFmt()] };\`.`,
+    },
+    {
+      text: `Under the options of each \`@nx/esbuild\` target, add \`"esbuildConfig": "${file}"\`.`,
+      isDone: project.files("esbuild.config").length > 0,
+    },
+  ];
+  return [
+    project.major >= 7 ? { text: forSeven, builds: true } : patchStep(project),
+    ...(project.has("@nx/esbuild") ? forEsbuild : []),
+  ];
+}
+
+/** `NodejsFunction` runs esbuild's command, which takes no plugins. */
+function cdkSteps(project: Survey): Step[] {
+  const command = "npx derive-fmt tsc --noEmit false --rootDir . --outDir cdk.out/compiled";
+  const isDone = project.says("cdk.json", "derive-fmt");
+  return [
+    { text: `In cdk.json: set \`"build": "${command}"\`.`, needs: "compiler", builds: true, isDone },
+    {
+      text: 'Under each `NodejsFunction`, name the compiled file, as in `entry: "cdk.out/compiled/lambda/handler.js"`.',
+      isDone,
+    },
+  ];
+}
+
 function angularSteps(project: Survey): Step[] {
   return [
-    {
-      text: 'In package.json: under `scripts`, add `"prepare": "ts-patch install"`. Then run `npx ts-patch install`.',
-      needs: "ts-patch",
-      builds: true,
-      isDone: project.runs("ts-patch").length > 0,
-    },
+    patchStep(project),
     {
       text: 'In tsconfig.json: under `compilerOptions`, set `"isolatedModules": false`. With it on, Angular reports mistakes and compiles nothing.',
       isDone: project.option("isolatedModules") !== true,
@@ -102,6 +139,11 @@ export const FRAMEWORKS: readonly Tool[] = [
       })),
   },
   { programs: ["nest"], steps: (project) => project.files("nest-cli").length > 0 && nestSteps(project) },
+  {
+    programs: ["nx"],
+    steps: (project) => project.files("nx").length > 0 && !project.has("@angular/core") && nxSteps(project),
+  },
+  { programs: ["cdk"], steps: (project) => project.files("cdk").length > 0 && cdkSteps(project) },
   { programs: ["ng"], steps: (project) => project.has("@angular/core") && angularSteps(project) },
   {
     programs: ["expo", "react-native", "metro"],

@@ -71,8 +71,10 @@ function addToConfigs(configs: readonly ConfigFile[], project: Survey): void {
   if (edits.some(({ added }) => added[0]?.trustTypes)) console.log(TRUSTING);
 }
 
-function survey(project: string | undefined): Survey {
+function survey(given: string | undefined): Survey {
   const directory = process.cwd();
+  // In a workspace such as Nx's, every project's tsconfig extends this one.
+  const project = given ?? (nearest("tsconfig.json", directory) ? undefined : nearest("tsconfig.base.json", directory));
   // Playwright's starter, for one, has TypeScript files and no tsconfig.
   if (project === undefined && !nearest("tsconfig.json", directory) && nearest("package.json", directory)) {
     console.log("No tsconfig.json here or above, so files compile as strict.");

@@ -85,11 +85,13 @@ function tscSteps(project: Survey): Step[] {
   const isOurs =
     project.runs("tspc").length + project.runs("derive-fmt").filter(({ args }) => args[0] !== "check").length > 0;
   const isDone = isOurs && !emitsByTsc(project);
+  const hasTsPatch = project.has("ts-patch") && project.major < 7;
+  const ours = hasTsPatch ? command.replace("tsc", "tspc") : `derive-fmt ${command}`;
   const keepsDecorators =
     String(project.option("target")).toLowerCase() === "esnext" && !project.option("experimentalDecorators");
   return [
     {
-      text: `Build with \`npx derive-fmt ${command}\` in place of \`${command}\`.`,
+      text: `Build with \`npx ${ours}\` in place of \`${command}\`.`,
       needs: "compiler",
       builds: true,
       isDone,
@@ -105,7 +107,7 @@ function plainSteps(project: Survey, isPlain: boolean): Step[] {
   const runsSources = project.runs("node").some(({ args }) => args.some(isSource));
   const register = registerStep(project, "Run a file with `node --import derive-fmt/register FILE`.");
   return [
-    ...(emitsByTsc(project) || (isPlain && hasOutput) ? tscSteps(project) : []),
+    ...((emitsByTsc(project) && project.files("cdk").length === 0) || (isPlain && hasOutput) ? tscSteps(project) : []),
     ...(runsSources || (isPlain && !hasOutput && !project.isForBrowser) ? [register] : []),
   ];
 }
@@ -151,7 +153,7 @@ export function nextSteps(project: Survey): string[][] {
         : [open.length + missing.length === 0 ? `Every step is done. ${CONFIRMATION}` : CONFIRMATION],
       editorAdvice(project),
       [EXISTING_CODE],
-      project.has("jest", "ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
+      project.has("ts-jest", "vitest") ? [SECRETS_IN_TESTS] : [],
       project.isForBrowser && !trustsTypes ? [TRUST_TYPES] : [],
     ]
       .filter((lines) => lines.length > 0)

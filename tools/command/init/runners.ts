@@ -1,6 +1,7 @@
 // The steps for what runs TypeScript or its tests, and for linters.
 
 import { normalize } from "node:path/posix";
+import { PACKAGE } from "../../../transformer/typescript.js";
 import { checkStep, configFiles, registerStep, type Step, type Tool } from "./step.js";
 import type { Survey } from "./survey.js";
 
@@ -14,16 +15,26 @@ function jestConfigs(project: Survey): string[] {
 }
 
 function jestStep(project: Survey, file: string): Step {
-  const isDone = project.says(file, "derive-fmt/jest");
+  const { preset } = Object(project.manifest.jest) as { preset?: unknown };
+  const hasPreset =
+    file === "package.json"
+      ? preset === PACKAGE
+      : [`"${PACKAGE}"`, `'${PACKAGE}'`].some((name) => project.says(file, name));
+  const isDone = hasPreset || project.says(file, "derive-fmt/jest");
   // Under `isolatedModules`, ts-jest has no types, and may ignore its option `compiler`.
   if (project.has("ts-jest") && project.major < 7 && project.option("isolatedModules") !== true) {
     const text = `In ${file}: give ts-jest the option \`{ compiler: "ts-patch/compiler" }\`.`;
     return { text, needs: "ts-patch", isDone: isDone || project.says(file, "ts-patch/compiler") };
   }
-  const text = project.has("ts-jest")
-    ? `In ${file}: in place of \`ts-jest\`, make \`derive-fmt/jest\` the transform.`
-    : `In ${file}: set \`transform: { "\\\\.tsx?$": "derive-fmt/jest" }\`.`;
-  return { text, needs: "compiler", isDone };
+  return { text: `In ${file}: ${jestChange(project, file)}.`, needs: "compiler", isDone };
+}
+
+/** A config has only one preset, and its own `transform` comes before the preset's. */
+function jestChange(project: Survey, file: string): string {
+  const hasPreset = project.says(file, "preset");
+  if (project.has("ts-jest") && !hasPreset) return "in place of `ts-jest`, make `derive-fmt/jest` the transform";
+  const isAnothers = hasPreset && !project.says(file, "ts-jest");
+  return isAnothers ? 'set `transform: { "\\\\.tsx?$": "derive-fmt/jest" }`' : 'set `preset: "derive-fmt"`';
 }
 
 function mochaStep(project: Survey): Step {

@@ -1,6 +1,5 @@
 // `derive-fmt lsp`: a language server on standard input and output. It runs beside the editor's own TypeScript server.
 
-import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE } from "../../../transformer/typescript.js";
 import { COLOUR_KINDS } from "../../answers/colours.js";
@@ -88,8 +87,9 @@ class Server {
     const { connection, documents, watcher } = this;
     connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
       this.client = capabilities;
-      // An editor that names no folder has started the server in one.
-      const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? pathToFileURL(process.cwd()).href];
+      // An editor that knows no folders has started the server in one.
+      const root = rootUri ?? (workspaceFolders ? [] : pathToFileURL(process.cwd()).href);
+      const uris = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : [root].flat();
       for (const uri of uris) this.folders.add(uri);
       const wantsColours = (initializationOptions as { semanticTokens?: boolean } | null)?.semanticTokens !== false;
       return {
@@ -130,6 +130,8 @@ class Server {
     const { connection, client, folders } = this;
     if (client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        // Those that are still inside a folder are taken in again below.
+        for (const document of removed.length > 0 ? this.documents.all() : []) this.close(document);
         for (const { uri } of removed) folders.remove(uri);
         for (const { uri } of added) folders.add(uri);
         for (const document of this.documents.all()) this.takeEdit(document);
@@ -179,14 +181,13 @@ class Server {
   }
 
   private refresh(): void {
-    // An editor watches only its folders, and may leave out `node_modules`.
-    const isLeftToUs = (path: string): boolean =>
-      !this.doesClientWatch || basename(path) === "node_modules" || this.folders.within(path) === undefined;
-    const directories = this.files.refresh().filter(isLeftToUs);
     try {
-      this.watcher.watch(directories);
+      // An editor's own watching leaves out `node_modules` and all beyond its folders, and Helix reports only its own writes.
+      this.watcher.watch(this.files.refresh());
     } catch (error) {
-      this.connection.console.error(`Changes on disk are only noticed at a save: ${(error as Error).message}`);
+      const { message } = error as Error;
+      if (!this.doesClientWatch)
+        this.connection.console.error(`Changes on disk are only noticed at a save: ${message}`);
     }
     this.check(this.documents.all());
   }
