@@ -27,7 +27,7 @@ function printedBy(run) {
   return printed;
 }
 
-// Those that import more are compiled and run by logging.test.js, libraries.test.js and toolchains/guide.test.js.
+// Those that import more are compiled and run by logging.slow.test.js, libraries.test.js and guide.slow.test.js.
 const examples = blocks.filter(
   ([, { language, content }]) => language === "ts" && !/from "(?!derive-fmt")/.test(content),
 );
@@ -90,10 +90,10 @@ test.each(hovers())("the doc comment of %s has an example that does what it says
 });
 
 test("no block of code goes unchecked", () => {
-  // The README's commands and the lines for editors are run by start.slow.test.js and editors.slow.test.js.
+  // These are run by start.slow.test.js, guide.slow.test.js and editors.slow.test.js.
   const unchecked = blocks
     .filter(([place, { language }]) => language !== "sh" || !place.startsWith("README"))
-    .filter(([place]) => !place.startsWith("docs/editors.md"))
+    .filter(([place]) => !/^docs\/(guide|editors)\.md/.test(place))
     .filter(
       ([, block]) =>
         !/^(ts|jsonc|ebnf)$/.test(block.language) &&
@@ -110,7 +110,7 @@ test("no block of code goes unchecked", () => {
 
 test.each(blocks.filter(([, { language }]) => language === "jsonc"))("the tsconfig at %s", (_, { content }) => {
   const { config } = ts.parseConfigFileTextToJson("tsconfig.json", content);
-  expect(config).toEqual({ compilerOptions: { plugins: [PLUGIN, { name: "derive-fmt/editor" }] } });
+  expect([[PLUGIN], [PLUGIN, { name: "derive-fmt/editor" }]]).toContainEqual(config.compilerOptions.plugins);
 });
 
 test.each(PATHS)("the tables of values and specs, %s", (_, path) => {

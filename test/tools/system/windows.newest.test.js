@@ -45,7 +45,7 @@ beforeAll(() => {
   project.install("--os=win32", "--cpu=x64", "typescript@6");
 }, 600_000);
 
-test("the README's Start, and register", () => {
+test("init, derive-fmt tsc and register", () => {
   expect(node("-p", "process.platform").output).toBe("win32\n");
   for (const args of [
     ["node_modules/typescript/bin/tsc", "--init"],

@@ -143,6 +143,10 @@ datasource db {
 model Tag {
   id Int @id
   label String?
+}
+model Post {
+  id Int @id
+  title String
 }`,
   "src/rows.ts": `import { integer, pgTable, serial, text } from "drizzle-orm/pg-core";
 import type { Generated, Selectable } from "kysely";
@@ -160,6 +164,8 @@ export type Pet = Selectable<Database["pets"]>;
 
 /** @derive(Debug) @debug.structural */
 export type Tag = prisma.Tag;
+/** @derive(Debug) */
+export type Post = prisma.Post;
 
 export const Role = { Guest: "guest", Admin: "admin" } as const;
 /** @derive(Debug) @debug.structural */
@@ -188,12 +194,14 @@ const member = Member.parse({ role: "admin", hash: "h" });
 const [frozen, partial]: [Readonly<Member>, Partial<Member>] = [member, member];
 console.log(fmt\`\${member}{:?} \${{ ...member }}{:?} \${frozen}{:?} \${partial}{:?}\`);
 
-// These two are only asked for their types.
+// These are only asked for their types.
 const pets = (kysely: Kysely<Database>) => kysely.selectFrom("pets").select(["legs", "id"]).executeTakeFirstOrThrow();
 const tags = (prisma: PrismaClient) => prisma.tag.findMany({ select: { id: true, label: true } });
+const post = (prisma: PrismaClient) => prisma.post.findFirstOrThrow({ where: { id: 1 } });
+const plain: Awaited<ReturnType<typeof post>> = { id: 1, title: "a" };
 const pet: Awaited<ReturnType<typeof pets>> = { id: 1, legs: 4 };
 const found: Awaited<ReturnType<typeof tags>> = [{ id: 1, label: null }];
-console.log(fmt\`\${pet}{:?} \${found}{:?}\`);`,
+console.log(fmt\`\${pet}{:?} \${found}{:?} \${plain}{:?}\`);`,
 };
 
 test.each(["typescript-5", "typescript", "typescript-7"])(
@@ -212,7 +220,7 @@ test.each(["typescript-5", "typescript", "typescript-7"])(
       '[{ id: 1 }] [{ id: 1, hash: "h" }]',
       '{ id: 1, name: "ann", more: 1, .. } { id: 1, name: "ann", .. } { id: 1, .. }',
       "Member { role: Role.Admin, .. } { role: Role.Admin, .. } { role: Role.Admin, .. } { role: Role.Admin, .. }",
-      "Pet { id: 1, legs: 4 } [Tag { id: 1, label: null }]",
+      'Pet { id: 1, legs: 4 } [Tag { id: 1, label: null }] Post { id: 1, title: "a" }',
     ]);
   },
 );
