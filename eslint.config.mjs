@@ -46,6 +46,10 @@ export default defineConfig(
           selector: "Program > :statement:not(:declaration), ImportDeclaration[specifiers.length=0]",
           message: "A bundler drops what a module does on being loaded, and hiding would then fail open.",
         },
+        {
+          selector: "MethodDefinition[kind='constructor'] > FunctionExpression > .params ThisExpression",
+          message: "Hermes's compiler crashes on `this` in a constructor's parameters.",
+        },
         { selector: "Literal[regex.pattern=/\\\\p\\{/]", message: "This slows every start; use unicodePattern." },
       ],
     },

@@ -19,10 +19,14 @@ export class Output {
   constructor(
     limits?: Partial<Limits>,
     readonly cues?: Cues,
-    readonly endingAfter: Ending = (count, { isCollection }) =>
-      count >= this.budget.maxItems && isCollection ? ".." : undefined,
+    private readonly ending?: Ending,
   ) {
     this.budget = Object.assign(new Budget(this.writer), limits);
+  }
+
+  endingAfter(count: number, brackets: Brackets): string | undefined {
+    if (this.ending) return this.ending(count, brackets);
+    return count >= this.budget.maxItems && brackets.isCollection ? ".." : undefined;
   }
 
   /** `join` asks this, and may be from another version of the package. */
