@@ -1,20 +1,11 @@
 // The guide's service, installed, run and shipped by the guide's own commands.
 
-const { once } = require("node:events");
-const { createServer } = require("node:net");
 const { join } = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
+const { freePort } = require("../support/free-port.js");
 const { PAGES } = require("../support/manual.js");
 const { dependencies: PINNED } = require("../support/pinned-tools/package.json");
 const { Sandbox } = require("../support/sandbox.js");
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 function withVersions(commands) {
   const versioned = (word) => (word in PINNED && !process.env.NEWEST ? `${word}@${PINNED[word]}` : word);
@@ -27,7 +18,9 @@ test("the service does what the guide says, in development and in production", a
   const port = await freePort();
   const { blocks } = PAGES.find(({ name }) => name === "docs/guide.md");
   const written = (...languages) =>
-    blocks.filter(({ language }) => languages.includes(language)).map(({ content }) => content.replaceAll("3000", port));
+    blocks
+      .filter(({ language }) => languages.includes(language))
+      .map(({ content }) => content.replaceAll("3000", port));
   const [install, develop, signUpTwice, ship] = written("sh");
   const [answers, lines] = written("text");
   const project = new Sandbox();
@@ -48,7 +41,9 @@ test("the service does what the guide says, in development and in production", a
     expect(stripVTControlCharacters(printed)).toBe(lines);
     service.stop();
   }
-  expect(["typescript", "ts-patch", "pino"].filter((name) => project.has(`app/node_modules/${name}`))).toEqual(["pino"]);
+  expect(["typescript", "ts-patch", "pino"].filter((name) => project.has(`app/node_modules/${name}`))).toEqual([
+    "pino",
+  ]);
 
   const failing = `import { format } from "derive-fmt"; import { log } from "./out/log.js"; import { Store } from "./out/store.js";
     const store = new Store();

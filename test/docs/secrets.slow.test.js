@@ -51,7 +51,10 @@ const PLACES = [
   (value) => [`serialize(${value}, {}, "", 0, [], String)`],
   (value) => [`written((stream) => new Console(stream).log(${value}))`],
   (value) => [`JSON.stringify(${value})`],
-  (value) => [`written((stream) => new Console(stream).dir(${value}))`, `written(() => deepStrictEqual<unknown>(${value}, 1))`],
+  (value) => [
+    `written((stream) => new Console(stream).dir(${value}))`,
+    `written(() => deepStrictEqual<unknown>(${value}, 1))`,
+  ],
 ];
 
 test("each way hides its value where the table says, and nowhere else", () => {
