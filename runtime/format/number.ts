@@ -44,18 +44,17 @@ export function debugNumber(value: number): string {
 
 export function formatNumber(value: number | bigint, spec: Spec, debug: boolean): string {
   const type = spec.debug && !debug ? "" : spec.type;
-  const isNegative = value < 0 || (Object.is(value, -0) && (debug || spec.plus || isExponent(type)));
+  const isNegative =
+    value < 0 || (Object.is(value, -0) && !spec.unsignedZero && (debug || spec.plus || isExponent(type)));
+  const sign = isNegative ? "-" : spec.plus && !Number.isNaN(value) ? "+" : "";
   const magnitude = typeof value === "number" ? Math.abs(value) : value < 0 ? -value : value;
   const isBig = typeof magnitude === "bigint";
 
-  if (!isBig && !Number.isFinite(magnitude)) {
-    const sign = isNegative ? "-" : spec.plus && !Number.isNaN(value) ? "+" : "";
-    return padDigits(sign, `${magnitude}${type === "%" ? type : ""}`, spec, 0);
-  }
+  if (!isBig && !Number.isFinite(magnitude)) return padDigits(sign, `${magnitude}${type === "%" ? type : ""}`, spec, 0);
   if (isRadix(type) && (!debug || isBig || Number.isSafeInteger(magnitude))) {
-    const sign = signOf(isNegative, isNegative ? `${magnitude}` : "", spec);
     return padDigits(spec.alternate ? sign + radixPrefix(type) : sign, radixDigits(magnitude, type), spec, 4);
   }
+  // Only decimal digits are rounded, which may leave a zero.
   const digits = decimalDigits(magnitude, type, spec, debug);
   return padDigits(signOf(isNegative, digits, spec), digits, spec, 3);
 }
