@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
+import { parse } from "acorn";
 import { transformSync } from "esbuild";
 import { rollup } from "rollup";
 
@@ -46,10 +47,19 @@ async function join(entries, output) {
   });
 }
 
-/** Node reads past every comment at each start. esbuild keeps those that speak to bundlers. */
+const FOR_BUNDLERS = ["@__PURE__", "@__NO_SIDE_EFFECTS__"];
+
+/** Node reads past every comment at each start. esbuild indents less, but keeps the comments of a class's members. */
 const withoutComments = {
   name: "without-comments",
-  renderChunk: (code) => transformSync(code, { charset: "utf8" }).code,
+  renderChunk(chunk) {
+    const { code } = transformSync(chunk, { charset: "utf8" });
+    const comments = [];
+    parse(code, { ecmaVersion: "latest", sourceType: "module", onComment: comments });
+    return comments
+      .filter(({ value }) => !FOR_BUNDLERS.includes(value.trim()))
+      .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end).trimStart(), code);
+  },
 };
 
 /** What `internal/core` needs is one file, the rest of the runtime is another, and the loggers' guard is a third. */
