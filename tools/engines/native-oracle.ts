@@ -115,10 +115,16 @@ export function nativeOracle(
     for (let count = 0; count < MAX_WAVES && wave.length > 0; count++) {
       const fresh = wave.filter((type) => !seen.has(type) && seen.add(type)).slice(0, MAX_PER_WAVE);
       const having = (flags: number): Type[] => fresh.filter((type) => type.flags & flags);
-      const objects = isDeep ? having(TypeFlags.Object) : [];
+      const objects = having(TypeFlags.Object);
       symbolOf.all([...objects, ...(isDeep ? having(TypeFlags.EnumLike) : [])]);
-      aliasOf.all(objects);
       const users = objects.filter((type) => !symbolOf.one(type) || !isStandard(symbolOf.one(type)!));
+      wave = membersOf.all(having(TypeFlags.UnionOrIntersection)).flat();
+      // A check asks which properties a hole's value has. Only a plan looks into them.
+      if (!isDeep) {
+        propertiesOf.all(users);
+        continue;
+      }
+      aliasOf.all(objects);
       const unknown = users.filter((type) => !hasNoSignatures(type));
       constructs.all(unknown);
       indexInfos.all(unknown);
@@ -127,11 +133,7 @@ export function nativeOracle(
         (type) => hasNoSignatures(type) || calls.one(type).length + constructs.one(type).length === 0,
       );
       const fields = propertiesOf.all(data).flatMap((all) => all.filter(({ flags }) => !(flags & SymbolFlags.Method)));
-      wave = [
-        ...membersOf.all(having(TypeFlags.UnionOrIntersection)).flat(),
-        ...typeArguments.all(objects.filter(isInstantiated)).flat(),
-        ...typeOf.all(fields),
-      ];
+      wave = [...wave, ...typeArguments.all(objects.filter(isInstantiated)).flat(), ...typeOf.all(fields)];
     }
   }
 
