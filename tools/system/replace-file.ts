@@ -8,6 +8,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  writeFileSync,
   type Stats,
 } from "node:fs";
 import { SetupError } from "./setup-error.js";
@@ -33,15 +34,15 @@ export function replaceFile(path: string, bytes: Buffer): void {
   const stats = statSync(target);
   accessSync(target, constants.W_OK);
   try {
-    writeFile(temporary, bytes, { mode: 0o600 });
+    writeFileSync(temporary, bytes, { mode: 0o600 });
     if (stats.nlink === 1 && tryChown(temporary, stats)) {
       chmodSync(temporary, stats.mode);
       return renameSync(temporary, target);
     }
-    writeFile(temporary, readFileSync(target));
+    writeFileSync(temporary, readFileSync(target));
   } catch (error) {
     rmSync(temporary, { force: true });
-    throw error;
+    throw new SetupError(`${(error as Error).message}; ${target} was left as it was`);
   }
   try {
     writeFile(target, bytes);

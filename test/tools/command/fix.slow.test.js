@@ -183,7 +183,7 @@ test.each(["// @generated", "// Code made by protoc. DO NOT EDIT.", "/* This fil
   },
 );
 
-test("a write that fails leaves the file as it was", () => {
+test("a write that fails names the file, and leaves it as it was", () => {
   const project = create({
     "src/a.ts": USE,
     "full.cjs": `const fs = require("fs"), write = fs.writeFileSync;
@@ -193,7 +193,8 @@ test("a write that fails leaves the file as it was", () => {
       };`,
   });
   const { status, stderr } = project.run("node", "-r", "./full.cjs", "node_modules/.bin/derive-fmt", ...FIX.slice(1));
-  expect([status, stderr]).toEqual([2, "derive-fmt: ENOSPC: no space left on device\n"]);
+  const message = `derive-fmt: ENOSPC: no space left on device; ${project.path("src/a.ts")} was left as it was\n`;
+  expect([status, stderr]).toEqual([2, message]);
   expect([readdirSync(project.path("src")), project.read("src/a.ts")]).toEqual([["a.ts"], USE]);
 });
 
