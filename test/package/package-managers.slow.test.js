@@ -18,6 +18,8 @@ function projectUnder(manager, files, yarnLinker = "pnp") {
   const yarnSettings = {
     enableTelemetry: false,
     enableGlobalCache: false,
+    // Where `CI` is set, Yarn would refuse to write the project's first lockfile.
+    enableImmutableInstalls: false,
     globalFolder: ".yarn/global",
     npmMinimalAgeGate: 0,
     nodeLinker: yarnLinker,
